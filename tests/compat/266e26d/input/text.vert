@@ -1,0 +1,10 @@
+<doc id="1">
+<s>
+Mladá	ignored
+matka
+nese
+ruku
+<g/>
+.
+</s>
+</doc>
