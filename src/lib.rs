@@ -34,13 +34,14 @@
 // The tools of the program use parts of the compiler that the library alone does not.
 #![cfg_attr(not(feature = "cli"), allow(dead_code))]
 
-mod compile;
-mod diagnostic;
-mod encoding;
-mod image;
+use tvar_compiler::{compile, diagnostic, encoding, image, source, tag};
+
+mod data;
+mod lexicon;
 mod morph;
-mod source;
-mod tag;
+#[cfg(feature = "cli")]
+mod serve;
+mod tagsets;
 #[cfg(feature = "cli")]
 mod workbench;
 

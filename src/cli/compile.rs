@@ -1,9 +1,13 @@
 //! `tvar compile`
 
+use std::fs::File;
+use std::io::Read;
+use std::path::Path;
 use std::path::PathBuf;
 
 use super::atomic::replace;
 use super::{DataArgs, Failure, Outcome, warn};
+use crate::data::image_file::MAGIC;
 
 /// Write the data as one image file, which --data opens at once
 #[derive(clap::Args)]
@@ -29,7 +33,7 @@ pub(super) fn run(args: &Args, data: &DataArgs) -> Outcome {
     let failure = |cause: &dyn std::fmt::Display| {
         Failure::message(format_args!("cannot write {}: {cause}", path.display()))
     };
-    if crate::morph::image_file::is_other_file(&path) {
+    if is_other_file(&path) {
         return Err(failure(
             &"it exists and is not an image; choose another name",
         ));
@@ -41,4 +45,15 @@ pub(super) fn run(args: &Args, data: &DataArgs) -> Outcome {
         image.len() as f64 / 1e6
     ));
     Ok(())
+}
+
+/// Whether `path` holds something that writing an image there would destroy.
+fn is_other_file(path: &Path) -> bool {
+    let mut start = Vec::new();
+    let mut read = || {
+        File::open(path)?
+            .take(MAGIC.len() as u64)
+            .read_to_end(&mut start)
+    };
+    path.exists() && !(path.is_file() && read().is_ok() && MAGIC.starts_with(&start))
 }

@@ -5,10 +5,10 @@ use std::process::ExitCode;
 
 use crate::{Diagnostic, Diagnostics};
 
-pub(super) type Outcome = Result<(), Failure>;
+pub(crate) type Outcome = Result<(), Failure>;
 
 #[derive(Debug)]
-pub(super) enum Failure {
+pub(crate) enum Failure {
     /// Bad data, or a request with no answer.
     Message(String),
     /// Mistakes in files, which carry their own place and severity.
@@ -21,11 +21,11 @@ pub(super) enum Failure {
 }
 
 impl Failure {
-    pub(super) fn message(cause: impl ToString) -> Self {
+    pub(crate) fn message(cause: impl ToString) -> Self {
         Self::Message(cause.to_string())
     }
 
-    pub(super) fn report(self) -> ExitCode {
+    pub(crate) fn report(self) -> ExitCode {
         match &self {
             Self::Message(cause) | Self::Usage(cause) => warn(format_args!("tvar: {cause}")),
             Self::Located(found) => warn(found),
@@ -40,7 +40,7 @@ impl Failure {
 }
 
 /// Writes a line to stderr. Unlike `eprintln!`, it does not panic when stderr is closed.
-pub(super) fn warn(message: impl std::fmt::Display) {
+pub(crate) fn warn(message: impl std::fmt::Display) {
     use io::Write;
     let _ = writeln!(io::stderr(), "{message}");
 }

@@ -7,7 +7,6 @@ mod edit;
 mod failure;
 mod grammar;
 mod input;
-mod serve;
 mod syntax;
 mod table;
 mod words;
@@ -15,11 +14,12 @@ mod words;
 use std::io::{self, Write};
 use std::path::PathBuf;
 use std::process::ExitCode;
+use std::sync::Once;
 
 use clap::{CommandFactory, Parser};
 
-use crate::{Analyzer, AnalyzerBuilder};
-use failure::{Failure, Outcome, warn};
+use crate::{Analyzer, AnalyzerBuilder, serve};
+pub(crate) use failure::{Failure, Outcome, warn};
 
 /// Morphological analyzer and generator for Czech and languages like it
 #[derive(Parser)]
@@ -37,20 +37,20 @@ struct Cli {
 
 #[derive(clap::Args)]
 #[command(next_help_heading = "Data")]
-struct DataArgs {
+pub(crate) struct DataArgs {
     /// Use a folder of sources or a compiled image in place of the built-in data
     #[arg(long, global = true, value_name = "DIR|IMAGE")]
-    data: Option<PathBuf>,
+    pub(crate) data: Option<PathBuf>,
     /// Lay more words over the data (may be repeated)
     #[arg(long, global = true, value_name = "FILE")]
-    lexicon: Vec<PathBuf>,
+    pub(crate) lexicon: Vec<PathBuf>,
     /// The language [default: cs, or the only one in --data]
     #[arg(long, global = true, value_name = "CODE")]
-    lang: Option<String>,
+    pub(crate) lang: Option<String>,
 }
 
 impl DataArgs {
-    fn builder(&self) -> AnalyzerBuilder {
+    pub(crate) fn builder(&self) -> AnalyzerBuilder {
         let builder = self
             .lexicon
             .iter()
@@ -59,8 +59,11 @@ impl DataArgs {
         self.lang.iter().fold(builder, AnalyzerBuilder::language)
     }
 
-    fn analyzer(&self) -> Result<Analyzer, Failure> {
-        Ok(self.builder().build()?)
+    pub(crate) fn analyzer(&self) -> Result<Analyzer, Failure> {
+        static WARNED: Once = Once::new();
+        let analyzer = self.builder().build()?;
+        WARNED.call_once(|| analyzer.warnings().iter().for_each(warn));
+        Ok(analyzer)
     }
 }
 

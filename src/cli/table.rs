@@ -5,7 +5,7 @@ use std::io::{self, Write};
 use comfy_table::presets::NOTHING;
 
 use super::{DataArgs, Failure, Outcome, warn};
-use crate::morph::grid::Grid;
+use crate::lexicon::grid::Grid;
 use crate::{GenerateError, Origin, Table, Tagset};
 
 /// Print the whole paradigm of a word as a grid

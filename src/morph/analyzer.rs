@@ -3,13 +3,13 @@
 use std::fmt;
 use std::sync::{Arc, LazyLock};
 
-use super::builder::{self, AnalyzerBuilder};
-use super::data::Data;
-use super::universal::Universal;
+use super::builder::AnalyzerBuilder;
 use super::{Batch, GenerateError, Reading, Table, Tree, Worker};
+use crate::data::{Data, image_file, load};
 use crate::diagnostic::Diagnostics;
 use crate::source::files::{SourceFile, Sources};
 use crate::tag::{TagError, TagPattern, Tagset};
+use crate::tagsets::universal::Universal;
 
 /// How exactly accents and capitals must be typed.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -54,7 +54,7 @@ impl Analyzer {
     /// The built-in Czech data. It needs no files and opens at once.
     pub fn czech() -> Self {
         static CZECH: LazyLock<Analyzer> = LazyLock::new(|| {
-            let data = builder::built_in(builder::DEFAULT_LANGUAGE);
+            let data = load::built_in(load::DEFAULT_LANGUAGE);
             Analyzer::new(data.expect("the build compiled the Czech data"))
         });
         CZECH.clone()
@@ -66,7 +66,7 @@ impl Analyzer {
     }
 
     pub(crate) fn from_sources(sources: Sources) -> Result<Self, Diagnostics> {
-        builder::from_sources(sources).map(Self::new)
+        load::from_sources(sources).map(Self::new)
     }
 
     /// Switches the guessing of unknown words on (the default) or off.
@@ -175,6 +175,30 @@ impl Analyzer {
         self.worker().tables(lemma)
     }
 
+    /// The data with the user's lexicons as a compiled image, which
+    /// [`AnalyzerBuilder::data`](crate::AnalyzerBuilder::data) and
+    /// [`from_image`](Self::from_image) open in this release and in all later ones.
+    ///
+    /// # Errors
+    /// If the data is too large for an image.
+    pub fn to_image(&self) -> Result<Vec<u8>, Diagnostics> {
+        image_file::to_bytes(&self.data)
+    }
+
+    /// Opens what [`to_image`](Self::to_image) or `tvar compile` wrote.
+    ///
+    /// # Errors
+    /// If it is truncated, damaged, or of a later version than this release knows.
+    pub fn from_image(bytes: &[u8]) -> Result<Self, Diagnostics> {
+        image_file::open("image", bytes).map(Self::new)
+    }
+
+    /// What the user should know about the data, such as that its image is from another version
+    /// and had to be compiled again.
+    pub fn warnings(&self) -> &Diagnostics {
+        &self.data.warnings
+    }
+
     /// A file that came with the data, such as `resource("paradigms", "tokenizer.tsv")`.
     pub(crate) fn resource(&self, root: &str, name: &str) -> Option<SourceFile> {
         let wanted = format!("{root}/{}/{name}", self.language());
@@ -183,9 +207,7 @@ impl Analyzer {
 
     /// All the sources, with the user's lexicons last.
     pub(crate) fn sources(&self) -> Sources {
-        let mut sources = self.data.sources.select(|_| true);
-        sources.files.extend_from_slice(&self.data.user_lexicons);
-        sources
+        self.data.all_sources()
     }
 }
 

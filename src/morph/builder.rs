@@ -1,18 +1,13 @@
 //! Chooses an analyzer's data.
 
-use std::borrow::Cow;
 use std::path::{Path, PathBuf};
 
 use super::Analyzer;
-use super::built_in::LANGUAGES;
-use super::data::{Data, StoredSources};
-use crate::compile::compile;
+use crate::data::load::{DEFAULT_LANGUAGE, built_in, from_sources, lay_over, no_language};
+use crate::data::{Data, image_file};
 use crate::diagnostic::{Diagnostic, Diagnostics};
 use crate::encoding;
-use crate::image::Image;
-use crate::source::files::{Role, SourceFile, Sources};
-
-pub(super) const DEFAULT_LANGUAGE: &str = "cs";
+use crate::source::files::{SourceFile, Sources};
 
 /// Builds an [`Analyzer`] for another language, from edited sources, or with more words.
 ///
@@ -28,6 +23,8 @@ pub(super) const DEFAULT_LANGUAGE: &str = "cs";
 pub struct AnalyzerBuilder {
     language: Option<String>,
     data: Option<PathBuf>,
+    /// Source files from memory, each by its path within a data folder.
+    texts: Vec<(String, String)>,
     lexicons: Vec<UserLexicon>,
 }
 
@@ -47,6 +44,25 @@ impl AnalyzerBuilder {
     /// A folder of sources or a compiled image, to use in place of the built-in data.
     pub fn data(mut self, path: impl Into<PathBuf>) -> Self {
         self.data = Some(path.into());
+        self
+    }
+
+    /// A source file from memory, by its path within a data folder. Together, such files stand in
+    /// place of the built-in data and of [`data`](Self::data).
+    ///
+    /// ```
+    /// let tagset = "version: 1\ntagset:\n  unknown: X-\n  positions:\n    pos: {values: {N: noun, X: unknown}}\n    number: {values: {S: singular, P: plural}}";
+    /// let nouns = "version: 1\nparadigms:\n  cat: {symbol: N, tag: 'N{number}', suffixes: {S: '', P: s}}";
+    /// let analyzer = tvar::Analyzer::builder()
+    ///     .source_text("paradigms/en/tagset.yaml", tagset)
+    ///     .source_text("paradigms/en/nouns.yaml", nouns)
+    ///     .source_text("lexicon/en/core/nouns.tsv", "dog cat")
+    ///     .build()?;
+    /// assert_eq!(analyzer.analyze("dogs")[0].tag(), "NP");
+    /// # Ok::<(), tvar::Diagnostics>(())
+    /// ```
+    pub fn source_text(mut self, path: impl Into<String>, text: impl Into<String>) -> Self {
+        self.texts.push((path.into(), text.into()));
         self
     }
 
@@ -71,6 +87,7 @@ impl AnalyzerBuilder {
     /// Every mistake in the files, each with its place.
     pub fn build(&self) -> Result<Analyzer, Diagnostics> {
         let mut data = match &self.data {
+            _ if !self.texts.is_empty() => from_sources(self.read_texts()?)?,
             None => built_in(self.language.as_deref().unwrap_or(DEFAULT_LANGUAGE))?,
             Some(folder) if folder.is_dir() => from_sources(self.read_folder(folder)?)?,
             Some(image) => self.read_image(image)?,
@@ -84,6 +101,7 @@ impl AnalyzerBuilder {
     /// All the sources that `build` would compile, with the user's lexicons last.
     pub(crate) fn sources(&self) -> Result<Sources, Diagnostics> {
         let mut sources = match &self.data {
+            _ if !self.texts.is_empty() => self.read_texts()?,
             Some(folder) if folder.is_dir() => self.read_folder(folder)?,
             _ => Self {
                 lexicons: Vec::new(),
@@ -98,19 +116,51 @@ impl AnalyzerBuilder {
 
     fn read_folder(&self, folder: &Path) -> Result<Sources, Diagnostics> {
         let languages = Sources::languages(folder)?;
-        let language = match (&self.language, languages.as_slice()) {
+        let language = self.choose_language(&folder.display().to_string(), &languages)?;
+        Sources::read(folder, language, encoding::read_file)
+    }
+
+    fn read_texts(&self) -> Result<Sources, Diagnostics> {
+        let mut files = Vec::new();
+        for (path, text) in &self.texts {
+            let Some(language) = Sources::language_of(path) else {
+                let message = "the path is not that of a source file";
+                let help =
+                    "it starts with paradigms/LANGUAGE/, lexicon/LANGUAGE/ or grammars/LANGUAGE/";
+                return Err(Diagnostic::in_file(path, message).with_help(help).into());
+            };
+            let text = encoding::decode(path, text.as_bytes())?;
+            files.push((language.to_owned(), SourceFile::new(path, text)));
+        }
+        let mut languages: Vec<String> = files.iter().map(|(code, _)| code.clone()).collect();
+        languages.sort();
+        languages.dedup();
+        let language = self.choose_language("sources", &languages)?;
+        files.retain(|(code, _)| code == language);
+        Ok(Sources {
+            language: language.to_owned(),
+            files: files.into_iter().map(|(_, file)| file).collect(),
+        })
+    }
+
+    fn choose_language<'a>(
+        &'a self,
+        data: &str,
+        languages: &'a [String],
+    ) -> Result<&'a str, Diagnostics> {
+        let language = match (&self.language, languages) {
             (Some(language), _) | (None, [language]) => language,
             (None, _) => DEFAULT_LANGUAGE,
         };
         if !languages.iter().any(|known| known == language) {
             let known = languages.iter().map(String::as_str);
-            return Err(no_language(&folder.display().to_string(), language, known));
+            return Err(no_language(data, language, known));
         }
-        Sources::read(folder, language, encoding::read_file)
+        Ok(language)
     }
 
     fn read_image(&self, path: &Path) -> Result<Data, Diagnostics> {
-        let data = super::image_file::read(path)?;
+        let data = image_file::read(path)?;
         match self
             .language
             .as_ref()
@@ -138,59 +188,4 @@ impl AnalyzerBuilder {
         };
         self.lexicons.iter().map(read).collect()
     }
-}
-
-fn no_language<'a>(
-    data: &str,
-    language: &str,
-    known: impl Iterator<Item = &'a str>,
-) -> Diagnostics {
-    let help = format!("its languages: {}", known.collect::<Vec<_>>().join(", "));
-    Diagnostic::in_file(data, format!("it has no language `{language}`"))
-        .with_help(help)
-        .into()
-}
-
-pub(super) fn built_in(language: &str) -> Result<Data, Diagnostics> {
-    let Some(found) = LANGUAGES.iter().find(|known| known.language == language) else {
-        return Err(no_language(
-            "built-in data",
-            language,
-            LANGUAGES.iter().map(|known| known.language),
-        ));
-    };
-    let sources = StoredSources::Packed(Cow::Borrowed(found.archive));
-    let image = match Image::borrow(&found.image.0) {
-        Some(image) => image,
-        // The program was built on a machine with the other byte order.
-        None => compile(&sources.select(|_| true))?.image,
-    };
-    Ok(Data::new(language, image, sources))
-}
-
-pub(super) fn from_sources(sources: Sources) -> Result<Data, Diagnostics> {
-    let image = compile(&sources)?.image;
-    Ok(Data::new(
-        &sources.language.clone(),
-        image,
-        StoredSources::Plain(sources),
-    ))
-}
-
-/// Compiles the user's words alone, into a second image, so that they cost no full compile.
-fn lay_over(data: &mut Data, lexicons: Vec<SourceFile>) -> Result<(), Diagnostics> {
-    let mut sources = data
-        .sources
-        .select(|path| Role::of(path) == Role::Paradigms);
-    sources.files.extend_from_slice(&lexicons);
-    let compiled = compile(&sources).map_err(|mistakes| {
-        // The remedies are better where the data's own words are known.
-        let mut all = data.sources.select(|_| true);
-        all.files.extend_from_slice(&lexicons);
-        compile(&all).err().unwrap_or(mistakes)
-    })?;
-    data.layers.push(compiled.image);
-    data.overridden.extend(compiled.user_overrides);
-    data.user_lexicons = lexicons;
-    Ok(())
 }

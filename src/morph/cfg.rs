@@ -4,15 +4,12 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use unicode_segmentation::UnicodeSegmentation;
 
 use super::Analyzer;
-use super::data::Data;
 use super::names::{Names, START};
+use crate::data::{Data, StemLists};
 use crate::grammar::{Grammar, Symbol};
 use crate::image::records::{Class, Span};
 use crate::image::trie::Node;
 use crate::image::{Image, subsets};
-
-/// The stems of each class of an image, in the order of their bytes.
-pub(super) type StemLists = Vec<Vec<String>>;
 
 /// What a non-terminal's name says about the word that it is part of.
 #[derive(Clone, Copy)]

@@ -3,12 +3,12 @@
 use std::fmt;
 
 use super::chart::{Chart, Completion};
-use super::data::Data;
 use super::guess::is_guessable;
 use super::spelling::Case;
 use super::swap::has_cell;
 use super::worker::Work;
 use super::{Analyzer, ReadingRef, Worker};
+use crate::data::Data;
 use crate::image::records::Span;
 use crate::tag::{Tag, TagError, TagPattern};
 
@@ -254,7 +254,7 @@ impl Work {
     fn keep_lemmas(&mut self, data: &Data) {
         self.chart.retain_completions(|chart, completion| {
             let (opening, _) = chart.source(completion.arc);
-            let image = data.image_of(&opening);
+            let image = data.layer(opening.layer);
             let class = chart.class_of(image, completion);
             chart.has_lemma_suffix(image, completion)
                 && (opening.prefixes == 0
@@ -270,7 +270,7 @@ impl Work {
         self.parse(data, word, 0);
         self.chart.retain_completions(|chart, completion| {
             let (opening, _) = chart.source(completion.arc);
-            let image = data.image_of(&opening);
+            let image = data.layer(opening.layer);
             let lemma = image.cell(chart.class_of(image, completion).lemma_cell);
             let mut cells = image
                 .cells_of(completion.group)
@@ -333,7 +333,7 @@ impl Work {
 impl Chart {
     pub(super) fn lemma_tag(&self, data: &Data, word: &Completion) -> Tag {
         let (opening, _) = self.source(word.arc);
-        let image = data.image_of(&opening);
+        let image = data.layer(opening.layer);
         image.prefixed(
             image.lemma_tag(self.class_of(image, word)),
             opening.prefixes,
@@ -341,7 +341,7 @@ impl Chart {
     }
 
     fn has_cell(&self, data: &Data, word: &Completion, tags: &TagPattern) -> bool {
-        let image = data.image_of(&self.source(word.arc).0);
+        let image = data.layer(self.source(word.arc).0.layer);
         has_cell(image, self.class_of(image, word).table, tags)
     }
 }

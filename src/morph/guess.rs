@@ -8,9 +8,9 @@ use std::hint::select_unpredictable;
 
 use super::Origin;
 use super::chart::{Arc, Completion, NO_EDGE, Opening, Step};
-use super::data::Data;
 use super::spelling::Case;
 use super::worker::{Hit, Work};
+use crate::data::Data;
 use crate::image::records::{Favourite, Span, analogy_key_start};
 use crate::image::scores::{MOST_GUESSES, SCORE_PER_CLASS};
 use crate::image::trie::Node;

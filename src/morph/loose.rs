@@ -8,10 +8,10 @@ use std::sync::LazyLock;
 use rustc_hash::FxHashMap;
 use unicode_normalization::char::decompose_canonical;
 
-use super::data::Data;
 use super::guess::is_guessable;
 use super::spelling::Case;
 use super::worker::{RECASED_COST, Work};
+use crate::data::Data;
 use crate::image::records::Span;
 use crate::image::trie::{Node, WORD_END};
 use crate::image::{Image, subsets};

@@ -4,15 +4,10 @@ mod ahead;
 mod analyzer;
 mod batch;
 mod builder;
-mod built_in;
 mod cfg;
 mod chart;
-mod data;
 mod generate;
-#[cfg(feature = "cli")]
-pub(crate) mod grid;
 mod guess;
-pub(crate) mod image_file;
 mod loose;
 mod names;
 mod open_stems;
@@ -26,7 +21,6 @@ mod swap;
 pub(crate) mod table;
 mod textbook;
 pub(crate) mod tree;
-pub(crate) mod universal;
 mod worker;
 
 pub(crate) use ahead::AHEAD;

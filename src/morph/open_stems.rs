@@ -2,9 +2,9 @@
 //! lemma with a certain cell, and the workbench wants the runners-up.
 
 use super::chart::{Arc, Completion, NO_EDGE, Opening, Step};
-use super::data::Data;
 use super::guess::{SHORTEST_STEM, letters, may_be_letter, starts_letter};
 use super::worker::Work;
+use crate::data::Data;
 use crate::image::look_ahead::SuffixEdge;
 use crate::image::records::{ANALOGY_LETTERS, Analogy, Class, Span, analogy_key_start};
 use crate::image::scores::{SCORE_PER_CLASS, SCORE_PER_LETTER};

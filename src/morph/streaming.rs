@@ -1,10 +1,10 @@
 //! Writes vertical output straight from the chart, for going through a corpus at full speed.
 
 use super::chart::Completion;
-use super::data::Data;
 use super::spelling::Case;
 use super::worker::Work;
 use super::{Diacritics, Worker};
+use crate::data::Data;
 use crate::image::records::Span;
 use crate::tag::{Tag, TagBytes};
 
@@ -103,7 +103,7 @@ impl Work {
     ) -> Option<()> {
         let arc = &self.chart.arcs[completion.arc as usize];
         let opening = &self.chart.openings[arc.opening as usize];
-        let image = data.image_of(opening);
+        let image = data.layer(opening.layer);
         let suffix = image.sections.classes.get(arc.class as usize)?.lemma_suffix;
         let suffix = (
             image.text.as_bytes().get(suffix.start as usize..)?,

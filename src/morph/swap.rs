@@ -3,9 +3,9 @@
 use rustc_hash::FxHashMap;
 
 use super::chart::Completion;
-use super::data::Data;
 use super::spelling::Case;
 use super::worker::{Hit, Work};
+use crate::data::Data;
 use crate::image::records::{Form, Span};
 use crate::image::{Image, subsets};
 use crate::tag::{Tag, TagPattern};
@@ -55,7 +55,7 @@ impl Work {
     /// Adds the forms of one word whose tags match.
     pub(super) fn inflect(&mut self, data: &Data, word: Completion, tags: &TagPattern) {
         let (opening, _) = self.chart.source(word.arc);
-        let image = data.image_of(&opening);
+        let image = data.layer(opening.layer);
         let (table, lemma) = (
             self.chart.class_of(image, &word).table,
             self.lemma(image, word),
@@ -70,7 +70,7 @@ impl Work {
     #[inline]
     fn inflect_exactly(&mut self, data: &Data, word: Completion, tags: &TagPattern, exact: Tag) {
         let (opening, _) = self.chart.source(word.arc);
-        let image = data.image_of(&opening);
+        let image = data.layer(opening.layer);
         let number = self.chart.class_of(image, &word).table;
         let (table, Cells { known, places }) = (image.table(number), &mut self.cells);
         if known.len() >= MOST_REMEMBERED {

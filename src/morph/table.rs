@@ -3,9 +3,9 @@
 use std::ops::Range;
 
 use super::chart::Completion;
-use super::data::Data;
 use super::worker::Work;
 use super::{GenerateError, Origin, Reading, Worker};
+use crate::data::Data;
 use crate::tag::{Tag, TagPattern};
 
 /// All the forms of one word.
@@ -106,7 +106,7 @@ impl Worker {
 impl Work {
     fn table(&mut self, data: &Data, word: Completion, all: &TagPattern) -> Table {
         let (opening, origin) = self.chart.source(word.arc);
-        let image = data.image_of(&opening);
+        let image = data.layer(opening.layer);
         let arc = self.chart.arcs[word.arc as usize];
         self.hits.clear();
 

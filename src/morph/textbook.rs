@@ -1,10 +1,10 @@
 //! Analysis by the textbook strategies, letter by letter: the oracle of the tuned parser.
 
 use super::cfg::{Cfg, Meaning, Scope};
-use super::data::Data;
 use super::tree::TreeNode;
 use super::{Analyzer, Origin, Reading, ReadingRef, Tree};
 use crate::chart::{self, Lattice, LimitError, Parser, Strategy};
+use crate::data::Data;
 use crate::tag::Tag;
 
 pub(crate) struct StrategyRun {

@@ -5,10 +5,10 @@ use std::fmt;
 use unicode_segmentation::UnicodeSegmentation;
 
 use super::chart::{Arc, NO_EDGE, Step};
-use super::data::Data;
 use super::names::{HEAD, Names, START};
 use super::worker::{Hit, Work};
 use super::{Reading, Worker};
+use crate::data::Data;
 
 /// A reading with its derivation in the compiled grammar. It displays in brackets.
 ///
@@ -133,7 +133,7 @@ impl Work {
             return Tree::new(reading, nodes.0);
         }
         let (opening, _) = self.chart.source(hit.arc);
-        let image = data.image_of(&opening);
+        let image = data.layer(opening.layer);
         let names = Names {
             image,
             layer: opening.layer,

@@ -4,11 +4,11 @@ use std::fmt;
 
 use super::ahead::Ahead;
 use super::chart::{Chart, Completion, NO_EDGE, Opening, Step};
-use super::data::Data;
 use super::open_stems::{Hunch, Lead};
 use super::spelling::Case;
 use super::swap::Cells;
 use super::{Analyzer, Diacritics, Origin, ReadingRef};
+use crate::data::Data;
 use crate::image::Image;
 use crate::image::records::Span;
 use crate::image::scores::SCORE_PER_CLASS;
@@ -210,7 +210,7 @@ impl Work {
     fn read_completion(&mut self, data: &Data, completion: Completion, only: Option<&TagPattern>) {
         let Completion { arc, score, .. } = completion;
         let (opening, origin) = self.chart.source(arc);
-        let image = data.image_of(&opening);
+        let image = data.layer(opening.layer);
         let lemma_suffix = image.text(self.chart.class_of(image, &completion).lemma_suffix);
         let suffix_length = opening.end() - self.chart.arcs[arc as usize].end;
         let kept = if opening.prefixes == 0 {

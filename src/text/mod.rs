@@ -2,7 +2,7 @@
 
 mod tokenizer;
 
-pub use crate::morph::universal::{Annotation, Universal, Word};
+pub use crate::tagsets::universal::{Annotation, Universal, Word};
 pub use tokenizer::{Token, Tokenizer, Tokens};
 
 #[cfg(feature = "cli")]

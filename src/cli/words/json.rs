@@ -7,7 +7,7 @@ use rustc_hash::FxHashMap;
 use super::escape::{self, put, put_number};
 use super::readings::Readings;
 use super::stream::{Batch, Job, Kind, Output};
-use crate::morph::universal::LemmaClass;
+use crate::tagsets::universal::LemmaClass;
 use crate::text::Universal;
 use crate::{ReadingRef, Tag};
 

@@ -1,0 +1,218 @@
+//! Carries out a plan for one lemma.
+
+use std::fmt;
+use std::ops::Range;
+
+use super::cells::{CellSpec, FormSpec};
+use super::plan::{DerivationPlan, PartPlan, Plan, StemStep, covers};
+use crate::source::language::Language;
+use crate::source::probe::Unseen;
+use crate::source::problem::Scalar;
+
+/// The forms of one word without prefixes, and the lemmas derived from it.
+pub struct Inflection<'p> {
+    text: String,
+    forms: Vec<(&'p PartPlan, &'p CellSpec, &'p FormSpec, Range<usize>)>,
+    pub derived: Vec<(&'p DerivationPlan, String)>,
+    /// The length of the lemma without its ending.
+    pub(super) stem_length: usize,
+    /// Each alternation that changed something, with the part or derivation and the cell's key.
+    pub applied: Vec<(usize, &'p str, &'p str)>,
+}
+
+pub struct InflectedForm<'i> {
+    pub part: &'i PartPlan,
+    pub cell: &'i CellSpec,
+    pub spec: &'i FormSpec,
+    pub form: &'i str,
+}
+
+/// Why a lemma cannot follow a plan.
+#[derive(Clone, Debug)]
+pub struct Misfit {
+    pub paradigm: std::sync::Arc<str>,
+    pub cause: String,
+}
+
+impl fmt::Display for Misfit {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(
+            f,
+            "does not fit the paradigm `{}`: {}",
+            self.paradigm, self.cause
+        )
+    }
+}
+
+impl Inflection<'_> {
+    pub fn forms(&self) -> impl Iterator<Item = InflectedForm<'_>> {
+        (self.forms.iter()).map(|(part, cell, spec, range)| InflectedForm {
+            part,
+            cell,
+            spec,
+            form: &self.text[range.clone()],
+        })
+    }
+}
+
+impl Plan {
+    pub fn inflect(&self, lemma: &str, language: &Language) -> Result<Inflection<'_>, Misfit> {
+        self.inflect_watching(lemma, language, &mut Unseen(None))
+    }
+
+    /// The forms as they would be if no alternation applied.
+    pub fn inflect_plainly(&self, lemma: &str, language: &Language) -> Option<Inflection<'_>> {
+        self.carry_out(lemma, language, &mut Unseen(None), false)
+            .ok()
+    }
+
+    pub(super) fn misfit(&self, cause: impl Into<String>) -> Misfit {
+        Misfit {
+            paradigm: self.paradigm.text.clone(),
+            cause: cause.into(),
+        }
+    }
+
+    /// The lemma without its ending, if it has the shape that the paradigm asks for.
+    pub fn stem<'a>(&self, lemma: &'a str, unseen: &mut Unseen) -> Option<&'a str> {
+        let stem = self.endings.iter().find_map(|ending| {
+            let shared = ending
+                .bytes()
+                .rev()
+                .zip(lemma.bytes().rev())
+                .take_while(|(a, b)| a == b)
+                .count();
+            unseen.limit(lemma.len().checked_sub((shared + 1).min(ending.len())));
+            lemma.strip_suffix(ending.as_str())
+        });
+        stem.filter(|_| {
+            self.fits
+                .as_ref()
+                .is_none_or(|(_, probe)| probe.ends(lemma, unseen))
+        })
+    }
+
+    pub(super) fn inflect_watching(
+        &self,
+        lemma: &str,
+        language: &Language,
+        unseen: &mut Unseen,
+    ) -> Result<Inflection<'_>, Misfit> {
+        self.carry_out(lemma, language, unseen, true)
+    }
+
+    fn carry_out(
+        &self,
+        lemma: &str,
+        language: &Language,
+        unseen: &mut Unseen,
+        alternates: bool,
+    ) -> Result<Inflection<'_>, Misfit> {
+        if self.spells_forms {
+            unseen.limit(None);
+        }
+        let Some(base) = self.stem(lemma, unseen) else {
+            let has_ending = self.endings.iter().any(|ending| lemma.ends_with(ending));
+            let expected = match &self.fits {
+                Some((fits, _)) if has_ending => fits.to_string(),
+                _ => self.endings.join("` or `"),
+            };
+            return Err(self.misfit(format!("expected a lemma that ends in `{expected}`")));
+        };
+        let mut joiner = Joiner {
+            language,
+            alternates,
+            unseen,
+            stem: String::new(),
+            suffix: String::new(),
+            applied: Vec::new(),
+        };
+        let mut stems: Vec<String> = Vec::with_capacity(self.stems.len());
+        for step in &self.stems {
+            stems.push(match step {
+                StemStep::Given(stem) => stem.clone(),
+                StemStep::Built {
+                    name,
+                    from,
+                    add,
+                    alternations,
+                } => {
+                    let stem = from.map_or(base, |at| &stems[at]);
+                    joiner.join(stem, add, alternations, (name, "")).concat()
+                }
+            });
+        }
+        let (mut text, mut forms) = (String::new(), Vec::new());
+        let mut has_lemma = false;
+        for part in &self.parts {
+            let stem = part.stem.map_or(base, |at| &stems[at]);
+            for cell in part.cells.iter() {
+                for spec in &cell.forms {
+                    let start = text.len();
+                    text.extend(match spec.is_whole {
+                        true => [&*spec.letters, ""],
+                        false => joiner.join(
+                            stem,
+                            &spec.letters,
+                            &part.alternations,
+                            (&part.name, &cell.key),
+                        ),
+                    });
+                    has_lemma |= std::ptr::eq(cell, self.lemma_cell()) && text[start..] == *lemma;
+                    if text.len() > start {
+                        forms.push((part, cell, spec, start..text.len()));
+                    }
+                }
+            }
+        }
+        if !has_lemma && alternates {
+            let name = self.lemma_cell().name_in(&self.parts[self.lemma_cell.0]);
+            return Err(self.misfit(format!(
+                "the cell `{name}` comes out different from the lemma"
+            )));
+        }
+        let derived = (self.derivations.iter())
+            .map(|derivation| (derivation, stems[derivation.lemma].clone()));
+        Ok(Inflection {
+            text,
+            forms,
+            derived: derived.collect(),
+            stem_length: base.len(),
+            applied: joiner.applied,
+        })
+    }
+}
+
+struct Joiner<'j, 'p> {
+    language: &'j Language,
+    alternates: bool,
+    unseen: &'j mut Unseen,
+    stem: String,
+    suffix: String,
+    applied: Vec<(usize, &'p str, &'p str)>,
+}
+
+impl<'p> Joiner<'_, 'p> {
+    /// The stem and the suffix as the alternations leave them.
+    fn join(
+        &mut self,
+        stem: &str,
+        suffix: &str,
+        alternations: &[usize],
+        cell: (&'p str, &'p str),
+    ) -> [&str; 2] {
+        let (part, key) = cell;
+        stem.clone_into(&mut self.stem);
+        suffix.clone_into(&mut self.suffix);
+        for &at in alternations.iter().filter(|_| self.alternates) {
+            let alternation = &self.language.alternations[at];
+            let reaches = |only: &[Scalar]| only.iter().any(|name| covers(name, part, key));
+            if alternation.only.as_deref().is_none_or(reaches)
+                && alternation.apply(&mut self.stem, &mut self.suffix, self.unseen)
+            {
+                self.applied.push((at, part, key));
+            }
+        }
+        [&self.stem, &self.suffix]
+    }
+}

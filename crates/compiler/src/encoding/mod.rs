@@ -1,0 +1,98 @@
+//! Bytes as people have them, turned into text. Every reader of files and streams starts here.
+
+mod guess;
+mod stream;
+mod transcode;
+
+use std::fs::File;
+use std::io::{self, Read};
+use std::path::Path;
+
+use unicode_normalization::{IsNormalized, UnicodeNormalization, is_nfc_quick};
+
+use crate::diagnostic::Diagnostic;
+
+pub use stream::{Decoder, Piece};
+
+/// The largest file that is read whole. Streams have no limit.
+const LARGEST_FILE: usize = 256 << 20;
+
+/// A whole file as text.
+pub struct Decoded {
+    /// In NFC, with no byte-order mark, its lines ending in LF.
+    pub text: String,
+    /// The name of the legacy encoding, if one was guessed.
+    pub guessed: Option<&'static str>,
+}
+
+/// Reads a whole file as [`decode`] does.
+pub fn read_file(path: &Path) -> Result<String, Diagnostic> {
+    read_file_with_guess(path).map(|decoded| decoded.text)
+}
+
+/// Like [`read_file`], and tells which legacy encoding was guessed.
+pub fn read_file_with_guess(path: &Path) -> Result<Decoded, Diagnostic> {
+    let name = path.display().to_string();
+    let bytes = File::open(path)
+        .and_then(read_bounded)
+        .map_err(|error| Diagnostic::in_file(&name, format!("cannot read the file: {error}")))?;
+    decode_with_guess(&name, &bytes)
+}
+
+/// Stops a byte past the largest file, which is enough for [`decode`] to refuse it.
+pub fn read_bounded(reader: impl Read) -> io::Result<Vec<u8>> {
+    let mut bytes = Vec::new();
+    reader
+        .take(LARGEST_FILE as u64 + 1)
+        .read_to_end(&mut bytes)?;
+    Ok(bytes)
+}
+
+/// Decodes UTF-8, UTF-16, windows-1250 or ISO 8859-2 into NFC text with LF line ends.
+pub fn decode(name: &str, bytes: &[u8]) -> Result<String, Diagnostic> {
+    decode_with_guess(name, bytes).map(|decoded| decoded.text)
+}
+
+/// Like [`decode`], and tells which legacy encoding was guessed.
+pub fn decode_with_guess(name: &str, bytes: &[u8]) -> Result<Decoded, Diagnostic> {
+    if bytes.len() > LARGEST_FILE {
+        let message = format!("the file is over the limit of {} MB", LARGEST_FILE >> 20);
+        return Err(Diagnostic::in_file(name, message));
+    }
+    // One block, so that the whole file is evidence for the guess.
+    let mut decoder = Decoder::new(name, bytes, None, bytes.len() + 1);
+    let mut text = String::with_capacity(bytes.len());
+    while let Some(piece) = decoder.next_piece()? {
+        match piece {
+            Piece::Text(lines) => push_normalized(&mut text, lines),
+            Piece::Damaged(found) => return Err(found),
+        }
+    }
+    Ok(Decoded {
+        text,
+        guessed: decoder.guessed(),
+    })
+}
+
+/// Soft hyphens and zero-width characters: part of a word inside it, and nothing between words.
+pub fn is_invisible(found: char) -> bool {
+    matches!(
+        found,
+        '\u{AD}' | '\u{200B}'..='\u{200F}' | '\u{2060}' | '\u{FEFF}'
+    )
+}
+
+fn push_normalized(text: &mut String, lines: &str) {
+    // The decoder leaves a CR only before an LF.
+    for part in lines.split('\r') {
+        // Everything below U+0300, where the combining accents start, is in NFC.
+        if part.bytes().all(|byte| byte < 0xCC) || is_nfc_quick(part.chars()) == IsNormalized::Yes {
+            text.push_str(part);
+        } else {
+            text.extend(part.nfc());
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests;

@@ -1,0 +1,174 @@
+//! The fixed-size records that an image's arrays hold.
+
+use std::hint::select_unpredictable;
+use std::ops::Range;
+
+use bytemuck::{Pod, Zeroable};
+
+use super::look_ahead::{LookAhead, scatter};
+use crate::tag::TagBytes;
+
+/// How many of a stem's last letters the guesser compares.
+pub const ANALOGY_LETTERS: usize = 4;
+
+pub const BUCKET: usize = 8;
+
+/// Capitalized words have their own analogies, under the first byte of the key.
+pub fn analogy_key_start(is_capitalized: bool) -> u8 {
+    if is_capitalized { b'A' } else { b'a' }
+}
+
+macro_rules! records {
+    ($($(#[$doc:meta])* struct $name:ident { $($(#[$field_doc:meta])* $field:ident: $kind:ty,)* })*) => {$(
+        $(#[$doc])*
+        #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Pod, Zeroable)]
+        #[repr(C)]
+        pub struct $name { $($(#[$field_doc])* pub $field: $kind,)* }
+    )*};
+}
+
+records! {
+    /// A run of items in an array, or of bytes in the text.
+    struct Span {
+        start: u32,
+        length: u32,
+    }
+
+    /// A stem's membership of a class. The postings of one key stand together, after a heading of
+    /// the same size: all that may follow any of them.
+    struct Posting {
+        class: u32,
+        frequency: u8,
+        /// Bytes at the end of the key that are look-ahead, and not part of the stem.
+        ahead: u8,
+        is_last: u16,
+    }
+
+    /// `Form… → Stem… Suff…`, and a rule through each link.
+    struct Class {
+        /// Where the table's groups are looked up.
+        slots: Span,
+        lemma_suffix: Span,
+        links: Span,
+        table: u32,
+        name: Span,
+        paradigm: Span,
+        lemma_cell: u32,
+    }
+
+    /// A derivation: the infix, any number of repeats, and then all that the target class allows.
+    struct Link {
+        /// What the link can start with.
+        start: LookAhead,
+        infix: Span,
+        repeat: Span,
+        target: u32,
+        cost: u32,
+        name: Span,
+    }
+
+    /// `Suff… → …S1 | …S2 | …`
+    struct Table {
+        forms: Span,
+        name: Span,
+        /// The prefixes that any of its cells takes.
+        prefixes: u32,
+        lemma_cell: u32,
+        /// The same for tables with the same cells in the same order.
+        layout: u32,
+    }
+
+    /// `…S3 → c e`
+    struct Form {
+        cell: u32,
+        suffix: Span,
+    }
+
+    /// What the name of a suffix's non-terminal stands for.
+    struct Cell {
+        tag: TagBytes,
+        /// One bit for each prefix that the cell may take.
+        prefixes: u16,
+        /// In frequency classes.
+        cost: u16,
+        part: Span,
+        key: Span,
+    }
+
+    /// Some suffixes of a table, by their nodes in the suffix trie, and the group of each.
+    struct Bucket {
+        suffixes: [u32; BUCKET],
+        groups: [u32; BUCKET],
+    }
+
+    /// The cells of a table that share a spelling, the likeliest first.
+    struct Group {
+        cells: Span,
+        /// The prefixes that any of them takes.
+        prefixes: u16,
+        /// That of the first.
+        cost: u16,
+    }
+
+    /// One of the best analogies for a word with a certain end. Those of one end stand together.
+    struct Favourite {
+        class: u32,
+        /// Its node in the suffix trie.
+        suffix: u32,
+        suffix_length: u16,
+        is_last: u16,
+    }
+
+    /// A class that stems with a certain end belong to. Those of one end stand together, the
+    /// commonest first.
+    struct Analogy {
+        /// The suffixes for which it is worth trying, hashed.
+        suffixes: u64,
+        class: u32,
+        /// The logarithm of the number of such stems.
+        weight: u16,
+        is_last: u16,
+    }
+}
+
+impl Span {
+    pub fn new(start: usize, length: usize) -> Self {
+        Self {
+            start: start as u32,
+            length: length as u32,
+        }
+    }
+
+    #[inline]
+    pub fn range(self) -> Range<usize> {
+        self.start as usize..self.start as usize + self.length as usize
+    }
+}
+
+impl Posting {
+    /// What must come after the key, given what may follow the stem in its class.
+    #[inline(always)]
+    pub fn next(self, follows: LookAhead) -> LookAhead {
+        select_unpredictable(self.ahead == 0, follows, LookAhead::ANY)
+    }
+
+    pub fn heading(list: &[Self], follows: &[LookAhead]) -> Self {
+        let with = |all, posting: &Self| all | posting.next(follows[posting.class as usize]);
+        bytemuck::cast(list.iter().fold(LookAhead::NONE, with))
+    }
+
+    #[inline(always)]
+    pub fn as_heading(self) -> LookAhead {
+        bytemuck::cast(self)
+    }
+}
+
+impl Analogy {
+    pub const SUFFIX_SLOTS: u32 = u64::BITS;
+
+    /// The bit for the suffix that ends at this node of the suffix trie.
+    #[inline]
+    pub fn suffix_bit(node: u32) -> u64 {
+        1 << scatter(node, Self::SUFFIX_SLOTS)
+    }
+}

@@ -1,0 +1,168 @@
+//! Opens a language's data, from the program itself, from files or from memory.
+//!
+//! [`Data`] is all that an analyzer knows, shared by its clones and workers. It has one or two
+//! layers, each a compiled [`Image`], and keeps the sources that they were compiled from.
+
+mod built_in;
+pub(crate) mod image_file;
+pub(crate) mod load;
+
+use std::borrow::Cow;
+use std::sync::OnceLock;
+
+use regex::Regex;
+use rustc_hash::FxHashSet;
+
+use crate::diagnostic::Diagnostics;
+use crate::image::{Image, archive};
+use crate::source::files::{SourceFile, Sources};
+use crate::source::language::TokenClass;
+use crate::tag::Tag;
+use crate::tagsets::universal::Universal;
+
+/// The stems of each class of an image, in the order of their bytes.
+pub(crate) type StemLists = Vec<Vec<String>>;
+
+pub(crate) enum StoredSources {
+    Packed(Cow<'static, [u8]>),
+    Plain(Sources),
+}
+
+impl StoredSources {
+    /// The files whose paths are `wanted`.
+    pub(crate) fn select(&self, wanted: impl Fn(&str) -> bool) -> Sources {
+        match self {
+            Self::Packed(packed) => archive::unpack(packed, wanted).unwrap_or_default(),
+            Self::Plain(Sources { language, files }) => Sources {
+                language: language.clone(),
+                files: files
+                    .iter()
+                    .filter(|file| wanted(&file.path))
+                    .cloned()
+                    .collect(),
+            },
+        }
+    }
+}
+
+pub(crate) struct Data {
+    pub(crate) language: String,
+    /// The language's own image, and then that of the user's lexicons, if there are any.
+    pub(crate) layers: Vec<Image>,
+    /// The entries of the first image that the user's lexicons override.
+    pub(crate) overridden: FxHashSet<(String, Option<u8>)>,
+    pub(crate) sources: StoredSources,
+    pub(crate) user_lexicons: Vec<SourceFile>,
+    /// What the user should know about the way in which the data was opened.
+    pub(crate) warnings: Diagnostics,
+    pub(crate) tokens: Vec<TokenPattern>,
+    /// For each byte, whether a token that is no guess can start with it.
+    pub(crate) starts_token: [bool; 256],
+    pub(crate) first_parts: Vec<LazyPattern>,
+    /// Read on first use.
+    pub(crate) universal: OnceLock<Result<Universal, Diagnostics>>,
+    /// For each layer; only the plain grammar needs them.
+    pub(crate) stem_lists: OnceLock<Vec<StemLists>>,
+}
+
+impl Data {
+    pub(crate) fn new(language: &str, image: Image, sources: StoredSources) -> Self {
+        let tokens: Vec<TokenPattern> = image.traits.tokens.iter().map(TokenPattern::new).collect();
+        let starts_token = |byte: usize| {
+            tokens
+                .iter()
+                .any(|token| !token.class.is_guess && token.starts[byte])
+        };
+        let first_parts = image.traits.guesser.first_parts.iter();
+        Self {
+            language: language.to_owned(),
+            starts_token: std::array::from_fn(starts_token),
+            tokens,
+            first_parts: first_parts
+                .map(|pattern| LazyPattern::new(format!("^(?:{pattern})")))
+                .collect(),
+            layers: vec![image],
+            overridden: FxHashSet::default(),
+            sources,
+            user_lexicons: Vec::new(),
+            warnings: Diagnostics::default(),
+            universal: OnceLock::new(),
+            stem_lists: OnceLock::new(),
+        }
+    }
+
+    /// All the sources, with the user's lexicons last.
+    pub(crate) fn all_sources(&self) -> Sources {
+        let mut sources = self.sources.select(|_| true);
+        sources.files.extend_from_slice(&self.user_lexicons);
+        sources
+    }
+
+    /// Whether the user's lexicons override the entry with this lemma and this tag of the lemma.
+    pub(crate) fn overrides(&self, lemma: String, tag: Tag) -> bool {
+        let in_any_class = (lemma, None);
+        self.overridden.contains(&in_any_class)
+            || self
+                .overridden
+                .contains(&(in_any_class.0, Some(tag.get(0))))
+    }
+
+    #[inline]
+    pub(crate) fn image(&self) -> &Image {
+        &self.layers[0]
+    }
+
+    #[inline]
+    pub(crate) fn layer(&self, layer: u8) -> &Image {
+        &self.layers[usize::from(layer)]
+    }
+}
+
+/// Compiled on first use, which keeps the start instant.
+pub(crate) struct LazyPattern {
+    source: String,
+    regex: OnceLock<Option<Regex>>,
+}
+
+impl LazyPattern {
+    fn new(source: String) -> Self {
+        Self {
+            source,
+            regex: OnceLock::new(),
+        }
+    }
+
+    /// The length of the match at the start of `text`.
+    pub(crate) fn find(&self, text: &str) -> Option<usize> {
+        let regex = self.regex.get_or_init(|| Regex::new(&self.source).ok());
+        Some(regex.as_ref()?.find(text)?.end())
+    }
+}
+
+pub(crate) struct TokenPattern {
+    pub(crate) class: TokenClass,
+    starts: [bool; 256],
+    whole: LazyPattern,
+}
+
+impl TokenPattern {
+    fn new(class: &TokenClass) -> Self {
+        let mut starts = [false; 256];
+        class
+            .first_bytes
+            .iter()
+            .for_each(|&byte| starts[usize::from(byte)] = true);
+        Self {
+            class: class.clone(),
+            starts,
+            whole: LazyPattern::new(format!("^(?:{})$", class.pattern)),
+        }
+    }
+
+    pub(crate) fn matches(&self, word: &str) -> bool {
+        word.bytes()
+            .next()
+            .is_some_and(|first| self.starts[usize::from(first)])
+            && self.whole.find(word).is_some()
+    }
+}
