@@ -3,40 +3,39 @@
 version: 1
 
 alternations:
-  # The masculine animate plural: čeští, angličtí, velcí, tiší, drazí, dobří.
+  # The masculine animate plural.
   soften-before-í:
-    - sk+í → št+í
-    - ck+í → čt+í
-    - k+í → c+í
-    - ch+í → š+í
-    - h+í → z+í
-    - r+í → ř+í
-  # lidštější, praktičtější, hořčejší, plašejší, ubožejší, chytřejší
+    - sk+í → št+í                   # český: čeští
+    - ck+í → čt+í                   # anglický: angličtí
+    - k+í → c+í                     # velký: velcí
+    - ch+í → š+í                    # tichý: tiší
+    - h+í → z+í                     # drahý: drazí
+    - r+í → ř+í                     # dobrý: dobří
   soften-before-ější:
-    - sk+ě → št+ě
-    - ck+ě → čt+ě
-    - k+ě → č+e
-    - ch+ě → š+e
-    - h+ě → ž+e
-    - r+ě → ř+e
-  # -ký, -eký and -oký drop out: sladší, hlubší. The other velars soften: tišší, dražší.
+    - sk+ě → št+ě                   # lidský: lidštější
+    - ck+ě → čt+ě                   # praktický: praktičtější
+    - k+ě → č+e                     # hořký: hořčejší
+    - ch+ě → š+e                    # plachý: plašejší
+    - h+ě → ž+e                     # ubohý: ubožejší
+    - r+ě → ř+e                     # chytrý: chytřejší
+  # -eký, -oký and -ký drop out, and the other velars soften.
   soften-before-ší:
-    - "[eo]?k+š → +š"
-    - ch+š → š+š
-    - h+š → ž+š
-  # hezčí, lehčí, měkčí
+    - ek+š → +š                     # daleký: další
+    - ok+š → +š                     # hluboký: hlubší
+    - k+š → +š                      # sladký: sladší
+    - ch+š → š+š                    # tichý: tišší
+    - h+š → ž+š                     # drahý: dražší
   drop-k-before-čí:
-    - k+č → +č
-  # česky, prakticky, hladce, tiše, draze, chytře
+    - k+č → +č                      # hezký: hezčí
   adverb-ending:
-    - ě → y / [sc]k + _
-    - k+ě → c+e
-    - ch+ě → š+e
-    - h+ě → z+e
-    - r+ě → ř+e
-  # schopen, but schopna
+    - ě → y / sk + _                # český: česky
+    - ě → y / ck + _                # praktický: prakticky
+    - k+ě → c+e                     # hladký: hladce
+    - ch+ě → š+e                    # tichý: tiše
+    - h+ě → z+e                     # drahý: draze
+    - r+ě → ř+e                     # chytrý: chytře
   short-form-e:
-    - ∅ → e / <consonant> _ n + $
+    - ∅ → e / <consonant> _ n + $   # schopný: schopen, but schopna
 
 endings:
   hard-adjective:

@@ -1,13 +1,16 @@
 # Adverbs. Those made from adjectives are tagged Dg, whether or not they have degrees; the rest Db.
 version: 1
 
+sounds:
+  before-ěji: [<dental>, b, p, v, m]
+
 alternations:
-  # lidštěji, praktičtěji, hladčeji, ubožeji, častěji; nověji and rychleji need no change.
+  # Nověji and rychleji need no change.
   soften-before-ji:
-    - sky+ → ště+
-    - cky+ → čtě+
-    - ce+ → če+
-    - o → ě / [dtnbpvm] _ +
+    - sky+ → ště+                   # lidsky: lidštěji
+    - cky+ → čtě+                   # prakticky: praktičtěji
+    - ce+ → če+                     # hladce: hladčeji
+    - o → ě / <before-ěji> _ +      # často: častěji
 
 paradigms:
   adverb:

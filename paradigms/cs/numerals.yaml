@@ -2,10 +2,12 @@
 version: 1
 
 alternations:
-  # pátý, devátý, dvacátý
-  ordinal-á: ["[eě] → á / _ t +"]
-  # patero, devatero, desaterý
-  generic-a: ["[eě] → a / _ t +"]
+  ordinal-á:
+    - ě → á / _ t +                 # pět: pátý
+    - e → á / _ t +                 # dvacet: dvacátý
+  generic-a:
+    - ě → a / _ t +                 # pět: patero
+    - e → a / _ t +                 # deset: desatero
 
 paradigms:
   numeral: {template: yes, symbol: C, closed: yes}
@@ -17,10 +19,23 @@ paradigms:
     symbol: CJeden
     tag: Cl{gender}{number}{case}----------
     lemma: YS1
-    suffixes: {
-      YS1: en, ZS2: noho, ZS3: nomu, MS4: noho, IS4: en, ZS6: nom, ZS7: ním,
-      FS1: na, FS2: né | ný (colloquial), FS3: né | ný (colloquial), FS4: nu, FS6: né | ný (colloquial), FS7: nou,
-      NS1: "no", NS4: "no" }
+    suffixes:
+      # Singular
+      YS1: en                    # nominative, masculine: jeden
+      ZS2: noho                  # genitive, masculine and neuter: jednoho
+      ZS3: nomu                  # dative, masculine and neuter: jednomu
+      MS4: noho                  # accusative, masculine animate: jednoho
+      IS4: en                    # accusative, masculine inanimate: jeden
+      ZS6: nom                   # locative, masculine and neuter: jednom
+      ZS7: ním                   # instrumental, masculine and neuter: jedním
+      FS1: na                    # nominative, feminine: jedna
+      FS2: né | ný (colloquial)  # genitive, feminine: jedné
+      FS3: né | ný (colloquial)  # dative, feminine: jedné
+      FS4: nu                    # accusative, feminine: jednu
+      FS6: né | ný (colloquial)  # locative, feminine: jedné
+      FS7: nou                   # instrumental, feminine: jednou
+      NS1: "no"                  # nominative, neuter: jedno
+      NS4: "no"                  # accusative, neuter: jedno
     parts:
       # The plural counts pairs and sets: jedny dveře.
       plural:
@@ -37,9 +52,17 @@ paradigms:
     symbol: CDva
     tag: Cl{gender}{number}{case}----------
     lemma: YP1
-    suffixes: {
-      YP1: a, HP1: ě, XP2: ou, XP3: ěma | oum (colloquial), YP4: a, HP4: ě, XP6: ou,
-      XP7: ěma | ouma (colloquial), FD7: ěma }
+    suffixes:
+      # Plural
+      YP1: a                        # nominative, masculine: dva
+      HP1: ě                        # nominative, feminine and neuter: dvě
+      XP2: ou                       # genitive, any gender: dvou
+      XP3: ěma | oum (colloquial)   # dative, any gender: dvěma
+      YP4: a                        # accusative, masculine: dva
+      HP4: ě                        # accusative, feminine and neuter: dvě
+      XP6: ou                       # locative, any gender: dvou
+      XP7: ěma | ouma (colloquial)  # instrumental, any gender: dvěma
+      FD7: ěma                      # instrumental dual: dvěma rukama
     examples:
       dva: {HP1: dvě, XP7: dvěma}
       oba: {XP2: obou}
@@ -89,9 +112,22 @@ paradigms:
     symbol: CSto
     tag: Cl{gender}{number}{case}----------
     lemma: XXX
-    suffixes: {
-      XXX: to, NS2: ta, NS3: tu, NS6: tu, NS7: tem,
-      NP1: ta, NP2: et, NP3: tům, NP4: ta, NP6: tech, NP7: ty, ND1: tě, ND4: tě }
+    suffixes:
+      XXX: to    # uninflected: sto
+      # Singular
+      NS2: ta    # genitive, neuter: sta
+      NS3: tu    # dative, neuter: stu
+      NS6: tu    # locative, neuter: stu
+      NS7: tem   # instrumental, neuter: stem
+      # Plural
+      NP1: ta    # nominative, neuter: sta
+      NP2: et    # genitive, neuter: set
+      NP3: tům   # dative, neuter: stům
+      NP4: ta    # accusative, neuter: sta
+      NP6: tech  # locative, neuter: stech
+      NP7: ty    # instrumental, neuter: sty
+      ND1: tě    # nominative dual: dvě stě
+      ND4: tě    # accusative dual: dvě stě
     examples:
       sto: {NP2: set, ND1: stě}
   tisíc:

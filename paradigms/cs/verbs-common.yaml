@@ -12,36 +12,42 @@ endings:
     prefixes: [ne]
     suffixes: ci | ct (variant)
 
+  # nesu, neseš, nese, neseme, nesete, nesou
   present-nese:
     tag: VB-{number}---{person}P-AA---
     prefixes: [ne]
     suffixes:
       S: [u, eš, e]
       P: [eme | em (colloquial), ete, ou]
+  # mažu, mažeš, maže, mažeme, mažete, mažou
   present-maže:
     tag: VB-{number}---{person}P-AA---
     prefixes: [ne]
     suffixes:
       S: [u | i (bookish), eš, e]
       P: [eme | em (colloquial), ete, ou | í (variant)]
+  # kryji, kryješ, kryje, kryjeme, kryjete, kryjí
   present-kryje:
     tag: VB-{number}---{person}P-AA---
     prefixes: [ne]
     suffixes:
       S: [i | u (variant), eš, e]
       P: [eme | em (colloquial), ete, í | ou (variant)]
+  # prosím, prosíš, prosí, prosíme, prosíte, prosí
   present-prosí:
     tag: VB-{number}---{person}P-AA---
     prefixes: [ne]
     suffixes:
       S: [ím, íš, í]
       P: [íme, íte, í]
+  # dělám, děláš, dělá, děláme, děláte, dělají
   present-dělá:
     tag: VB-{number}---{person}P-AA---
     prefixes: [ne]
     suffixes:
       S: [ám, áš, á]
       P: [áme, áte, ají | aj (colloquial)]
+  # budu, budeš, bude, budeme, budete, budou
   future-bude:
     tag: VB-{number}---{person}F-AA---
     prefixes: [ne]
@@ -49,15 +55,18 @@ endings:
       S: [u, eš, e]
       P: [eme | em (colloquial), ete, ou]
 
+  # tiskni, tiskněme, tiskněte
   imperative-tiskni:
     tag: Vi-{number}---{person}--A----
     prefixes: [ne]
     suffixes: {S2: i, P1: ěme, P2: ěte}
+  # dělej, dělejme, dělejte
   imperative-dělej:
     tag: Vi-{number}---{person}--A----
     prefixes: [ne]
     suffixes: {S2: "", P1: me, P2: te}
 
+  # on dělal (YS), ona dělala (QW), ono dělalo (NS), oni dělali (MP), ony dělaly (TP)
   past-participle:
     tag: Vp{gender}{number}---XR-AA---
     prefixes: [ne]
@@ -71,80 +80,99 @@ endings:
       VpYS---2R-AA---: ls
       VpFS---2R-AA---: las
       VpNS---2R-AA---: los
+  # dělán, dělána, děláno, děláni, dělány
   passive-participle:
     tag: Vs{gender}{number}---XX-AP---
     prefixes: [ne]
     suffixes: {YS: "", QW: a, NS: o, MP: i, TP: y, VsFS4--XX-AP---: u (bookish)}
 
+  # on nesa (YS), ona or ono nesouc (HS), oni nesouce (XP)
   converb-nesa:
     tag: Ve{gender}{number}------A----
     prefixes: [ne]
     suffixes: {YS: a, HS: ouc, XP: ouce}
+  # prose, prosíc, prosíce
   converb-prose:
     tag: Ve{gender}{number}------A----
     prefixes: [ne]
     suffixes: {YS: ě, HS: íc, XP: íce}
+  # udělav, udělavši, udělavše
   converb-udělav:
     tag: Vm{gender}{number}------A----
     prefixes: [ne]
     suffixes: {YS: v, HS: vši, XP: vše}
+  # přines, přinesši, přinesše
   converb-přines:
     tag: Vm{gender}{number}------A----
     prefixes: [ne]
     suffixes: {YS: "", HS: ši, XP: še}
 
-alternations:
-  # vrátit: vrať, koupit: kup
-  imperative-shorten:
-    - ou → ou / ^[pd] _ č +                 # po-uč: two syllables
-    - á → a / _ <consonant> + (i|ěme|ěte)? $
-    - é → e / _ <consonant> + (i|ěme|ěte)? $
-    - í → i / _ <consonant> + (i|ěme|ěte)? $
-    - ý → y / _ <consonant> + (i|ěme|ěte)? $
-    - ou → u / _ <consonant> + (i|ěme|ěte)? $
-    - ú → u / _ ž + (i|ěme|ěte)? $
-  # The ending's vowel stays only after two consonants: tiskni, but pros, plať, drž, pusť, půjč.
-  imperative-cut:
-    - d+[iě] → ď+ / (<vowel>|<consonant>[rl]) _ (me|te)? $
-    - t+[iě] → ť+ / (<vowel>|<consonant>[rl]|us) _ (me|te)? $
-    - n+[iě] → ň+ / (<vowel>|<consonant>[rl]) _ (me|te)? $
-    - "[iě] → ∅ / (<vowel>|<consonant>[rl]|ůj) <consonant> + _ (me|te)? $"
-  imperative-hook:
-    - d → ď / _ +
-    - t → ť / _ +
-    - n → ň / _ +
+sounds:
+  # Endings of the imperative; "" is no ending at all.
+  command: [i, ěme, ěte, ""]
+  plural-command: [me, te]
+  short-command: [<plural-command>, ""]
 
-  # mazat: maže, skákat: skáče
+# sounds.yaml says how to read a rule.
+alternations:
+  # The root's vowel is short in a command. The first two rules keep the ou that is really o-u.
+  imperative-shorten:
+    - ou → ou / ^ p _ č +                   # poučit: pouč
+    - ou → ou / ^ d _ č +                   # doučit: douč
+    - á → a / _ <consonant> + <command> $   # vrátit: vrať
+    - é → e / _ <consonant> + <command> $   # léčit: leč
+    - í → i / _ <consonant> + <command> $   # řídit: řiď
+    - ý → y / _ <consonant> + <command> $   # zvýšit: zvyš
+    - ou → u / _ <consonant> + <command> $  # koupit: kup
+    - ú → u / _ ž + <command> $             # zúžit: zuž
+  # The ending's vowel stays only after two consonants: tiskni, tiskněte. Elsewhere it drops out.
+  imperative-cut:
+    # After one consonant.
+    - i → ∅ / <vowel> <consonant> + _ $                   # prosit: pros
+    - ě → ∅ / <vowel> <consonant> + _ <plural-command> $  # prosit: proste
+    # An l or r that carries the syllable counts as a vowel.
+    - i → ∅ / <consonant> <liquid> <consonant> + _ $                   # držet: drž
+    - ě → ∅ / <consonant> <liquid> <consonant> + _ <plural-command> $  # držet: držte
+    # Two groups of consonants are easy enough without it.
+    - i → ∅ / ůj <consonant> + _ $                   # půjčit: půjč
+    - ě → ∅ / ůj <consonant> + _ <plural-command> $  # půjčit: půjčte
+    - i → ∅ / ust + _ $                              # pustit: pusť
+    - ě → ∅ / ust + _ <plural-command> $             # pustit: pusťte
+  # With no i or ě to show that d, t, n are soft, they need the hook.
+  imperative-hook:
+    - d → ď / _ + <short-command> $  # chodit: choď
+    - t → ť / _ + <short-command> $  # platit: plaťte
+    - n → ň / _ + <short-command> $  # měnit: měň
+
   soften-present:
-    - z → ž / _ +
-    - s → š / _ +
-    - k → č / _ +
-    - ch → š / _ +
-    - h → ž / _ +
-    - r → ř / _ +
-  # platit: placen, čistit: čištěn, tisknout: tištěn
+    - z → ž / _ +                   # mazat: maže
+    - s → š / _ +                   # česat: češe
+    - k → č / _ +                   # skákat: skáče
+    - ch → š / _ +                  # páchat: páše
+    - h → ž / _ +                   # strouhat: strouže
+    - r → ř / _ +                   # orat: oře
   soften-passive:
-    - s[tk] → šť / _ +
-    - zd → žď / _ +
-    - sl → šl / _ +
-    - t → c / (<vowel>|r|l) _ +
-    - d → z / (<vowel>|r) _ +
-    - s → š / _ +
-    - z → ž / _ +
-  # cítit: cítěn, měnit: měněn
+    - st → šť / _ +                 # čistit: čištěn
+    - sk → šť / _ +                 # tisknout: tištěn
+    - zd → žď / _ +                 # zpozdit: zpožděn
+    - sl → šl / _ +                 # myslet: myšlen
+    - t → c / <vowel> _ +           # platit: placen
+    - t → c / <liquid> _ +          # zdrtit: zdrcen
+    - d → z / <vowel> _ +           # hodit: hozen
+    - d → z / r _ +                 # tvrdit: tvrzen
+    - s → š / _ +                   # prosit: prošen
+    - z → ž / _ +                   # kazit: kažen
   passive-ěn:
-    - e → ě / [dtn] + _
-  # táhnout: tažen, zamknout: zamčen
+    - e → ě / <dental> + _          # měnit: měněn
   soften-velar-passive:
-    - áh → až / _ +
-    - ék → eč / _ +
-    - sk → šť / _ +
-    - k → č / _ +
-    - ch → š / _ +
-    - h → ž / _ +
-  # dělán: dělaný
+    - áh → až / _ +                 # táhnout: tažen
+    - ék → eč / _ +                 # obléknout: oblečen
+    - sk → šť / _ +                 # tisknout: tištěn
+    - k → č / _ +                   # zamknout: zamčen
+    - ch → š / _ +                  # nadchnout: nadšen
+    - h → ž / _ +                   # navrhnout: navržen
   shorten-án:
-    - á → a / _ n +
+    - á → a / _ n +                 # dělán: dělaný
 
 paradigms:
   # Every verb has these parts. A class says what each adds to the root and which endings it takes.
@@ -159,7 +187,7 @@ paradigms:
       imperative:
         from: present
         endings: imperative-tiskni
-        alternations: [imperative-shorten, imperative-cut, spelling]
+        alternations: [imperative-shorten, imperative-cut, imperative-hook, spelling]
       past: {from: root, endings: past-participle}
       # The stem in -n or -t. An intransitive verb has it too, for its noun.
       participle: {from: root}

@@ -8,7 +8,7 @@ paradigms:
     like: sloveso
     symbol: V2stan
     ending: t
-    fits: st[aá]t
+    fits: st[aá]t                   # dostat, vstát
     parts:
       root: {change: [drop-theme]}
       present: an
@@ -18,7 +18,10 @@ paradigms:
       # přistál
       long-past: {parts: {past: á}}
     examples:
-      dostat perfective: {present.S1: dostanu, imperative.S2: dostaň}
+      dostat perfective: {
+        present.S1: dostanu, present.S3: dostane, present.P3: dostanou,
+        imperative.S2: dostaň, imperative.P2: dostaňte,
+        past.YS: dostal, past.QW: dostala, noun: dostání }
       vstát perfective intransitive: {past.YS: vstal}
   vzít:
     like: začít
@@ -33,7 +36,10 @@ paradigms:
       participle: zat
     derives: {noun: {add: zetí}}
     examples:
-      vzít perfective: {present.S1: vezmu, imperative.P2: vezměte, past.YS: vzal}
+      vzít perfective: {
+        present.S1: vezmu, present.S3: vezme, present.P3: vezmou,
+        imperative.S2: vezmi, imperative.P2: vezměte,
+        past.YS: vzal, past.QW: vzala, passive.YS: vzat, noun: vzetí }
   přijmout:
     like: začít
     symbol: V2jm
@@ -46,7 +52,10 @@ paradigms:
       second-past: {add: mu, register: informal}
       second-participle: mut
     examples:
-      přijmout perfective: {present.S1: přijmu, past.YS: přijal, noun: přijetí}
+      přijmout perfective: {
+        present.S1: přijmu, present.S3: přijme, present.P3: přijmou,
+        imperative.S2: přijmi, imperative.P2: přijměte,
+        past.YS: přijal, past.QW: přijala, passive.YS: přijat, noun: přijetí }
   obejmout:
     like: přijmout
     symbol: V2obejm
@@ -60,7 +69,10 @@ paradigms:
       participle: jat
     derives: {noun: {add: jetí}}
     examples:
-      obejmout perfective: {present.S1: obejmu, past.YS: objal, noun: objetí}
+      obejmout perfective: {
+        present.S1: obejmu, present.S3: obejme, present.P3: obejmou,
+        imperative.S2: obejmi, imperative.P2: obejměte,
+        past.YS: objal, past.QW: objala, passive.YS: objat, noun: objetí }
   vyjmout:
     like: začít
     symbol: V2vyjm
@@ -78,24 +90,35 @@ paradigms:
       noun: {add: jmutí}
       second-noun: {from: root, add: nětí}
     examples:
-      vyjmout perfective: {past.YS: vyjmul, second-past.YS: vyňal, second-noun: vynětí}
+      vyjmout perfective: {
+        present.S1: vyjmu, present.S3: vyjme, present.P3: vyjmou,
+        imperative.S2: vyjmi, imperative.P2: vyjměte,
+        past.YS: vyjmul, past.QW: vyjmula, passive.YS: vyjmut, noun: vyjmutí,
+        second-past.YS: vyňal, second-noun: vynětí }
   sejmout:
     like: vyjmout
     symbol: V2sejm
     ending: ejmout
-    fits: (s|d)ejmout
+    fits: (s|d)ejmout               # sejmout, odejmout
     parts: {infinitive: ejmou, present: ejm, past: ejmu, participle: ejmut}
     derives: {noun: {add: ejmutí}}
     examples:
+      sejmout perfective: {
+        present.S1: sejmu, present.S3: sejme, present.P3: sejmou,
+        imperative.S2: sejmi, imperative.P2: sejměte,
+        past.YS: sejmul, past.QW: sejmula, passive.YS: sejmut, noun: sejmutí }
       odejmout perfective: {present.S1: odejmu, second-passive.YS: odňat, second-noun: odnětí}
   dmout:
     like: minout
     symbol: V2dm
     ending: out
-    fits: "[dz]mout"
+    fits: "[dz]mout"                # dmout, vzmout
     parts: {infinitive: ou, present: "", past: u, participle: ut}
     examples:
-      dmout intransitive: {present.S3: dme, past.YS: dmul}
+      dmout intransitive: {
+        present.S1: dmu, present.S3: dme, present.P3: dmou,
+        imperative.S2: dmi, imperative.P2: dměte,
+        past.YS: dmul, past.QW: dmula, noun: dmutí }
   napnout:
     like: minout
     symbol: V2pn
@@ -105,7 +128,11 @@ paradigms:
     derives:
       second-noun: {from: root, add: ětí}
     examples:
-      napnout perfective: {past.YS: napnul, second-past.YS: napjal, second-noun: napětí}
+      napnout perfective: {
+        present.S1: napnu, present.S3: napne, present.P3: napnou,
+        imperative.S2: napni, imperative.P2: napněte,
+        past.YS: napnul, past.QW: napnula, passive.YS: napnut, noun: napnutí,
+        second-past.YS: napjal, second-noun: napětí }
   utnout:
     like: napnout
     symbol: V2tn
@@ -121,16 +148,23 @@ paradigms:
     derives:
       second-noun: {add: tětí}
     examples:
-      utnout perfective: {present.S1: utnu, second-past.YS: uťal}
+      utnout perfective: {
+        present.S1: utnu, present.S3: utne, present.P3: utnou,
+        imperative.S2: utni, imperative.P2: utněte,
+        past.YS: utnul, past.QW: utnula, passive.YS: utnut, noun: utnutí,
+        second-past.YS: uťal }
   tít:
     like: začít
     symbol: V2tit
     ending: tít
-    fits: (^|[aeiouysdvz])tít
+    fits: (^|[aeiouysdvz])tít       # tít, zatít, stít
     parts: {infinitive: tí, present: tn, past: ťa, participle: ťat}
     derives: {noun: {add: tětí}}
     examples:
-      tít perfective: {present.S1: tnu, past.YS: ťal}
+      tít perfective: {
+        present.S1: tnu, present.S3: tne, present.P3: tnou,
+        imperative.S2: tni, imperative.P2: tněte,
+        past.YS: ťal, past.QW: ťala, passive.YS: ťat, noun: tětí }
   zapomenout:
     like: minout
     symbol: V2pomen
@@ -146,7 +180,10 @@ paradigms:
     derives:
       telný: {from: root, add: enutelný}
     examples:
-      zapomenout perfective: {imperative.S2: zapomeň, past.YS: zapomněl, passive.YS: zapomenut}
+      zapomenout perfective: {
+        present.S1: zapomenu, present.S3: zapomene, present.P3: zapomenou,
+        imperative.S2: zapomeň, imperative.P2: zapomeňte,
+        past.YS: zapomněl, past.QW: zapomněla, passive.YS: zapomenut, noun: zapomenutí }
 
   # Presents in -í.
 
@@ -154,7 +191,7 @@ paradigms:
     like: sloveso-měkké
     symbol: V4sp
     ending: t
-    fits: sp[aá]t
+    fits: sp[aá]t                   # spát, vyspat
     parts:
       root: {change: [drop-theme]}
       present: {endings: present-prosí}
@@ -163,7 +200,10 @@ paradigms:
     derives:
       noun: {change: [shorten-bare-root]}
     examples:
-      spát intransitive: {present.S1: spím, imperative.S2: spi, noun: spaní}
+      spát intransitive: {
+        present.S1: spím, present.S3: spí, present.P3: spí,
+        imperative.S2: spi, imperative.P2: spěte,
+        past.YS: spal, past.QW: spala, noun: spaní }
   bát:
     like: sloveso-měkké
     symbol: V4boj
@@ -176,7 +216,10 @@ paradigms:
       past: á
       participle: án
     examples:
-      bát: {present.S1: bojím, imperative.S2: boj, past.YS: bál}
+      bát: {
+        present.S1: bojím, present.S3: bojí, present.P3: bojí,
+        imperative.S2: boj, imperative.P2: bojte,
+        past.YS: bál, past.QW: bála, noun: bání }
   stát:
     like: bát
     symbol: V4stoj
@@ -184,7 +227,11 @@ paradigms:
     parts:
       imperative: {from: root, add: ůj}
     examples:
-      stát: {present.S1: stojím, imperative.S2: stůj, active: stojící}
+      stát: {
+        present.S1: stojím, present.S3: stojí, present.P3: stojí,
+        imperative.S2: stůj, imperative.P2: stůjte,
+        past.YS: stál, past.QW: stála, noun: stání,
+        active: stojící }
   vidět:
     like: trpět
     symbol: V4vid
@@ -201,12 +248,16 @@ paradigms:
     derives: {active: {add: oucí}, telný: {from: present}, iterative: "-"}
     options: {also-sázet: "-", soft-passive: "-"}
     examples:
-      vidět: {present.P3: vidí, imperative.S2: viz, converb.YS: vida}
+      vidět: {
+        present.S1: vidím, present.S3: vidí, present.P3: vidí,
+        imperative.S2: viz, imperative.P2: vizte,
+        past.YS: viděl, past.QW: viděla, passive.YS: viděn, noun: vidění,
+        converb.YS: vida }
   jíst:
     like: nést
     symbol: V4jed
     ending: íst
-    fits: (j|sn)íst
+    fits: (j|sn)íst                 # jíst, sníst
     parts:
       root: ""
       infinitive: ís
@@ -217,7 +268,10 @@ paradigms:
       converb: ěd
     derives: {telný: "-"}
     examples:
-      jíst: {present.P3: jedí, imperative.S2: jez, past.YS: jedl}
+      jíst: {
+        present.S1: jím, present.S3: jí, present.P3: jedí,
+        imperative.S2: jez, imperative.P2: jezte,
+        past.YS: jedl, past.QW: jedla, noun: jedení }
       sníst perfective: {present.S1: sním, passive.YS: sněden}
   vědět:
     like: sloveso
@@ -233,6 +287,10 @@ paradigms:
       converb: ěd
     derives: {telný: {from: root, add: ěditelný}}
     examples:
+      vědět intransitive noun=vědění: {
+        present.S1: vím, present.S3: ví, present.P3: vědí,
+        imperative.S2: věz, imperative.P2: vězte,
+        past.YS: věděl, past.QW: věděla }
       odpovědět perfective: {present.S1: odpovím, present.P3: odpovědí, imperative.S2: odpověz}
 
   # Být, mít, chtít.
@@ -250,7 +308,11 @@ paradigms:
       past: y
       participle: yt
     examples:
-      nabýt perfective: {present.S3: nabude, second-present.S3: nabyde, noun: nabytí}
+      nabýt perfective: {
+        present.S1: nabudu, present.S3: nabude, present.P3: nabudou,
+        imperative.S2: nabuď, imperative.P2: nabuďte,
+        past.YS: nabyl, past.QW: nabyla, passive.YS: nabyt, noun: nabytí,
+        second-present.S3: nabyde }
   být:
     like: sloveso
     symbol: Vbyt
@@ -286,7 +348,11 @@ paradigms:
       converb: js
     derives: {past-active: "-"}
     examples:
-      být: {present.S1: jsem, third.N: není, future.S1: budu, conditional.S1: bych, imperative.S2: buď}
+      být: {
+        present.S1: jsem, present.P3: jsou, third.A: je,
+        imperative.S2: buď, imperative.P2: buďte,
+        past.YS: byl, past.QW: byla, noun: bytí,
+        third.N: není, future.S1: budu, conditional.S1: bych }
   mít:
     like: dělat
     symbol: Vmit
@@ -297,7 +363,10 @@ paradigms:
     parts: {infinitive: í, imperative: ěj, past: ě}
     derives: {iterative: "-"}
     examples:
-      mít: {present.S1: mám, imperative.S2: měj, past.YS: měl}
+      mít: {
+        present.S1: mám, present.S3: má, present.P3: mají,
+        imperative.S2: měj, imperative.P2: mějte,
+        past.YS: měl, past.QW: měla }
   chtít:
     like: sloveso-měkké
     symbol: Vchtit
@@ -314,7 +383,10 @@ paradigms:
       participle: těn
       converb: těj
     examples:
-      chtít: {present.S1: chci, present.P3: chtějí, past.YS: chtěl}
+      chtít: {
+        present.S1: chci, present.S3: chce, present.P3: chtějí,
+        imperative.S2: chtěj, imperative.P2: chtějte,
+        past.YS: chtěl, past.QW: chtěla, passive.YS: chtěn, noun: chtění }
   # A verb with one form.
   lze:
     symbol: Vlze
