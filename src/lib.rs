@@ -25,11 +25,12 @@
 //!
 //! # Features
 //!
-//! Both are on by default.
+//! The first two are on by default.
 //!
 //! - `cli` builds the `tvar` program. A library user can leave it out, with its dependencies.
 //! - `wide` adds the wide Czech lexicon (GPL-2.0-only) and word frequencies (CC BY-SA 4.0).
 //!   Without it, the crate holds only code and data under MIT OR Apache-2.0.
+//! - `tantivy` adds the module `search`, a tokenizer and a filter for the Tantivy search engine.
 
 // The tools of the program use parts of the compiler that the library alone does not.
 #![cfg_attr(not(feature = "cli"), allow(dead_code))]
@@ -48,6 +49,8 @@ mod workbench;
 pub mod chart;
 pub mod chunk;
 pub mod grammar;
+#[cfg(feature = "tantivy")]
+pub mod search;
 pub mod text;
 
 #[cfg(feature = "cli")]
