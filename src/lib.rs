@@ -62,7 +62,7 @@ pub use morph::{
     Analyzer, AnalyzerBuilder, Batch, Diacritics, GenerateError, Origin, Reading, ReadingRef,
     Table, Tree, Worker,
 };
-pub use tag::{Tag, TagError, TagPattern, Tagset};
+pub use tag::{Features, Tag, TagError, TagPattern, Tagset};
 
 #[cfg(doctest)]
 #[doc = include_str!("../README.md")]

@@ -170,3 +170,17 @@ tagset:
     very-colloquial: 7
     abbreviation: 8
     special: 9
+  # What the lexicon tells of a word and its tag does not, as Universal Dependencies names it.
+  features:
+    Aspect: {Imp: imperfective, Perf: perfective}
+    Foreign: {Yes: foreign}
+    NameType:
+      Com: name of an organization
+      Geo: place name
+      Giv: given name
+      Nat: name of a people
+      Oth: other name
+      Pro: name of a product
+      Sur: surname
+    VerbForm: {Part: "", Vnoun: ""}
+    Voice: {Pass: ""}

@@ -179,6 +179,7 @@ paradigms:
   sloveso:
     template: yes
     lemma: infinitive
+    features: {Aspect: Imp}
     alternations: [spelling]
     parts:
       root: {add: ""}
@@ -201,18 +202,25 @@ paradigms:
       second-participle: {from: root, optional: yes}
       second-passive: {from: second-participle, endings: passive-participle, register: variant}
     derives:
-      noun: {from: participle, add: í, paradigm: stavení negated}
-      second-noun: {from: second-participle, add: í, paradigm: stavení negated}
-      adjective: {from: passive, change: [shorten-án], add: ý, paradigm: mladý}
-      second-adjective: {from: second-passive, add: ý, paradigm: mladý}
+      noun: {from: participle, add: í, paradigm: stavení negated, features: {VerbForm: Vnoun}}
+      second-noun:
+        {from: second-participle, add: í, paradigm: stavení negated, features: {VerbForm: Vnoun}}
+      adjective:
+        from: passive
+        change: [shorten-án]
+        add: ý
+        paradigm: mladý
+        features: {VerbForm: Part, Voice: Pass}
+      second-adjective:
+        {from: second-passive, add: ý, paradigm: mladý, features: {VerbForm: Part, Voice: Pass}}
       active: {from: converb, add: oucí, paradigm: dělající}
       past-active: {from: past-converb, add: vší, paradigm: udělavší, cost: 6}
       l-adjective: {from: past, add: lý, paradigm: mladý, optional: yes}
       telný: {from: past, add: telný, paradigm: mladý adverb ost, optional: yes}
     options:
       # Without either of these a verb is imperfective.
-      perfective: {with: [past-converb], without: [converb]}
-      biaspectual: {with: [past-converb]}
+      perfective: {with: [past-converb], without: [converb], features: {Aspect: Perf}}
+      biaspectual: {with: [past-converb], features: {Aspect: Imp | Perf}}
       # No passive participle and no adjective from it; the verbal noun stays.
       intransitive: {without: [passive, second-passive]}
       # Only the neuter passive: bylo přihlédnuto.

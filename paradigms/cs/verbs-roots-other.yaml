@@ -390,6 +390,7 @@ paradigms:
   # A verb with one form.
   lze:
     symbol: Vlze
+    features: {Aspect: Imp}
     closed: yes
     tag: VB-S---3P-AA---
     prefixes: [ne]

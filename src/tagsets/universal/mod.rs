@@ -7,7 +7,7 @@ use regex::Regex;
 use rustc_hash::FxHashMap;
 use unicode_normalization::UnicodeNormalization;
 
-use crate::tag::{Shape, Tag};
+use crate::tag::{self, Features, Shape, Tag, Tagset};
 
 /// The part of speech is kept among the features, under this name.
 const UPOS: &str = "UPOS";
@@ -32,6 +32,35 @@ pub struct Universal {
     clitics: Vec<Clitic>,
     /// The lemmas that some rule names, numbered.
     named_lemmas: FxHashMap<String, usize>,
+    entry_features: Vec<EntryFeature>,
+}
+
+/// A feature that lexicon entries give.
+#[derive(Clone, Debug)]
+struct EntryFeature {
+    declared: tag::Feature,
+    /// Every choice of its values, spelled out and numbered by their bits.
+    choices: Vec<Feature>,
+}
+
+impl EntryFeature {
+    fn new(declared: &tag::Feature) -> Self {
+        let choice = |bits: u32| Feature {
+            name: declared.name.clone(),
+            values: declared.spell(Features(bits.rotate_left(declared.first_bit as u32))),
+            is_shown: true,
+        };
+        Self {
+            declared: declared.clone(),
+            choices: (0..1 << declared.values.len()).map(choice).collect(),
+        }
+    }
+
+    fn chosen_by(&self, features: Features) -> Option<&Feature> {
+        let own = features.intersection(self.declared.all());
+        let bits = own.0.rotate_right(self.declared.first_bit as u32);
+        self.choices.get(bits as usize).filter(|_| bits != 0)
+    }
 }
 
 /// A word that is written as the last letters of the forms with some tags.
@@ -83,9 +112,30 @@ pub(crate) struct LemmaClass {
 }
 
 impl Universal {
-    /// The part of speech and features of a reading.
+    /// The mapping of a language that has no `universal.tsv`.
+    pub(crate) fn without_rules(tagset: &Tagset) -> Self {
+        Self {
+            entry_features: tagset.features.iter().map(EntryFeature::new).collect(),
+            ..Self::default()
+        }
+    }
+
+    /// The part of speech and features that a lemma and a tag tell.
     pub fn annotate(&self, lemma: &str, tag: Tag) -> Annotation<'_> {
-        let found = self.features_of(lemma, tag);
+        self.annotate_with(lemma, tag, Features::default())
+    }
+
+    /// As [`annotate`](Self::annotate), with what the word has from the lexicon, such as its aspect.
+    ///
+    /// ```
+    /// let analyzer = tvar::Analyzer::czech();
+    /// let verb = &analyzer.analyze("udělat")[0];
+    /// let word = analyzer.universal()?.annotate_with(verb.lemma(), verb.tag(), verb.features());
+    /// assert_eq!(word.to_string(), "Aspect=Perf|Polarity=Pos|VerbForm=Inf");
+    /// # Ok::<(), tvar::Diagnostics>(())
+    /// ```
+    pub fn annotate_with(&self, lemma: &str, tag: Tag, features: Features) -> Annotation<'_> {
+        let found = self.features_of(lemma, tag, features);
         let shown = found.into_iter().filter(|feature| feature.is_shown);
         let mut features: Vec<_> = shown.map(|found| (&*found.name, &*found.values)).collect();
         let upos = features.iter().position(|&(name, _)| name == UPOS);
@@ -96,7 +146,7 @@ impl Universal {
     }
 
     /// In UD's order, with those that are not written out.
-    fn features_of(&self, lemma: &str, tag: Tag) -> Vec<&Feature> {
+    fn features_of(&self, lemma: &str, tag: Tag, of_entry: Features) -> Vec<&Feature> {
         let class = self.class_of(lemma);
         let applies = |rule: &&Rule| {
             rule.shape.fits(tag)
@@ -112,6 +162,15 @@ impl Universal {
         // UD orders features without regard to case. The sort is stable, so the latest stays.
         found.sort_by(|a, b| folded(&a.name).cmp(folded(&b.name)));
         found.dedup_by_key(|feature| &feature.name);
+        // An entry's value gives way to one that a rule writes out or takes away, and to no other.
+        for feature in &self.entry_features {
+            let name = &feature.declared.name;
+            found.retain(|ruled| ruled.name != *name || ruled.is_shown || ruled.values.is_empty());
+            let place = found.binary_search_by(|ruled| folded(&ruled.name).cmp(folded(name)));
+            if let (Err(at), Some(chosen)) = (place, feature.chosen_by(of_entry)) {
+                found.insert(at, chosen);
+            }
+        }
         found
     }
 

@@ -26,7 +26,7 @@ const LINES: [(&str, &str); 5] = [
 
 impl Universal {
     pub(crate) fn parse(tagset: &Tagset, file: &str, text: &str) -> Result<Self, Diagnostics> {
-        let mut universal = Self::default();
+        let mut universal = Self::without_rules(tagset);
         rows::read(file, text, "universal", |row| universal.take(tagset, row))?;
         Ok(universal)
     }

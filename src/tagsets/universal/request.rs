@@ -2,7 +2,7 @@
 
 use super::{Feature, Lemmas, Rule, Universal};
 use crate::diagnostic::remedy_for;
-use crate::tag::{Decision, Shape, TagError, TagPattern, Tagset};
+use crate::tag::{Decision, Features, Shape, TagError, TagPattern, Tagset};
 
 /// A feature's name and the values of which a tag must have one.
 type Asked<'a> = (&'a str, Vec<&'a str>);
@@ -40,16 +40,24 @@ impl Universal {
         decisions.push(Decision(
             excluded.chain([(Shape(Vec::new()), true)]).collect(),
         ));
-        Ok(TagPattern::from_decisions(tagset, text, decisions))
+        let of_entry = asked.iter().filter_map(|(name, values)| {
+            let declared = tagset.declared_feature(name)?;
+            let wanted = values.iter().filter_map(|value| declared.value(value));
+            Some((
+                declared.all(),
+                wanted.fold(Features::default(), Features::union),
+            ))
+        });
+        Ok(TagPattern::from_decisions(tagset, text, decisions).with_features(of_entry.collect()))
     }
 
-    /// Whether a reading that a pattern matches also has what it asks of the lemma.
+    /// Whether a reading that a pattern matches also has what it asks of the word itself.
     #[cfg(feature = "cli")]
     pub(crate) fn suits_lemma(&self, pattern: &TagPattern, lemma: &str, tag: crate::Tag) -> bool {
         if !Self::is_request(pattern.as_str()) {
             return true;
         }
-        let features = self.features_of(lemma, tag);
+        let features = self.features_of(lemma, tag, Features::default());
         let mut asked = pattern.as_str().split('|').filter_map(name_and_values);
         asked.all(|(name, values)| {
             let own = features.iter().filter(|own| own.name == name);
@@ -59,24 +67,28 @@ impl Universal {
     }
 
     fn asked<'a>(&self, text: &'a str) -> Result<Asked<'a>, String> {
-        if self.rules.is_empty() {
+        if self.rules.is_empty() && self.entry_features.is_empty() {
             return Err("this language has no universal.tsv to tell what features mean".to_owned());
         }
         let (name, values) = name_and_values(text).ok_or("each feature must be `Name=Value`")?;
-        if self.settings(name).next().is_none() {
-            let names = self
-                .rules
-                .iter()
-                .flat_map(|rule| &rule.features)
-                .map(|known| &*known.name);
+        let known_features = || {
+            let ruled = self.rules.iter().flat_map(|rule| &rule.features);
+            ruled.chain(
+                self.entry_features
+                    .iter()
+                    .filter_map(|own| own.choices.last()),
+            )
+        };
+        if known_features().all(|known| known.name != name) {
+            let names = known_features().map(|known| &*known.name);
             return Err(format!(
                 "unknown feature `{name:.40}`; {}",
                 remedy_for(name, names)
             ));
         }
         let known = || {
-            self.settings(name)
-                .flat_map(|(_, feature)| feature.values())
+            let named = known_features().filter(|known| known.name == name);
+            named.flat_map(Feature::values)
         };
         match values
             .iter()
@@ -92,6 +104,10 @@ impl Universal {
 
     /// A pattern does not see the lemma, so a rule for some lemmas can admit a tag but not refuse it.
     fn decision(&self, (name, values): &Asked<'_>) -> Decision {
+        if self.settings(name).next().is_none() {
+            // Only entries give this feature, so any tag will do.
+            return Decision(vec![(Shape(Vec::new()), true)]);
+        }
         let verdict = |(rule, feature): (&Rule, &Feature)| {
             let is_asked = feature.values().any(|value| values.contains(&value));
             (is_asked || rule.lemmas == Lemmas::All).then(|| (rule.shape.clone(), is_asked))

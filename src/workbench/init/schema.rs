@@ -97,6 +97,11 @@ fn inner(key: &str) -> (&'static str, Value) {
             "Two set values that stand for only some pairs of their members.",
             map_of(map_of(named("texts"))),
         ),
+        "features" => (
+            "In the tagset, each feature of entries with its values and their meanings. Elsewhere, the word's value for each.",
+            map_of(or_text(map_of(named("text")))),
+        ),
+        "keeps" => texts("The features of the base that the derived word has too."),
         "register-position" => text("The position that marks variants."),
         "registers" => ("The value for each register's name.", map_of(named("text"))),
         "rules" => texts("The first rule that fits is applied."),

@@ -10,6 +10,7 @@ use super::stems::Stem;
 use crate::image::records::{ANALOGY_LETTERS, Analogy, analogy_key_start};
 use crate::image::scores::BIT;
 use crate::image::trie::{self, TooLarge};
+use crate::tag::Features;
 
 /// A table that only a few words take is an irregularity, and no model for new words.
 const WORDS_PER_WITNESS: usize = 40_000;
@@ -161,6 +162,8 @@ fn count_tails(stems: &[Stem<'_>], classes: &mut Classes<'_>) -> Vec<(Tail, u32,
         if !class.is_closed && !tails.is_empty() {
             let plain = classes.intern_class(Class {
                 links: Vec::new(),
+                // An ending is too little to claim them on.
+                features: Features::default(),
                 ..class
             });
             counts.extend(tails.into_iter().map(|(tail, count)| (tail, plain, count)));

@@ -3,6 +3,7 @@
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::classes::{Classes, Interner};
+use super::entries::Word;
 use super::stems::{Continuations, Stem};
 use super::{analogies, favourites};
 use crate::image::records::{self, Span};
@@ -14,6 +15,7 @@ pub(super) fn assemble(
     language: &Language,
     mut classes: Classes<'_>,
     stems: Vec<Stem<'_>>,
+    words: &[Word<'_>],
 ) -> Result<Image, TooLarge> {
     let reversed: Vec<Vec<u8>> = classes
         .suffixes
@@ -84,6 +86,7 @@ pub(super) fn assemble(
             name: text.add(name),
             paradigm: text.add(&class.paradigm),
             lemma_cell,
+            features: class.features,
         });
     }
     let sections = Sections {
@@ -99,6 +102,7 @@ pub(super) fn assemble(
         forms: forms.into(),
         classes: class_records.into(),
         links: links.into(),
+        relations: relation_records(words, &mut text).into(),
         analogy_trie: analogy_trie.into(),
         analogies: analogies.into(),
         favourite_trie: favourite_trie.into(),
@@ -142,6 +146,23 @@ fn set_trie<'k>(keys: impl Iterator<Item = &'k [u8]>) -> Result<Vec<u32>, TooLar
     keys.sort_unstable();
     keys.dedup();
     trie::build(&keys)
+}
+
+fn relation_records(words: &[Word<'_>], text: &mut Text) -> Vec<records::Related> {
+    let mut linked = Vec::from_iter(words.iter().filter(|word| !word.plan.relations.is_empty()));
+    linked.sort_by_key(|word| word.entry.lemma);
+    let mut records = Vec::new();
+    for word in linked {
+        for (relation, other) in &word.plan.relations {
+            records.push(records::Related {
+                lemma: text.add(word.entry.lemma),
+                other: text.add(other),
+                part_of_speech: u16::from(word.plan.part_of_speech()),
+                relation: *relation as u16,
+            });
+        }
+    }
+    records
 }
 
 fn cell_records(language: &Language, classes: &Classes<'_>, text: &mut Text) -> Vec<records::Cell> {

@@ -14,7 +14,7 @@ use super::plan::Plan;
 use crate::image::LARGEST_FAMILY;
 use crate::source::language::Language;
 use crate::source::probe::Unseen;
-use crate::tag::Tag;
+use crate::tag::{Features, Tag};
 
 /// The longest ending, in bytes, by which results are remembered.
 const LONGEST_REMEMBERED: usize = 15;
@@ -88,6 +88,7 @@ pub struct Class {
     pub table: u32,
     pub links: Vec<Link>,
     pub is_closed: bool,
+    pub features: Features,
 }
 
 #[derive(Clone, PartialEq, Eq, Hash)]
@@ -229,6 +230,7 @@ impl<'l> Classes<'l> {
             links: links.collect(),
             table: self.table(plan, &inflection, lemma, stem.len()),
             is_closed: plan.is_closed || plan.spells_forms,
+            features: plan.features,
         };
         if spellings().any(|spelling| spelling.len() > LONGEST_FORM) {
             unseen.limit(None);

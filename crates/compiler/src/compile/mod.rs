@@ -53,7 +53,7 @@ pub fn compile(sources: &Sources) -> Result<Compiled, Diagnostics> {
     if !problems.is_empty() {
         return Err(sources.diagnose(problems));
     }
-    let image = assemble::assemble(&language, classes, stems)
+    let image = assemble::assemble(&language, classes, stems, &words)
         .map_err(|limit| Diagnostic::in_file(&sources.language, limit.to_string()))?;
     let user_overrides = user_overrides
         .into_iter()

@@ -3,8 +3,10 @@
 use std::sync::Arc;
 
 use super::cells::CellSpec;
+use crate::source::lexicon::Relation;
 use crate::source::probe::Probe;
 use crate::source::problem::Scalar;
+use crate::tag::Features;
 
 #[derive(Debug)]
 pub struct Plan {
@@ -14,6 +16,9 @@ pub struct Plan {
     pub symbol: Arc<str>,
     pub is_closed: bool,
     pub frequency: Option<u8>,
+    pub features: Features,
+    /// The lemmas that the line links its word to; an empty one forbids a link.
+    pub relations: Vec<(Relation, Arc<str>)>,
     /// The longest first.
     pub endings: Vec<String>,
     pub(super) fits: Option<(Scalar, Arc<Probe>)>,

@@ -12,6 +12,7 @@ use crate::source::lexicon;
 use crate::source::paradigm::{Cell, Part};
 use crate::source::probe::Probe;
 use crate::source::problem::{Place, Problem, Scalar};
+use crate::tag::Features;
 
 const DEEPEST_DERIVATION: usize = 6;
 
@@ -20,7 +21,8 @@ type TableKey = ([Option<Place>; 3], Option<Vec<Place>>, Vec<(Place, usize)>);
 
 pub struct Planner<'l> {
     pub language: &'l Language,
-    plans: FxHashMap<Box<str>, Arc<Plan>>,
+    /// By the features that a derivation hands down, and then by the line.
+    plans: FxHashMap<Features, FxHashMap<Box<str>, Arc<Plan>>>,
     tables: FxHashMap<TableKey, Arc<TableSpec>>,
     probes: FxHashMap<Arc<str>, Arc<Probe>>,
     /// The chain of derivations being planned.
@@ -43,17 +45,33 @@ impl<'l> Planner<'l> {
 
     /// The plan for the part of a lexicon line after the lemma, such as `žena fleeting-e`.
     pub fn plan(&mut self, inflection: &str, place: Place) -> Result<Arc<Plan>, Problem> {
-        if let Some(plan) = self.plans.get(inflection) {
+        self.plan_derived(inflection, place, Features::default())
+    }
+
+    /// As `plan`, for a word that its derivation gives features to.
+    pub(super) fn plan_derived(
+        &mut self,
+        inflection: &str,
+        place: Place,
+        inherited: Features,
+    ) -> Result<Arc<Plan>, Problem> {
+        if let Some(plan) = self.plans.entry(inherited).or_default().get(inflection) {
             return Ok(Arc::clone(plan));
         }
-        let mut plan = self.draft(inflection, place)?;
-        plan.id = self.plans.len();
+        let mut plan = self.draft(inflection, place, inherited)?;
+        plan.id = self.plans.values().map(FxHashMap::len).sum();
         let plan = Arc::new(plan);
-        self.plans.insert(inflection.into(), Arc::clone(&plan));
+        let plans = self.plans.entry(inherited).or_default();
+        plans.insert(inflection.into(), Arc::clone(&plan));
         Ok(plan)
     }
 
-    fn draft(&mut self, inflection: &str, place: Place) -> Result<Plan, Problem> {
+    fn draft(
+        &mut self,
+        inflection: &str,
+        place: Place,
+        inherited: Features,
+    ) -> Result<Plan, Problem> {
         let words: Vec<Scalar> = lexicon::fields(inflection)
             .map(|word| Scalar::new(word, place.of(inflection, word)))
             .collect();
@@ -84,7 +102,7 @@ impl<'l> Planner<'l> {
             )));
         }
         self.under_way.push(inflection.to_owned());
-        let plan = Draft::build(self, paradigm, options);
+        let plan = Draft::build(self, paradigm, options, inherited);
         self.under_way.pop();
         plan
     }

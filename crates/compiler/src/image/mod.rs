@@ -15,9 +15,12 @@ use std::borrow::Cow;
 use bytemuck::Pod;
 
 use crate::source::language::Prefix;
+use crate::source::lexicon::Relation;
 use crate::tag::Tag;
 use look_ahead::LookAhead;
-use records::{Analogy, Bucket, Cell, Class, Favourite, Form, Group, Link, Posting, Span, Table};
+use records::{
+    Analogy, Bucket, Cell, Class, Favourite, Form, Group, Link, Posting, Related, Span, Table,
+};
 pub use traits::Traits;
 
 /// Every array starts at a multiple of this, counted from an equally aligned start.
@@ -72,6 +75,8 @@ sections! {
     /// For each class, what can follow its stem.
     follows: LookAhead,
     links: Link,
+    /// In the order of their lemmas.
+    relations: Related,
     /// From the end of a stem, read backwards, to the first of its analogies.
     analogy_trie: u32,
     analogies: Analogy,
@@ -274,6 +279,26 @@ impl Image {
             .analogies
             .get(start as usize..)
             .unwrap_or_default()
+    }
+
+    /// The lemma that a word's line links it to. It is empty if the line forbids a link.
+    pub fn related(&self, lemma: &str, part_of_speech: u8, relation: Relation) -> Option<&str> {
+        let all = &*self.sections.relations;
+        let first = all.partition_point(|record| self.text(record.lemma) < lemma);
+        let wanted = (u16::from(part_of_speech), relation as u16);
+        all[first..]
+            .iter()
+            .take_while(|record| self.text(record.lemma) == lemma)
+            .find(|record| (record.part_of_speech, record.relation) == wanted)
+            .map(|record| self.text(record.other))
+    }
+
+    /// The lemmas whose lines link them to `other`.
+    pub fn relating_to(&self, other: &str, relation: Relation) -> impl Iterator<Item = &str> {
+        let all = self.sections.relations.iter();
+        all.filter(move |record| record.relation == relation as u16)
+            .filter(move |record| self.bytes(record.other) == other.as_bytes())
+            .map(|record| self.text(record.lemma))
     }
 
     /// The tag of the lemma of a class.

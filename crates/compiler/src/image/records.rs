@@ -6,7 +6,7 @@ use std::ops::Range;
 use bytemuck::{Pod, Zeroable};
 
 use super::look_ahead::{LookAhead, scatter};
-use crate::tag::TagBytes;
+use crate::tag::{Features, TagBytes};
 
 /// How many of a stem's last letters the guesser compares.
 pub const ANALOGY_LETTERS: usize = 4;
@@ -54,6 +54,17 @@ records! {
         name: Span,
         paradigm: Span,
         lemma_cell: u32,
+        features: Features,
+    }
+
+    /// A link that a lexicon line sets, or with an empty `other` forbids.
+    struct Related {
+        lemma: Span,
+        other: Span,
+        /// The first position of the lemma's tag.
+        part_of_speech: u16,
+        /// A `Relation`, as a number.
+        relation: u16,
     }
 
     /// A derivation: the infix, any number of repeats, and then all that the target class allows.

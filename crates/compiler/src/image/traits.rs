@@ -2,7 +2,10 @@
 
 use super::look_ahead::scatter;
 use crate::source::language::{Guesser, Language, MOST_PREFIXES, Prefix, TokenClass};
-use crate::tag::{MOST_POSITIONS, Pair, Position, Tag, TagPattern, Tagset, Values};
+use crate::tag::{
+    Feature, MOST_POSITIONS, MOST_VALUES_OF_A_FEATURE, Pair, Position, Tag, TagPattern, Tagset,
+    Values,
+};
 
 #[derive(Clone, Debug)]
 pub struct Traits {
@@ -104,7 +107,10 @@ fn is_sound(tagset: &Tagset) -> bool {
         .iter()
         .flat_map(|pair| pair.positions)
         .chain(tagset.register_position);
-    (1..=MOST_POSITIONS).contains(&count) && mentioned.all(|at| at < count)
+    let is_small = |feature: &Feature| feature.values.len() <= MOST_VALUES_OF_A_FEATURE;
+    (1..=MOST_POSITIONS).contains(&count)
+        && tagset.features.iter().all(is_small)
+        && mentioned.all(|at| at < count)
 }
 
 trait Stored: Sized {
@@ -190,7 +196,8 @@ macro_rules! stored_by_field {
 }
 
 stored_by_field! {
-    Tagset { positions, pairs, register_position, registers, unknown }
+    Tagset { positions, pairs, register_position, registers, unknown, features }
+    Feature { name, values, first_bit }
     Position { name, values, sets }
     Pair { positions, values, members }
     Prefix { text, symbol, sets, in_lemma, cost }

@@ -14,6 +14,31 @@ pub const FREQUENCIES_HEADER: &str = "# tvar frequencies";
 const COLUMN_TITLES: [&str; 2] = ["lemma", "paradigm"];
 const LONGEST_LINE: usize = 4096;
 
+/// What another word is to the word of a line.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Relation {
+    /// The word that it is derived from.
+    Base,
+    /// The same word in its standard spelling.
+    Standard,
+}
+
+impl Relation {
+    pub const ALL: [Self; 2] = [Self::Base, Self::Standard];
+
+    /// The name of its field.
+    pub fn key(self) -> &'static str {
+        match self {
+            Self::Base => "base",
+            Self::Standard => "standard",
+        }
+    }
+
+    pub fn named(key: &str) -> Option<Self> {
+        Self::ALL.into_iter().find(|known| known.key() == key)
+    }
+}
+
 #[derive(Clone, Copy, Debug)]
 pub struct Entry<'a> {
     pub lemma: &'a str,

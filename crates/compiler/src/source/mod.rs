@@ -1,6 +1,7 @@
 //! Readers of the files that describe a language. Each reports every mistake, with its place.
 
 pub mod alternation;
+pub mod features;
 pub mod files;
 pub mod language;
 pub mod lexicon;

@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use super::features::Setting;
 use super::problem::{Problem, Scalar};
 use super::reader::{Fields, Reader};
 use super::yaml::Node;
@@ -9,7 +10,7 @@ use super::yaml::Node;
 pub const TABLE_KEYS: &[&str] = &["tag", "suffixes", "prefixes"];
 pub const STEM_KEYS: &[&str] = &["from", "add", "change", "alternations", "optional"];
 pub const PART_KEYS: &[&str] = &["endings", "register"];
-pub const DERIVATION_KEYS: &[&str] = &["paradigm", "repeat", "cost"];
+pub const DERIVATION_KEYS: &[&str] = &["paradigm", "repeat", "cost", "features", "keeps"];
 pub const OPTION_KEYS: &[&str] = &[
     "symbol",
     "lemma",
@@ -22,6 +23,7 @@ pub const OPTION_KEYS: &[&str] = &[
     "with",
     "without",
     "closed",
+    "features",
 ];
 pub const PARADIGM_KEYS: &[&str] = &["like", "options", "template", "examples"];
 /// The highest frequency class, and so the highest cost.
@@ -49,6 +51,8 @@ pub struct Paradigm {
     pub options: Vec<Arc<Paradigm>>,
     /// `with` (true) and `without` (false); a later one wins.
     pub switches: Vec<(Scalar, bool)>,
+    /// A later one wins.
+    pub features: Vec<Setting>,
     pub examples: Vec<Example>,
     pub removed: bool,
 }
@@ -67,6 +71,9 @@ pub struct Part {
     pub paradigm: Option<Scalar>,
     pub repeat: Option<Scalar>,
     pub cost: Option<u8>,
+    pub features: Vec<Setting>,
+    /// The features of the base that the derived word has too.
+    pub keeps: Option<Vec<Scalar>>,
     pub removed: bool,
 }
 
@@ -153,6 +160,7 @@ impl Paradigm {
             },
         );
         self.switches.extend_from_slice(&over.switches);
+        self.features.extend_from_slice(&over.features);
         self.name = over.name.clone();
     }
 
@@ -178,6 +186,8 @@ impl Part {
         replace(&mut self.paradigm, &over.paradigm);
         replace(&mut self.repeat, &over.repeat);
         replace(&mut self.cost, &over.cost);
+        replace(&mut self.keeps, &over.keeps);
+        self.features.extend_from_slice(&over.features);
         self.table.merge(&over.table);
     }
 }
@@ -308,6 +318,7 @@ impl Reader {
             parts: self.parts(fields.get("parts"), &[STEM_KEYS, PART_KEYS, TABLE_KEYS]),
             derives: self.parts(fields.get("derives"), &[STEM_KEYS, DERIVATION_KEYS]),
             switches,
+            features: self.feature_settings(fields.get("features")),
             ..Paradigm::default()
         }
     }
@@ -355,6 +366,8 @@ impl Reader {
             register: self.text_of(&fields, "register"),
             table: self.table(&fields),
             paradigm: self.text_of(&fields, "paradigm"),
+            features: self.feature_settings(fields.get("features")),
+            keeps: self.texts_of(&fields, "keeps"),
             repeat: self.letters(fields.get("repeat")),
             cost: fields
                 .get("cost")

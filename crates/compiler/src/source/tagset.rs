@@ -11,6 +11,7 @@ pub const TAGSET_KEYS: &[&str] = &[
     "pairs",
     "register-position",
     "registers",
+    "features",
 ];
 pub const POSITION_KEYS: &[&str] = &["values", "sets"];
 
@@ -31,6 +32,7 @@ impl Reader {
             register_position: None,
             registers: Vec::new(),
             unknown: Tag::from_bytes(&[]),
+            features: self.declared_features(fields.get("features")),
         };
         if let Some(unknown) = self.required(&fields, "unknown", name) {
             tagset.unknown = self.tag(&tagset, unknown).unwrap_or(tagset.unknown);

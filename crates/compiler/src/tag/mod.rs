@@ -1,5 +1,6 @@
 //! Positional tags, the tagset that gives them meaning, and patterns over them.
 
+mod features;
 mod pattern;
 mod shape;
 mod tagset;
@@ -8,6 +9,7 @@ use std::fmt;
 
 use bytemuck::{Pod, Zeroable};
 
+pub use features::{Feature, Features, MOST_FEATURE_VALUES, MOST_VALUES_OF_A_FEATURE};
 pub use pattern::{TagError, TagPattern};
 pub use shape::{Decision, Shape};
 pub use tagset::Tagset;

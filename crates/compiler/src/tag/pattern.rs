@@ -2,7 +2,9 @@
 
 use std::fmt;
 
-use super::{BLANK, Decision, MOST_POSITIONS, Pair, Position, Shape, Tag, Tagset, Values};
+use super::{
+    BLANK, Decision, Features, MOST_POSITIONS, Pair, Position, Shape, Tag, Tagset, Values,
+};
 
 /// A set of tags, as asked for by `NNFS6`, `NN?[SP]2` or a complete tag.
 ///
@@ -25,6 +27,8 @@ pub struct TagPattern {
     complete: Option<Tag>,
     /// What a request in UD features asks for.
     decisions: Vec<Decision>,
+    /// For each feature of entries that it asks about: all its values, and those asked for.
+    features: Vec<(Features, Features)>,
 }
 
 impl TagPattern {
@@ -99,6 +103,7 @@ impl TagPattern {
             refused_pairs,
             complete: complete.map(|values| Tag::from_bytes(&values)),
             decisions: Vec::new(),
+            features: Vec::new(),
         }
     }
 
@@ -109,6 +114,21 @@ impl TagPattern {
             decisions,
             ..Self::from_values(tagset, text, &[])
         }
+    }
+
+    /// Also asks for features of the entry: for each, all its values and those that will do.
+    #[doc(hidden)]
+    #[must_use]
+    pub fn with_features(self, features: Vec<(Features, Features)>) -> Self {
+        Self { features, ..self }
+    }
+
+    /// Whether a word with these features may be what is asked for. A request for `Aspect=Imp`
+    /// refuses a perfective, but not a word whose aspect is unknown.
+    #[inline]
+    pub fn admits(&self, features: Features) -> bool {
+        let mut asked = self.features.iter();
+        asked.all(|&(all, wanted)| features.meets(wanted) || !features.meets(all))
     }
 
     /// The values as they were written, without the sets that hold them.
@@ -163,6 +183,7 @@ impl TagPattern {
         let values: Vec<Values> = tagset.positions.iter().zip(self.asked).map(widen).collect();
         Self {
             decisions: self.decisions.clone(),
+            features: self.features.clone(),
             ..Self::from_values(tagset, &self.text, &values)
         }
     }

@@ -1,6 +1,6 @@
 //! The positions of a language's tags and the values that each may take.
 
-use super::{BLANK, Tag, TagError, Values};
+use super::{BLANK, Feature, Tag, TagError, Values};
 
 /// What the positions and values of a language's tags mean.
 ///
@@ -24,6 +24,8 @@ pub struct Tagset {
     pub registers: Vec<(String, u8)>,
     #[doc(hidden)]
     pub unknown: Tag,
+    #[doc(hidden)]
+    pub features: Vec<Feature>,
 }
 
 #[derive(Clone, Debug, Default)]

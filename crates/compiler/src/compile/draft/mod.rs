@@ -1,5 +1,6 @@
 //! Makes a plan: merges a line's options into its paradigm, and resolves all names.
 
+mod facts;
 mod stems;
 mod tables;
 
@@ -12,6 +13,7 @@ use crate::source::language::Language;
 use crate::source::lexicon::{self, FREQUENCY_KEY};
 use crate::source::paradigm::{COMMONEST, Paradigm, Part};
 use crate::source::problem::{Problem, Scalar};
+use crate::tag::Features;
 
 /// `name=forms` or `name+=forms` on a lexicon line.
 struct Given {
@@ -41,6 +43,7 @@ impl<'d, 'l> Draft<'d, 'l> {
         planner: &'d mut Planner<'l>,
         paradigm: &'l Paradigm,
         words: &[Scalar],
+        inherited: Features,
     ) -> Result<Plan, Problem> {
         let mut draft = Self {
             language: planner.language,
@@ -84,7 +87,8 @@ impl<'d, 'l> Draft<'d, 'l> {
                 draft.switch(paradigm, name, *on, &mut Vec::new());
             }
         }
-        draft.finish(paradigm, frequency)
+        let features = draft.take_features(inherited)?;
+        draft.finish(paradigm, frequency, features)
     }
 
     fn give(&mut self, word: &Scalar) -> Result<(), Problem> {
@@ -148,8 +152,12 @@ impl<'d, 'l> Draft<'d, 'l> {
             .find(|part| &*part.name == name)
     }
 
-    fn finish(mut self, base: &Paradigm, frequency: Option<u8>) -> Result<Plan, Problem> {
-        let spells_forms = !self.given.is_empty();
+    fn finish(
+        mut self,
+        base: &Paradigm,
+        frequency: Option<u8>,
+        features: Features,
+    ) -> Result<Plan, Problem> {
         let main = Part {
             table: self.paradigm.table.clone(),
             ..Part::default()
@@ -161,6 +169,8 @@ impl<'d, 'l> Draft<'d, 'l> {
             tables.push((part, table));
         }
         self.check_switches(base, &tables)?;
+        let relations = self.take_relations(&tables[0].1)?;
+        let spells_forms = !self.given.is_empty();
         let (cell_forms, stems) = std::mem::take(&mut self.given)
             .into_iter()
             .partition(|given| !self.gives_stem(given, &tables));
@@ -191,7 +201,7 @@ impl<'d, 'l> Draft<'d, 'l> {
         let mut parts: Vec<PartPlan> = parts.into_iter().map(|(_, part)| part).collect();
         parts.retain(|part| !part.cells.is_empty());
 
-        let derivations = self.derivations()?;
+        let derivations = self.derivations(features)?;
         let lemma_cell = self.lemma_cell(base, &parts)?;
         let missing_symbol = || {
             base.name
@@ -208,6 +218,8 @@ impl<'d, 'l> Draft<'d, 'l> {
                 .text,
             is_closed: self.paradigm.closed.unwrap_or(false),
             frequency,
+            features,
+            relations,
             endings: self.endings(&parts[lemma_cell.0], lemma_cell.1, &tables),
             fits: self
                 .paradigm

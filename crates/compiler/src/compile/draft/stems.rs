@@ -7,6 +7,7 @@ use crate::compile::cells::TableSpec;
 use crate::compile::plan::{DerivationPlan, StemStep};
 use crate::source::paradigm::{ABSENT, Part};
 use crate::source::problem::{Problem, Scalar};
+use crate::tag::Features;
 
 const DERIVATION_COST: u8 = 3;
 
@@ -133,7 +134,7 @@ impl Draft<'_, '_> {
         Ok(all)
     }
 
-    pub(super) fn derivations(&mut self) -> Result<Vec<DerivationPlan>, Problem> {
+    pub(super) fn derivations(&mut self, base: Features) -> Result<Vec<DerivationPlan>, Problem> {
         let mut plans = Vec::new();
         for derivation in self.paradigm.derives.clone() {
             let Some(lemma) = self.stem_of(&derivation)? else {
@@ -142,10 +143,11 @@ impl Draft<'_, '_> {
             let name = derivation.name.clone();
             let target = (derivation.paradigm.as_ref())
                 .ok_or_else(|| name.problem(format!("`{}` needs the key `paradigm`", name.text)))?;
+            let features = self.derived_features(&derivation, base)?;
             plans.push(DerivationPlan {
                 name,
                 lemma,
-                plan: self.planner.plan(target, target.place)?,
+                plan: self.planner.plan_derived(target, target.place, features)?,
                 repeat: derivation.repeat.clone().unwrap_or_default().text,
                 cost: derivation.cost.unwrap_or(DERIVATION_COST),
             });

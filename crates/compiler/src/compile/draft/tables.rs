@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::{Draft, Given};
 use crate::compile::cells::{CellSpec, TableSpec};
 use crate::compile::plan::{PartPlan, StemStep, covers};
-use crate::source::lexicon::FREQUENCY_KEY;
+use crate::source::lexicon::{FREQUENCY_KEY, Relation};
 use crate::source::paradigm::{ABSENT, Paradigm, Part, parse_variants};
 use crate::source::problem::{Problem, Scalar};
 
@@ -77,7 +77,9 @@ impl Draft<'_, '_> {
                 .iter()
                 .map(|cell| &*cell.key)
                 .chain(parts)
-                .chain([FREQUENCY_KEY]);
+                .chain([FREQUENCY_KEY])
+                .chain(Relation::ALL.map(Relation::key))
+                .chain(tagset.features.iter().map(|feature| &*feature.name));
             match key.len() == tagset.positions.len() && key.contains(ABSENT) {
                 true => problem,
                 false => given.name.unknown("cell or part", known),
