@@ -1,7 +1,26 @@
 # Irregular roots of the other classes, and být, mít, chtít. Prefixed verbs use them too.
 version: 1
 
+alternations:
+  lengthen-on:
+    - on → ůň / _ +                 # stonat: stůně
+
 paradigms:
+  # Like kopat, with a long root in the present.
+
+  stonat:
+    like: kopat
+    symbol: V1ston
+    fits: stonat
+    parts:
+      present: {change: [lengthen-on]}
+    examples:
+      stonat intransitive: {
+        present.S1: stůňu, present.S3: stůně, present.P3: stůňou,
+        imperative.S2: stonej, imperative.P2: stonejte,
+        past.YS: stonal, past.QW: stonala, noun: stonání,
+        second-present.S3: stoná }
+
   # Presents in -ne and -me.
 
   dostat:

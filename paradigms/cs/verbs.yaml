@@ -209,6 +209,9 @@ paradigms:
     parts: {infinitive: í, present: n, past: a, participle: at}
     derives:
       noun: {from: root, add: etí}
+    options:
+      # začli beside začali
+      bare-past: {with: [second-past], parts: {second-past: {register: colloquial}}}
     examples:
       začít perfective: {
         present.S1: začnu, present.S3: začne, present.P3: začnou,
@@ -345,6 +348,11 @@ paradigms:
       # The consonant stays: spasen, cítěn, omezen. For both, as in čištěn and čistěn,
       # switch on `second-participle` instead.
       plain-passive: {parts: {participle: {change: [passive-ěn]}}}
+      # přihlašte, vyražte beside přihlaste, vyrazte
+      soft-imperative:
+        with: [second-imperative]
+        parts:
+          second-imperative: {change: [imperative-shorten, soften-present], register: informal}
     examples:
       prosit: {
         present.S1: prosím, present.S3: prosí, present.P3: prosí,
