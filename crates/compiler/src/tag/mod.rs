@@ -4,6 +4,7 @@ mod features;
 mod pattern;
 mod shape;
 mod tagset;
+mod wildcards;
 
 use std::fmt;
 

@@ -2,6 +2,7 @@
 
 use std::fmt;
 
+use super::wildcards::{self, Strangers};
 use super::{
     BLANK, Decision, Features, MOST_POSITIONS, Pair, Position, Shape, Tag, Tagset, Values,
 };
@@ -32,39 +33,17 @@ pub struct TagPattern {
 }
 
 impl TagPattern {
+    /// Reads a pattern of a data file, where a value that does not exist is a mistake.
     #[doc(hidden)]
     pub fn parse(tagset: &Tagset, text: &str) -> Result<Self, TagError> {
-        let expected = tagset.positions.len();
-        let mut asked = Vec::new();
-        let mut rest = text.chars();
-        while let Some(next) = rest.next() {
-            let index = asked.len();
-            // One position more is the Czech National Corpus's aspect, which says nothing here.
-            let checked = |value: char| match index < expected {
-                true => tagset.checked(text, index, value),
-                false => Ok(BLANK),
-            };
-            asked.push(match next {
-                '?' => Values::ALL,
-                '[' => {
-                    let (inside, after) = (rest.as_str().split_once(']'))
-                        .ok_or_else(|| TagError::brackets(text, index, "`[` is never closed"))?;
-                    rest = after.chars();
-                    let excluded = inside.strip_prefix('^').filter(|values| !values.is_empty());
-                    if inside.is_empty() {
-                        return Err(TagError::brackets(text, index, "`[]` holds no value"));
-                    }
-                    let listed = excluded.unwrap_or(inside).chars().map(checked);
-                    let listed: Values = listed.collect::<Result<_, _>>()?;
-                    excluded.map_or(listed, |_| listed.complement())
-                }
-                value => Values::from_iter([checked(value)?]),
-            });
-        }
-        if asked.len() > expected + 1 {
-            return Err(TagError::length(text, asked.len(), expected));
-        }
-        asked.truncate(expected);
+        let asked = wildcards::read(tagset, text, Strangers::Refused)?;
+        Ok(Self::from_values(tagset, text, &asked))
+    }
+
+    /// Reads a user's pattern, whose sets may also hold values that their positions lack.
+    #[doc(hidden)]
+    pub fn parse_request(tagset: &Tagset, text: &str) -> Result<Self, TagError> {
+        let asked = wildcards::read(tagset, text, Strangers::Ignored)?;
         Ok(Self::from_values(tagset, text, &asked))
     }
 
@@ -235,7 +214,7 @@ impl TagError {
         )
     }
 
-    fn brackets(text: &str, index: usize, cause: &str) -> Self {
+    pub(super) fn brackets(text: &str, index: usize, cause: &str) -> Self {
         Self::new(
             text,
             Some(index),
