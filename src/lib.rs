@@ -60,7 +60,7 @@ pub mod cli;
 pub use diagnostic::{Diagnostic, Diagnostics, Severity};
 pub use morph::{
     Analyzer, AnalyzerBuilder, Batch, Diacritics, GenerateError, Origin, Reading, ReadingRef,
-    Table, Tree, Worker,
+    Table, Tree, TreeNode, Worker,
 };
 pub use tag::{Features, Tag, TagError, TagPattern, Tagset};
 

@@ -67,13 +67,18 @@ pub(crate) struct Data {
 
 impl Data {
     pub(crate) fn new(language: &str, image: Image, sources: StoredSources) -> Self {
-        let tokens: Vec<TokenPattern> = image.traits.tokens.iter().map(TokenPattern::new).collect();
+        let tokens: Vec<TokenPattern> = image
+            .language
+            .tokens
+            .iter()
+            .map(TokenPattern::new)
+            .collect();
         let starts_token = |byte: usize| {
             tokens
                 .iter()
                 .any(|token| !token.class.is_guess && token.starts[byte])
         };
-        let first_parts = image.traits.guesser.first_parts.iter();
+        let first_parts = image.language.guesser.first_parts.iter();
         Self {
             language: language.to_owned(),
             starts_token: std::array::from_fn(starts_token),

@@ -4,24 +4,14 @@ use std::fmt;
 use std::sync::{Arc, LazyLock};
 
 use super::builder::AnalyzerBuilder;
+use super::guesser::AnalogySearch;
+use super::settings::{Diacritics, Settings};
 use super::{Batch, GenerateError, Reading, Table, Tree, Worker};
 use crate::data::{Data, image_file, load};
 use crate::diagnostic::Diagnostics;
 use crate::source::files::{SourceFile, Sources};
 use crate::tag::{TagError, TagPattern, Tagset};
 use crate::tagsets::universal::Universal;
-
-/// How exactly accents and capitals must be typed.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum Diacritics {
-    /// As they are spelled: *Maček* is not *Macek*.
-    #[default]
-    Strict,
-    /// Some or all may be left out: *zene* finds *ženě*, and *prahy* *Prahy*. Exact matches
-    /// come first.
-    Loose,
-}
 
 /// Analyzes and generates the words of one language.
 ///
@@ -38,16 +28,14 @@ pub enum Diacritics {
 #[derive(Clone)]
 pub struct Analyzer {
     pub(super) data: Arc<Data>,
-    pub(super) guesses: bool,
-    pub(super) diacritics: Diacritics,
+    pub(super) settings: Settings,
 }
 
 impl Analyzer {
     pub(super) fn new(data: Data) -> Self {
         Self {
             data: Arc::new(data),
-            guesses: true,
-            diacritics: Diacritics::Strict,
+            settings: Settings::default(),
         }
     }
 
@@ -71,14 +59,16 @@ impl Analyzer {
 
     /// Switches the guessing of unknown words on (the default) or off.
     #[must_use]
-    pub fn with_guesser(self, guesses: bool) -> Self {
-        Self { guesses, ..self }
+    pub fn with_guesser(mut self, guesses: bool) -> Self {
+        self.settings.guesses = guesses;
+        self
     }
 
     /// Sets how exactly analysis takes accents and capitals.
     #[must_use]
-    pub fn with_diacritics(self, diacritics: Diacritics) -> Self {
-        Self { diacritics, ..self }
+    pub fn with_diacritics(mut self, diacritics: Diacritics) -> Self {
+        self.settings.diacritics = diacritics;
+        self
     }
 
     /// The language's code, such as `cs`.
@@ -88,7 +78,7 @@ impl Analyzer {
 
     /// What the tags mean.
     pub fn tagset(&self) -> &Tagset {
-        &self.data.image().traits.tagset
+        &self.data.image().language.tagset
     }
 
     /// A worker that reuses its buffers from word to word.
@@ -199,6 +189,16 @@ impl Analyzer {
         &self.data.warnings
     }
 
+    /// The paradigm of the likeliest open stem that a form may have, known or not.
+    pub(crate) fn guessed_table(&self, form: &str) -> Option<Table> {
+        self.worker().guessed_table(form)
+    }
+
+    /// Many more lemmas than analysis would guess for a form, the likeliest first.
+    pub(crate) fn conceivable_lemmas(&self, form: &str) -> Vec<String> {
+        AnalogySearch::default().conceivable_lemmas(self.data.image(), form)
+    }
+
     /// A file that came with the data, such as `resource("paradigms", "tokenizer.tsv")`.
     pub(crate) fn resource(&self, root: &str, name: &str) -> Option<SourceFile> {
         let wanted = format!("{root}/{}/{name}", self.language());
@@ -213,10 +213,10 @@ impl Analyzer {
 
 impl fmt::Debug for Analyzer {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        (f.debug_struct("Analyzer")
-            .field("language", &self.language()))
-        .field("guesses", &self.guesses)
-        .field("diacritics", &self.diacritics)
-        .finish_non_exhaustive()
+        f.debug_struct("Analyzer")
+            .field("language", &self.language())
+            .field("guesses", &self.settings.guesses)
+            .field("diacritics", &self.settings.diacritics)
+            .finish_non_exhaustive()
     }
 }

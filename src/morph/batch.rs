@@ -4,7 +4,9 @@ use std::ops::Range;
 
 use rustc_hash::FxHashMap;
 
-use super::{AHEAD, Origin, ReadingRef, Worker};
+use super::parser::WORDS_PER_CHART;
+use super::reading::{Origin, ReadingRef, Score};
+use super::worker::Worker;
 use crate::tag::Tag;
 
 /// The readings of a list of words. A common word that recurs is analyzed and stored once.
@@ -35,6 +37,7 @@ struct Stored {
     spelling: usize,
     tag: Tag,
     origin: Origin,
+    score: Score,
 }
 
 /// Words up to this many bytes are remembered; longer ones seldom recur.
@@ -55,13 +58,15 @@ impl Batch {
         worker: &mut Worker,
         words: impl IntoIterator<Item = Word>,
     ) -> Self {
-        let (mut batch, mut words) = (Self::default(), words.into_iter().enumerate().peekable());
+        let mut batch = Self::default();
+        let mut words = words.into_iter().enumerate().peekable();
         // Where a word first stood, and the new words that wait to be parsed together.
         let mut seen: FxHashMap<u128, usize> = FxHashMap::default();
         seen.reserve(words.size_hint().0.min(MOST_REMEMBERED));
-        let (mut waiting, mut repeats) = (Vec::with_capacity(AHEAD), Vec::new());
+        let mut waiting = Vec::with_capacity(WORDS_PER_CHART);
+        let mut repeats = Vec::new();
         while words.peek().is_some() {
-            while waiting.len() < AHEAD
+            while waiting.len() < WORDS_PER_CHART
                 && let Some((at, word)) = words.next()
             {
                 batch.words.push(0..0);
@@ -70,12 +75,16 @@ impl Batch {
                     repeats.push((at, first));
                     continue;
                 }
-                seen.extend(key.filter(|_| seen.len() < MOST_REMEMBERED).zip(Some(at)));
+                if let Some(key) = key
+                    && seen.len() < MOST_REMEMBERED
+                {
+                    seen.insert(key, at);
+                }
                 waiting.push((at, word));
             }
-            worker.parse_ahead(waiting.iter().map(|(_, word)| word.as_ref()));
+            worker.parse_many(waiting.iter().map(|(_, word)| word.as_ref()));
             for (number, (at, _)) in waiting.drain(..).enumerate() {
-                batch.words[at] = batch.store(worker.analyze_ahead(number));
+                batch.words[at] = batch.store(worker.readings_of(number));
             }
             for (at, first) in repeats.drain(..) {
                 batch.words[at] = batch.words[first].clone();
@@ -103,6 +112,7 @@ impl Batch {
                 spelling: self.spellings.len() - 1,
                 tag: reading.tag,
                 origin: reading.origin,
+                score: reading.score,
             });
         }
         first..self.readings.len()
@@ -147,6 +157,7 @@ impl Batch {
                 lemma: &self.text[lemma_start..end],
                 tag: stored.tag,
                 origin: stored.origin,
+                score: stored.score,
             }
         })
     }

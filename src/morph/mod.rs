@@ -1,34 +1,37 @@
-//! Analysis, generation and guessing over a compiled image.
+//! Analysis, guessing and generation over a compiled image.
+//!
+//! An [`Analyzer`] holds the data and the settings. A [`Worker`] adds the buffers, and joins the
+//! three parts that do the work. Each part uses only those above it:
+//!
+//! - [`parser`] is the tuned chart parser, which finds the readings of the grammar's words;
+//! - [`guesser`] adds edges to its chart for the words that the grammar lacks;
+//! - [`generator`] parses a lemma, and swaps the suffix in its tree.
+//!
+//! They give [`Reading`]s, [`Tree`]s and [`Table`]s. Beside them, [`plain`] writes the same image
+//! out as a grammar over letters, with which the textbook strategies check the tuned parser.
 
-mod ahead;
 mod analyzer;
 mod batch;
 mod builder;
-mod cfg;
-mod chart;
-mod generate;
-mod guess;
-mod loose;
+mod generator;
+mod guesser;
 mod names;
-mod open_stems;
+mod parser;
+mod plain;
 mod reading;
-mod scan;
-pub(crate) mod sieve;
-mod spelling;
-#[cfg(feature = "cli")]
-mod streaming;
-mod swap;
+mod settings;
 pub(crate) mod table;
-mod textbook;
 pub(crate) mod tree;
 mod worker;
 
-pub(crate) use ahead::AHEAD;
-pub use analyzer::{Analyzer, Diacritics};
+pub use analyzer::Analyzer;
 pub use batch::Batch;
 pub use builder::AnalyzerBuilder;
-pub use generate::GenerateError;
+pub use generator::GenerateError;
+pub(crate) use parser::{Sieve, WORDS_PER_CHART};
+pub(crate) use reading::Score;
 pub use reading::{Origin, Reading, ReadingRef};
+pub use settings::Diacritics;
 pub use table::Table;
-pub use tree::Tree;
+pub use tree::{Tree, TreeNode};
 pub use worker::Worker;

@@ -5,8 +5,8 @@ use crate::image::records::{Cell, Class, Link, Span, Table};
 use crate::tag::{BLANK, Tag};
 
 pub(super) const START: &str = "Form";
-/// The first part of a compound.
-pub(super) const HEAD: &str = "Compound";
+/// A first part that the guesser skipped.
+pub(super) const UNKNOWN_PART: &str = "Compound";
 
 #[derive(Clone, Copy)]
 pub(super) struct Names<'i> {
@@ -30,7 +30,11 @@ fn camel_case(name: &str) -> String {
         .collect()
 }
 
-impl Names<'_> {
+impl<'i> Names<'i> {
+    pub(super) fn new(image: &'i Image, layer: u8) -> Self {
+        Self { image, layer }
+    }
+
     fn own(self, name: Span) -> String {
         [
             if self.layer == 0 { "" } else { "User" },
@@ -111,7 +115,7 @@ impl Names<'_> {
         }
         let register = self
             .image
-            .traits
+            .language
             .tagset
             .register_position
             .map(|at| Tag(cell.tag).get(at));

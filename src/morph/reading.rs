@@ -1,7 +1,10 @@
 //! A form with its lemma and tag: the result of analysis and of generation alike.
 
+use std::cmp::Ordering;
 use std::fmt;
+use std::hash::{Hash, Hasher};
 
+use crate::image::scores::SCORE_PER_CLASS;
 use crate::tag::Tag;
 
 /// What a reading rests on.
@@ -33,6 +36,33 @@ impl fmt::Display for Origin {
     }
 }
 
+/// A reading's score in the parser's units. It is no part of the reading's identity, so all scores
+/// compare equal: analysis and generation give the same reading with different ones.
+#[derive(Clone, Copy, Debug, Default, Eq)]
+pub(crate) struct Score(pub(crate) i32);
+
+impl PartialEq for Score {
+    fn eq(&self, _: &Self) -> bool {
+        true
+    }
+}
+
+impl PartialOrd for Score {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+}
+
+impl Ord for Score {
+    fn cmp(&self, _: &Self) -> Ordering {
+        Ordering::Equal
+    }
+}
+
+impl Hash for Score {
+    fn hash<H: Hasher>(&self, _: &mut H) {}
+}
+
 /// A form with one lemma and tag that it can have.
 ///
 /// ```
@@ -46,6 +76,7 @@ pub struct Reading {
     lemma: String,
     tag: Tag,
     origin: Origin,
+    score: Score,
 }
 
 /// A [`Reading`] that borrows its text from a [`Worker`](crate::Worker) or a
@@ -56,6 +87,7 @@ pub struct ReadingRef<'a> {
     pub(crate) lemma: &'a str,
     pub(crate) tag: Tag,
     pub(crate) origin: Origin,
+    pub(crate) score: Score,
 }
 
 macro_rules! accessors {
@@ -84,6 +116,16 @@ macro_rules! accessors {
             self.origin
         }
 
+        /// How likely the reading is, out of context. One more means about ten times as common.
+        ///
+        /// It is the lemma's Zipf frequency, less the costs of the rules that build the form. The
+        /// tags that one word has for one spelling share the score of the likeliest. A guess scores
+        /// low. Comparing and hashing readings ignores the score.
+        #[inline]
+        pub fn score(&self) -> f32 {
+            self.score.0 as f32 / (2 * SCORE_PER_CLASS) as f32
+        }
+
         /// Whether the word is unknown, and read by analogy.
         #[inline]
         pub fn is_guess(&self) -> bool {
@@ -98,40 +140,39 @@ impl Reading {
 
 impl<'a> ReadingRef<'a> {
     accessors!(&'a str);
-}
 
-impl From<ReadingRef<'_>> for Reading {
-    fn from(
-        ReadingRef {
+    /// Makes a reading that the parser did not find, and so has not scored.
+    pub(crate) fn new(form: &'a str, lemma: &'a str, tag: Tag, origin: Origin) -> Self {
+        Self {
             form,
             lemma,
             tag,
             origin,
-        }: ReadingRef<'_>,
-    ) -> Self {
+            score: Score::default(),
+        }
+    }
+}
+
+impl From<ReadingRef<'_>> for Reading {
+    fn from(reading: ReadingRef<'_>) -> Self {
         Self {
-            form: form.to_owned(),
-            lemma: lemma.to_owned(),
-            tag,
-            origin,
+            form: reading.form.to_owned(),
+            lemma: reading.lemma.to_owned(),
+            tag: reading.tag,
+            origin: reading.origin,
+            score: reading.score,
         }
     }
 }
 
 impl<'a> From<&'a Reading> for ReadingRef<'a> {
-    fn from(
-        Reading {
-            form,
-            lemma,
-            tag,
-            origin,
-        }: &'a Reading,
-    ) -> Self {
+    fn from(reading: &'a Reading) -> Self {
         Self {
-            form,
-            lemma,
-            tag: *tag,
-            origin: *origin,
+            form: &reading.form,
+            lemma: &reading.lemma,
+            tag: reading.tag,
+            origin: reading.origin,
+            score: reading.score,
         }
     }
 }

@@ -1,14 +1,10 @@
-//! The derivation of a reading, unpacked from the chart.
+//! The derivation of a reading: a [`Tree`] of [`TreeNode`]s.
 
 use std::fmt;
 
 use unicode_segmentation::UnicodeSegmentation;
 
-use super::chart::{Arc, NO_EDGE, Step};
-use super::names::{HEAD, Names, START};
-use super::worker::{Hit, Work};
-use super::{Reading, Worker};
-use crate::data::Data;
+use super::reading::Reading;
 
 /// A reading with its derivation in the compiled grammar. It displays in brackets.
 ///
@@ -23,14 +19,14 @@ use crate::data::Data;
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Tree {
     reading: Reading,
-    /// Flat and in preorder, so that no depth of recursion can overflow the stack.
-    pub(crate) nodes: Vec<TreeNode>,
+    /// They lie flat and in preorder, so that no depth of recursion can overflow the stack.
+    pub(crate) nodes: Vec<Node>,
     /// `None` for a token that a pattern describes, and in the trees of a textbook strategy.
     pub(crate) lineage: Option<Lineage>,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) struct TreeNode {
+pub(crate) struct Node {
     pub(crate) depth: usize,
     pub(crate) label: String,
     pub(crate) is_letter: bool,
@@ -50,11 +46,12 @@ pub(crate) struct Lineage {
 }
 
 impl Tree {
-    pub(super) fn new(reading: Reading, nodes: Vec<TreeNode>) -> Self {
+    pub(super) fn new(reading: Reading, nodes: Nodes, lineage: Option<Lineage>) -> Self {
+        debug_assert!(!nodes.0.is_empty(), "a tree has a root");
         Self {
             reading,
-            nodes,
-            lineage: None,
+            nodes: nodes.0,
+            lineage,
         }
     }
 
@@ -62,139 +59,124 @@ impl Tree {
     pub fn reading(&self) -> &Reading {
         &self.reading
     }
+
+    /// The node of the start symbol.
+    ///
+    /// ```
+    /// let tree = &tvar::Analyzer::czech().trees("matkou")[0];
+    /// let word = tree.root().children().next().unwrap();
+    /// let pieces: Vec<String> = word.children().map(|node| node.text()).collect();
+    /// assert_eq!(pieces, ["mat", "kou"]);
+    /// ```
+    pub fn root(&self) -> TreeNode<'_> {
+        TreeNode { nodes: &self.nodes }
+    }
+
+    /// Every node, each before its children.
+    pub fn nodes(&self) -> impl ExactSizeIterator<Item = TreeNode<'_>> + Clone {
+        (0..self.nodes.len()).map(|at| TreeNode {
+            nodes: &self.nodes[at..],
+        })
+    }
+}
+
+/// A non-terminal or a letter in a [`Tree`].
+#[derive(Clone, Copy)]
+pub struct TreeNode<'t> {
+    /// The node itself, and all that follow it in preorder.
+    nodes: &'t [Node],
+}
+
+impl<'t> TreeNode<'t> {
+    /// The non-terminal's name, or the letter.
+    pub fn name(self) -> &'t str {
+        &self.nodes[0].label
+    }
+
+    /// Whether it is a terminal.
+    pub fn is_letter(self) -> bool {
+        self.nodes[0].is_letter
+    }
+
+    /// The number of nodes above it.
+    pub fn depth(self) -> usize {
+        self.nodes[0].depth
+    }
+
+    /// The nodes right below it, from left to right.
+    pub fn children(self) -> impl Iterator<Item = TreeNode<'t>> + Clone {
+        self.descendants()
+            .filter(move |node| node.depth() == self.depth() + 1)
+    }
+
+    /// The letters that it spans.
+    pub fn text(self) -> String {
+        let all = std::iter::once(self).chain(self.descendants());
+        all.filter(|node| node.is_letter())
+            .map(Self::name)
+            .collect()
+    }
+
+    fn descendants(self) -> impl Iterator<Item = TreeNode<'t>> + Clone {
+        let later = (1..self.nodes.len()).map(move |at| TreeNode {
+            nodes: &self.nodes[at..],
+        });
+        later.take_while(move |node| node.depth() > self.depth())
+    }
+}
+
+impl fmt::Debug for TreeNode<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_tuple("TreeNode").field(&self.name()).finish()
+    }
 }
 
 impl fmt::Display for Tree {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         for (at, node) in self.nodes.iter().enumerate() {
-            write!(f, "{}{}", if at > 0 { " " } else { "" }, node.label)?;
-            let open = node.depth + usize::from(!node.is_letter);
-            f.write_str(if node.is_letter { "" } else { " (" })?;
+            if at > 0 {
+                f.write_str(" ")?;
+            }
+            f.write_str(&node.label)?;
             let next_depth = self.nodes.get(at + 1).map_or(0, |next| next.depth);
-            f.write_str(if next_depth < open && !node.is_letter {
-                " ε"
-            } else {
-                ""
-            })?;
-            (next_depth..open).try_for_each(|_| f.write_str(" )"))?;
+            let mut open_brackets = node.depth;
+            if !node.is_letter {
+                open_brackets += 1;
+                let is_empty = next_depth < open_brackets;
+                f.write_str(if is_empty { " ( ε" } else { " (" })?;
+            }
+            for _ in next_depth..open_brackets {
+                f.write_str(" )")?;
+            }
         }
         Ok(())
     }
 }
 
+/// The nodes of a tree that is being written in preorder.
 #[derive(Default)]
-struct Nodes(Vec<TreeNode>);
+pub(super) struct Nodes(Vec<Node>);
 
 impl Nodes {
-    fn symbol(&mut self, depth: usize, name: impl Into<String>) {
-        self.0.push(TreeNode {
+    pub(super) fn symbol(&mut self, depth: usize, name: impl Into<String>) {
+        self.0.push(Node {
             depth,
             label: name.into(),
             is_letter: false,
         });
     }
 
-    fn letters(&mut self, depth: usize, text: &str) {
-        self.0.extend(text.graphemes(true).map(|letter| TreeNode {
+    pub(super) fn letters(&mut self, depth: usize, text: &str) {
+        self.0.extend(text.graphemes(true).map(|letter| Node {
             depth,
             label: letter.to_owned(),
             is_letter: true,
         }));
     }
 
-    fn spelling(&mut self, depth: usize, name: impl Into<String>, text: &str) {
+    /// Adds a non-terminal over the letters of `text`.
+    pub(super) fn spelled(&mut self, depth: usize, name: impl Into<String>, text: &str) {
         self.symbol(depth, name);
         self.letters(depth + 1, text);
-    }
-}
-
-impl Worker {
-    pub(crate) fn trees(&mut self, word: &str) -> Vec<Tree> {
-        self.work.analyze(&self.analyzer, word);
-        self.work
-            .hits
-            .iter()
-            .map(|hit| self.work.tree(&self.analyzer.data, hit))
-            .collect()
-    }
-}
-
-impl Work {
-    fn tree(&self, data: &Data, hit: &Hit) -> Tree {
-        let reading = Reading::from(self.reading(hit));
-        let mut nodes = Nodes::default();
-        nodes.symbol(0, START);
-        if hit.arc == NO_EDGE {
-            nodes.spelling(
-                1,
-                &data.tokens[hit.cell as usize].class.symbol,
-                reading.form(),
-            );
-            return Tree::new(reading, nodes.0);
-        }
-        let (opening, _) = self.chart.source(hit.arc);
-        let image = data.layer(opening.layer);
-        let names = Names {
-            image,
-            layer: opening.layer,
-        };
-        let text = |start: u32, end: u32| {
-            self.chart
-                .text
-                .get(start as usize..end as usize)
-                .unwrap_or_default()
-        };
-        let mut path: Vec<&Arc> = self.chart.path(hit.arc).collect();
-        path.reverse();
-        let (stem, mut class) = (path[0], image.class(path[0].class));
-        let cell = image.cell(hit.cell);
-        let mut lineage = Lineage {
-            entry: self.chart.entry(image, hit.arc).0,
-            paradigm: image.text(class.paradigm).to_owned(),
-            is_open_stem: stem.step == Step::OpenStem,
-            derivations: Vec::new(),
-            part: image.text(cell.part).to_owned(),
-            cell: image.text(cell.key).to_owned(),
-        };
-
-        if opening.is_compound() {
-            nodes.spelling(1, HEAD, text(opening.word.start, opening.head_end));
-        }
-        nodes.symbol(1, names.form(class));
-        image
-            .prefixes(hit.prefixes)
-            .for_each(|prefix| nodes.spelling(2, &prefix.symbol, &prefix.text));
-        let stem_name = if lineage.is_open_stem {
-            names.open_stem(class)
-        } else {
-            names.stem(class)
-        };
-        nodes.spelling(2, stem_name, text(opening.stem_start, stem.end));
-        for turns in path[1..].chunk_by(|_, next| matches!(next.step, Step::Repeat(_))) {
-            let (Step::Link(link) | Step::Repeat(link)) = turns[0].step else {
-                continue;
-            };
-            let link = image.link(link);
-            let name = names.link(class, &link);
-            (0..turns.len()).for_each(|turn| nodes.symbol(2 + turn, &name));
-            nodes.letters(2 + turns.len(), image.text(link.infix));
-            (1..turns.len())
-                .rev()
-                .for_each(|turn| nodes.letters(2 + turn, image.text(link.repeat)));
-            lineage.derivations.push(image.text(link.name).to_owned());
-            class = image.class(link.target);
-        }
-        let table = image.table(class.table);
-        nodes.symbol(2, names.suffix(table, cell));
-        nodes.spelling(
-            3,
-            names.cell(table, cell),
-            text(opening.end() - hit.suffix_length, opening.end()),
-        );
-        Tree {
-            reading,
-            nodes: nodes.0,
-            lineage: Some(lineage),
-        }
     }
 }

@@ -1,21 +1,17 @@
-//! Analysis: parses a word's spellings and reads lemmas and tags off the forest.
+//! Joins the parser, the guesser and the generator, and keeps their buffers from word to word.
 
 use std::fmt;
+use std::ops::Range;
 
-use super::ahead::Ahead;
-use super::chart::{Chart, Completion, NO_EDGE, Opening, Step};
-use super::open_stems::{Hunch, Lead};
-use super::spelling::Case;
-use super::swap::Cells;
-use super::{Analyzer, Diacritics, Origin, ReadingRef};
-use crate::data::Data;
-use crate::image::Image;
-use crate::image::records::Span;
-use crate::image::scores::SCORE_PER_CLASS;
-use crate::tag::{Tag, TagPattern};
-
-/// A capital is weak evidence of a name, since it may only start a sentence.
-pub(super) const RECASED_COST: i32 = 2 * SCORE_PER_CLASS;
+use super::analyzer::Analyzer;
+use super::generator::{GenerateError, Generator, Request};
+use super::guesser;
+use super::parser::{self, Case, ManyWords, Parser, Word};
+use super::reading::ReadingRef;
+use super::settings::Diacritics;
+use super::table::Table;
+use super::tree::Tree;
+use crate::tag::TagPattern;
 
 /// Analyzes and generates word after word without allocating. Make one for each thread.
 ///
@@ -26,43 +22,20 @@ pub(super) const RECASED_COST: i32 = 2 * SCORE_PER_CLASS;
 /// }
 /// ```
 pub struct Worker {
-    pub(super) analyzer: Analyzer,
-    pub(super) work: Work,
-    pub(super) ahead: Ahead,
-}
-
-/// The buffers of a worker.
-#[derive(Default)]
-pub(super) struct Work {
-    pub(super) chart: Chart,
-    pub(super) hits: Vec<Hit>,
-    pub(super) leads: Vec<Lead>,
-    pub(super) hunches: Vec<Hunch>,
-    pub(super) cells: Cells,
-}
-
-/// A reading, and where its derivation lies in the chart.
-#[derive(Clone, Copy)]
-pub(super) struct Hit {
-    pub(super) tag: Tag,
-    pub(super) form: Span,
-    pub(super) lemma: Span,
-    /// [`NO_EDGE`] for a token that a pattern describes.
-    pub(super) arc: u32,
-    /// For such a token, the pattern's number.
-    pub(super) cell: u32,
-    pub(super) suffix_length: u32,
-    pub(super) score: i32,
-    pub(super) prefixes: u8,
-    pub(super) origin: Origin,
+    analyzer: Analyzer,
+    /// It serves single words, and so leaves the chart of `many` as it is.
+    parser: Parser,
+    many: ManyWords,
+    generator: Generator,
 }
 
 impl Worker {
     pub(super) fn new(analyzer: Analyzer) -> Self {
         Self {
             analyzer,
-            work: Work::default(),
-            ahead: Ahead::default(),
+            parser: Parser::default(),
+            many: ManyWords::default(),
+            generator: Generator::default(),
         }
     }
 
@@ -77,8 +50,123 @@ impl Worker {
         &'w mut self,
         word: &str,
     ) -> impl ExactSizeIterator<Item = ReadingRef<'w>> + Clone + use<'w> {
-        self.work.analyze(&self.analyzer, word);
-        self.work.readings()
+        self.find_readings(word);
+        self.parser.results()
+    }
+
+    fn find_readings(&mut self, word: &str) {
+        let word = self.parser.parse_word(&self.analyzer.data, word);
+        read_all(&mut self.parser, &self.analyzer, word);
+    }
+
+    /// The forms of a lemma whose tags match, the standard ones first.
+    ///
+    /// ```
+    /// let analyzer = tvar::Analyzer::czech();
+    /// let mut worker = analyzer.worker();
+    /// let dative = analyzer.pattern("NN?S3")?;
+    /// let first = worker.generate("moucha", &dative)?.next();
+    /// assert_eq!(first.map(|found| found.form()), Some("mouše"));
+    /// # Ok::<(), tvar::GenerateError>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If the lemma is unknown, or the word has no such form.
+    pub fn generate<'w>(
+        &'w mut self,
+        lemma: &str,
+        tags: &TagPattern,
+    ) -> Result<impl ExactSizeIterator<Item = ReadingRef<'w>> + Clone + use<'w>, GenerateError>
+    {
+        let request = request(&self.analyzer, lemma, tags);
+        self.generator.generate(&mut self.parser, request)?;
+        Ok(self.parser.results())
+    }
+
+    pub(crate) fn trees(&mut self, word: &str) -> Vec<Tree> {
+        self.find_readings(word);
+        let unpack = |found| parser::unpack_tree(&self.parser.chart, &self.analyzer.data, found);
+        self.parser.readings.iter().map(unpack).collect()
+    }
+
+    pub(super) fn tables(&mut self, lemma: &str) -> Result<Vec<Table>, GenerateError> {
+        let all = TagPattern::from_values(self.analyzer.tagset(), "", &[]);
+        let request = request(&self.analyzer, lemma, &all);
+        self.generator.tables(&mut self.parser, request)
+    }
+
+    pub(super) fn guessed_table(&mut self, form: &str) -> Option<Table> {
+        let all = TagPattern::from_values(self.analyzer.tagset(), "", &[]);
+        let request = request(&self.analyzer, form, &all);
+        self.generator.guessed_table(&mut self.parser, request)
+    }
+
+    /// Parses up to [`WORDS_PER_CHART`](super::WORDS_PER_CHART) words in one chart. They are then
+    /// asked for by their number.
+    pub(crate) fn parse_many<'w>(&mut self, words: impl Iterator<Item = &'w str>) {
+        self.many.parse(&self.analyzer.data, words);
+    }
+
+    /// Does the same as [`parse_many`](Self::parse_many), and faster, for words that lie in one text.
+    pub(crate) fn parse_many_in(&mut self, text: &str, words: impl Iterator<Item = Range<usize>>) {
+        self.many.parse_in(&self.analyzer.data, text, words);
+    }
+
+    /// What [`analyze`](Self::analyze) gives for one of the many words.
+    #[inline]
+    pub(crate) fn readings_of(
+        &mut self,
+        number: usize,
+    ) -> impl ExactSizeIterator<Item = ReadingRef<'_>> + Clone {
+        let word = self.many.word(number);
+        let parser = self.many.select(number);
+        read_all(parser, &self.analyzer, word);
+        parser.results()
+    }
+
+    /// What [`generate`](Self::generate) gives for one of the many words, which is `lemma`.
+    pub(crate) fn forms_of(
+        &mut self,
+        number: usize,
+        lemma: &str,
+        tags: &TagPattern,
+    ) -> Result<impl ExactSizeIterator<Item = ReadingRef<'_>> + Clone, GenerateError> {
+        let request = request(&self.analyzer, lemma, tags);
+        let word = self.many.word(number);
+        let mut parser = self.many.select(number);
+        if !self.generator.generate_parsed(parser, word, request) {
+            parser = &mut self.parser;
+            self.generator.generate(parser, request)?;
+        }
+        Ok(parser.results())
+    }
+
+    /// Appends a tab, the lemma, a tab and the tag for each of [`readings_of`](Self::readings_of),
+    /// and tells whether there was one.
+    #[inline]
+    pub(crate) fn write_vertical(&mut self, number: usize, out: &mut Vec<u8>) -> bool {
+        let data = &*self.analyzer.data;
+        let settings = self.analyzer.settings;
+        let word = self.many.word(number);
+        let parser = self.many.parser();
+        // Most words have one parse or none, and then there is nothing to rank or to merge.
+        if word.case == Case::Lower
+            && settings.diacritics == Diacritics::Strict
+            && !parser.may_be_token(data, word)
+        {
+            let mut parses = self.many.parses(number);
+            match (parses.next(), parses.next()) {
+                (None, _) if !settings.guesses => return false,
+                (Some(only), None) if parser::write_only_parse(&parser.chart, data, only, out) => {
+                    return true;
+                }
+                _ => {}
+            }
+        }
+        let parser = self.many.select(number);
+        read_all(parser, &self.analyzer, word);
+        parser::write_readings(parser, data, out);
+        !parser.readings.is_empty()
     }
 }
 
@@ -88,272 +176,22 @@ impl fmt::Debug for Worker {
     }
 }
 
-impl Work {
-    #[inline]
-    pub(super) fn readings(&self) -> impl ExactSizeIterator<Item = ReadingRef<'_>> + Clone {
-        self.hits.iter().map(|hit| self.reading(hit))
+/// Reads off what the data knows of a parsed word, and adds the guesser's readings.
+fn read_all(parser: &mut Parser, analyzer: &Analyzer, word: Word) {
+    if word.span.length == 0 {
+        return;
     }
-
-    #[inline]
-    pub(super) fn reading(&self, hit: &Hit) -> ReadingRef<'_> {
-        ReadingRef {
-            form: self.chart.slice(hit.form),
-            lemma: self.chart.slice(hit.lemma),
-            tag: hit.tag,
-            origin: hit.origin,
-        }
-    }
-
-    pub(super) fn analyze(&mut self, analyzer: &Analyzer, typed: &str) {
-        self.hits.clear();
-        let word = self.chart.start(typed);
-        let case = self.enter_spellings(word, 0);
-        self.parse_entered(&analyzer.data, 0);
-        self.read_all(analyzer, word, case);
-    }
-
-    /// Opens the word as it was typed, and in the cases that it may stand for.
-    #[inline]
-    pub(super) fn enter_spellings(&mut self, word: Span, owner: u16) -> Case {
-        let case = Case::of(self.chart.slice(word));
-        if word.length > 0 {
-            self.enter(word, 0, owner);
-        }
-        if case != Case::Lower {
-            self.enter_recased(word, case, owner);
-        }
-        case
-    }
-
-    fn enter_recased(&mut self, word: Span, case: Case, owner: u16) {
-        if case == Case::Upper {
-            let capitalized = self.chart.capitalized(word);
-            self.enter(capitalized, -RECASED_COST, owner);
-        }
-        let lowercased = self.chart.lowercased(word);
-        self.enter(lowercased, -RECASED_COST, owner);
-    }
-
-    #[inline]
-    fn enter(&mut self, word: Span, score: i32, owner: u16) {
-        self.chart.openings.push(Opening {
-            owner,
-            ..Opening::at_start(word, score)
-        });
-    }
-
-    #[inline]
-    pub(super) fn may_be_token(&self, data: &Data, word: Span) -> bool {
-        let first = self.chart.text.as_bytes().get(word.start as usize);
-        first.is_some_and(|&first| data.starts_token[usize::from(first)])
-    }
-
-    /// Reads the chart off, and adds what patterns, loose spellings and the guesser give.
-    pub(super) fn read_all(&mut self, analyzer: &Analyzer, word: Span, case: Case) {
-        if word.length == 0 {
-            return;
-        }
-        let data = &*analyzer.data;
-        self.read_off(data, None);
-        if self.may_be_token(data, word) && self.add_tokens(data, word, false) {
-            self.hits.sort_by_key(|hit| -hit.score);
-        }
-        if analyzer.diacritics == Diacritics::Loose {
-            self.add_loose(data, word);
-        }
-        if analyzer.guesses && (self.hits.is_empty() || case == Case::Capitalized) {
-            self.guess(data, word, case);
-        }
-    }
-
-    pub(super) fn parse_recased(&mut self, data: &Data, word: Span, case: Case) {
-        let first = self.chart.openings.len();
-        self.enter_recased(word, case, 0);
-        self.parse_entered(data, first);
-    }
-
-    #[inline]
-    pub(super) fn parse(&mut self, data: &Data, word: Span, score: i32) {
-        self.parse_from(data, Opening::at_start(word, score));
-    }
-
-    #[inline]
-    pub(super) fn parse_from(&mut self, data: &Data, opening: Opening) {
-        self.chart.openings.push(opening);
-        self.parse_entered(data, self.chart.openings.len() - 1);
-    }
-
-    /// Parses on from the openings from `first` on, with each layer of the data.
-    pub(super) fn parse_entered(&mut self, data: &Data, first: usize) {
-        let entered = first..self.chart.openings.len();
-        self.chart.parse(data.image(), first);
-        if let Some(users) = data.layers.get(1) {
-            self.chart
-                .retain_completions(|chart, completion| !is_overridden(data, chart, completion));
-            let (first, openings) = (self.chart.openings.len(), &mut self.chart.openings);
-            openings.extend_from_within(entered);
-            openings[first..].iter_mut().for_each(|copy| copy.layer = 1);
-            self.chart.parse(users, first);
-        }
-    }
-
-    /// Turns the completions into hits, the likeliest first, keeping those that match `only`.
-    pub(super) fn read_off(&mut self, data: &Data, only: Option<&TagPattern>) {
-        self.chart.sort_completions(Chart::rank);
-        for at in 0..self.chart.completions.len() {
-            self.read_completion(data, self.chart.completions[at], only);
-        }
-        self.chart.completions.clear();
-    }
-
-    #[inline]
-    fn read_completion(&mut self, data: &Data, completion: Completion, only: Option<&TagPattern>) {
-        let Completion { arc, score, .. } = completion;
-        let (opening, origin) = self.chart.source(arc);
-        let image = data.layer(opening.layer);
-        let lemma_suffix = image.text(self.chart.class_of(image, &completion).lemma_suffix);
-        let suffix_length = opening.end() - self.chart.arcs[arc as usize].end;
-        let kept = if opening.prefixes == 0 {
-            0
-        } else {
-            opening.prefixes & image.lemma_prefixes()
-        };
-        let lemma = self.chart.spell(image, arc, kept, lemma_suffix);
-        let earlier = self.hits.len();
-        let bytes = |span: Span| &self.chart.text.as_bytes()[span.range()];
-        // A word can be both listed and derived, or be listed under two paradigms.
-        let may_repeat =
-            earlier > 0 && self.hits.iter().any(|hit| bytes(hit.lemma) == bytes(lemma));
-        for &number in image.cells_of(completion.group) {
-            let cell = image.cell(number);
-            if u16::from(opening.prefixes) & !cell.prefixes != 0 {
-                continue;
-            }
-            let tag = image.prefixed(Tag(cell.tag), opening.prefixes);
-            let hit = Hit {
-                tag,
-                form: opening.word,
-                lemma,
-                arc,
-                cell: number,
-                suffix_length,
-                score,
-                prefixes: opening.prefixes,
-                origin,
-            };
-            let is_same = |other: &&mut Hit| other.tag == tag && bytes(other.lemma) == bytes(lemma);
-            match may_repeat
-                .then(|| self.hits[..earlier].iter_mut().find(is_same))
-                .flatten()
-            {
-                Some(same) if origin < same.origin => {
-                    *same = Hit {
-                        score: same.score,
-                        ..hit
-                    }
-                }
-                Some(_) => {}
-                None if only.is_some_and(|pattern| !pattern.matches(tag)) => {}
-                None => self.hits.push(hit),
-            }
-        }
-    }
-
-    /// Adds the readings that patterns give, either the sure ones or the guesses.
-    pub(super) fn add_tokens(&mut self, data: &Data, word: Span, guesses: bool) -> bool {
-        let before = self.hits.len();
-        for (token, cell) in data.tokens.iter().zip(0..) {
-            if token.class.is_guess == guesses && token.matches(self.chart.slice(word)) {
-                self.hits.extend(token.class.tags.iter().map(|&tag| Hit {
-                    tag,
-                    form: word,
-                    lemma: word,
-                    arc: NO_EDGE,
-                    cell,
-                    suffix_length: 0,
-                    score: i32::from(token.class.frequency) * SCORE_PER_CLASS,
-                    prefixes: 0,
-                    origin: if guesses { Origin::Guess } else { Origin::Rule },
-                }));
-            }
-        }
-        self.hits.len() > before
+    parser.read_known(&analyzer.data, word, analyzer.settings.diacritics);
+    if analyzer.settings.guesses {
+        guesser::guess(parser, &analyzer.data, word);
     }
 }
 
-fn is_overridden(data: &Data, chart: &Chart, completion: &Completion) -> bool {
-    if chart.source(completion.arc).0.layer > 0 {
-        return false;
-    }
-    let (lemma, tag) = chart.entry(data.image(), completion.arc);
-    data.overrides(lemma, tag)
-}
-
-impl Chart {
-    /// The opening that an arc goes back to, and what its readings rest on.
-    #[inline]
-    pub(super) fn source(&self, arc: u32) -> (Opening, Origin) {
-        let arc = &self.arcs[arc as usize];
-        let opening = self.openings[arc.opening as usize];
-        let origin = match arc.step {
-            _ if opening.is_compound() => Origin::Guess,
-            Step::OpenStem => Origin::Guess,
-            Step::Stem => Origin::Lexicon,
-            Step::Link(_) | Step::Repeat(_) => Origin::Rule,
-        };
-        (opening, origin)
-    }
-
-    /// The likelier first. Of equals: the spelling as typed, a listed word, the commoner cell.
-    #[inline]
-    pub(super) fn rank(&self, completion: &Completion) -> impl Ord + use<> {
-        let arc = &self.arcs[completion.arc as usize];
-        let is_derived = arc.previous != NO_EDGE;
-        let tie = (arc.opening, is_derived, completion.group.cost, arc.class);
-        // Open stems are entered in the guesser's own order.
-        (
-            -completion.score,
-            (arc.step != Step::OpenStem).then_some(tie),
-        )
-    }
-
-    /// Spells the tree of an arc with other prefixes and another suffix.
-    #[inline]
-    pub(super) fn spell(&mut self, image: &Image, arc: u32, prefixes: u8, suffix: &str) -> Span {
-        let arc = self.arcs[arc as usize];
-        let opening = self.openings[arc.opening as usize];
-        self.write(|text| {
-            if opening.is_compound() {
-                copy_within(text, opening.word.start, opening.head_end);
-            }
-            if prefixes != 0 {
-                text.extend(image.prefixes(prefixes).map(|prefix| prefix.text.as_str()));
-            }
-            copy_within(text, opening.stem_start, arc.end);
-            text.push_str(suffix);
-        })
-    }
-
-    /// The lemma and the lemma's tag of the lexicon entry that an arc goes back to.
-    pub(super) fn entry(&self, image: &Image, arc: u32) -> (String, Tag) {
-        let stem = self.path(arc).last().unwrap_or(&self.arcs[arc as usize]);
-        let start = self.openings[stem.opening as usize].stem_start;
-        let class = image.class(stem.class);
-        let letters = self
-            .text
-            .get(start as usize..stem.end as usize)
-            .unwrap_or_default();
-        (
-            [letters, image.text(class.lemma_suffix)].concat(),
-            image.lemma_tag(class),
-        )
-    }
-}
-
-#[inline]
-fn copy_within(text: &mut String, start: u32, end: u32) {
-    // Only a damaged image can put an edge's end inside a letter.
-    if text.get(start as usize..end as usize).is_some() {
-        text.extend_from_within(start as usize..end as usize);
+fn request<'r>(analyzer: &'r Analyzer, lemma: &'r str, tags: &'r TagPattern) -> Request<'r> {
+    Request {
+        data: &analyzer.data,
+        settings: analyzer.settings,
+        lemma,
+        tags,
     }
 }

@@ -219,3 +219,28 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn a_tree_can_be_walked() {
+    let tree = &strict().trees("nedělávám")[0];
+    assert_eq!(tree.root().name(), "Form");
+    assert_eq!(tree.root().text(), "nedělávám");
+    let word = tree.root().children().next().unwrap();
+    let pieces: Vec<String> = word.children().map(|node| node.text()).collect();
+    assert_eq!((pieces[0].as_str(), pieces[1].as_str()), ("ne", "děl"));
+    let letters = tree.nodes().filter(|node| node.is_letter());
+    assert_eq!(letters.count(), 9);
+}
+
+#[test]
+fn scores_follow_the_order_and_are_no_part_of_identity() {
+    let analyzer = Analyzer::czech();
+    for word in ["ženu", "je", "Stát", "Brkotkou", "brkoty", "I"] {
+        let scores: Vec<f32> = analyzer.analyze(word).iter().map(|it| it.score()).collect();
+        assert!(scores.is_sorted_by(|a, b| a >= b), "{word}: {scores:?}");
+    }
+    let [typed, recased] = ["matkou", "Matkou"].map(|word| analyzer.analyze(word).remove(0));
+    assert!(typed.score() > recased.score());
+    assert_eq!(typed, recased);
+    assert_eq!(std::collections::HashSet::from([typed, recased]).len(), 1);
+}

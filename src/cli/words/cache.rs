@@ -4,7 +4,7 @@ use std::hash::BuildHasher;
 
 use super::escape::put_start;
 use super::pages::Pages;
-use crate::morph::AHEAD;
+use crate::morph::WORDS_PER_CHART;
 
 /// A slot holds an entry's offset in its low bits and a part of the key's hash above them, which
 /// spares the look into the entry for nearly all other keys.
@@ -134,14 +134,18 @@ impl Cache {
     pub(super) fn find_all<'k>(
         &mut self,
         keys: impl ExactSizeIterator<Item = Key<'k>> + Clone,
-        values: &mut [Value; AHEAD],
+        values: &mut [Value; WORDS_PER_CHART],
     ) {
         const LINE: usize = 64;
         if self.is_full {
             self.memory[..self.slots * SLOT].fill(0);
             (self.entries, self.end, self.is_full) = (0, self.slots * SLOT, false);
         }
-        let (mut homes, mut offsets, count) = ([(0, 0); AHEAD], [0; AHEAD], keys.len().min(AHEAD));
+        let (mut homes, mut offsets, count) = (
+            [(0, 0); WORDS_PER_CHART],
+            [0; WORDS_PER_CHART],
+            keys.len().min(WORDS_PER_CHART),
+        );
         for (home, key) in homes.iter_mut().zip(keys.clone()) {
             *home = self.home(key.hash());
         }
@@ -248,7 +252,8 @@ mod tests {
     #[test]
     fn a_full_cache_stays_right_and_bounded() {
         const BYTES: usize = 1 << 12;
-        let (mut cache, mut values, mut made) = (Cache::new(BYTES), [Value::ABSENT; AHEAD], 0);
+        let (mut cache, mut values, mut made) =
+            (Cache::new(BYTES), [Value::ABSENT; WORDS_PER_CHART], 0);
         for number in (0..30_000).map(|index| index / 2 % 3000) {
             let (token, value) = (number.to_string(), format!("<{number}>").repeat(number % 9));
             let key = Key {

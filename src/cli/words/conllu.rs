@@ -71,6 +71,7 @@ pub(super) fn write_lines(
                 origin: reading
                     .filter(|whole| whole.lemma == lemma)
                     .map_or(Origin::Lexicon, |whole| whole.origin),
+                score: crate::morph::Score::default(),
             }),
         );
     }

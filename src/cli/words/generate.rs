@@ -97,7 +97,7 @@ impl Job for Requests<'_> {
                 );
                 let lemmas = (requests.iter())
                     .map(|read| read.as_ref().map_or("", |request| &request.lemma));
-                self.answers.worker.parse_ahead(lemmas);
+                self.answers.worker.parse_many(lemmas);
             }
             let answered = self.window.append(batch, &mut output.bytes, |number, out| {
                 (self.answers).write(batch.text_of(item), &requests[number], number, out)
@@ -190,7 +190,7 @@ impl Answers<'_> {
         };
         let forms = self
             .worker
-            .generate_ahead(number, &request.lemma, pattern)
+            .forms_of(number, &request.lemma, pattern)
             .map_err(|error| error.to_string())?;
         if let Some(universal) = self.universal {
             json::array(out, forms, |out, form| {

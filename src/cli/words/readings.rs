@@ -89,7 +89,7 @@ impl<'a> Readings<'a> {
         {
             let start = first.span().start;
             let words = absent.iter().map(|word| word.moved_back(start).span());
-            (self.worker).parse_ahead_in(&batch.text[start..last.span().end], words);
+            (self.worker).parse_many_in(&batch.text[start..last.span().end], words);
         }
         let Ok(()) = self.window.append::<Infallible>(batch, out, |number, out| {
             if self.is_plain_vertical {
@@ -108,13 +108,13 @@ struct Writer<'a> {
 }
 
 impl Writer<'_> {
-    /// The worker has parsed the token ahead, under this number.
+    /// The worker has parsed the token among many, under this number.
     #[inline(never)]
     fn analyze(&mut self, worker: &mut Worker, number: usize, token: &str, out: &mut Vec<u8>) {
         let settings = self.settings;
         let trees = match settings.strategy {
             None if !settings.shows_trees && settings.explainer.is_none() => {
-                return self.write(token, worker.analyze_ahead(number), &[], out);
+                return self.write(token, worker.readings_of(number), &[], out);
             }
             None => worker.trees(token),
             Some(strategy) => {
@@ -250,7 +250,7 @@ fn write_vertical(
         );
     };
     put_token(out);
-    if !worker.write_readings(number, out) {
+    if !worker.write_vertical(number, out) {
         out.push(b'\t');
         put_token(out);
         put_tag(out, worker.analyzer().tagset().unknown());
@@ -259,12 +259,7 @@ fn write_vertical(
 }
 
 fn unknown<'t>(analyzer: &Analyzer, token: &'t str) -> ReadingRef<'t> {
-    ReadingRef {
-        form: token,
-        lemma: token,
-        tag: analyzer.tagset().unknown(),
-        origin: Origin::Rule,
-    }
+    ReadingRef::new(token, token, analyzer.tagset().unknown(), Origin::Rule)
 }
 
 /// Each with a tab before it.

@@ -2,8 +2,8 @@
 
 use super::cache::{Cache, Key, Value};
 use super::stream::{Batch, Item, Kind};
-use crate::morph::AHEAD;
-use crate::morph::sieve::Sieve;
+use crate::morph::Sieve;
+use crate::morph::WORDS_PER_CHART;
 
 /// If fewer than one in `FEWEST_HITS` of `TRIAL` words are found, the next `REST` pass the cache by.
 const TRIAL: usize = 1 << 13;
@@ -15,7 +15,7 @@ pub(super) struct Window {
     /// The batch's number.
     batch: usize,
     words: Sieve<Item>,
-    values: [Value; AHEAD],
+    values: [Value; WORDS_PER_CHART],
     absent: Sieve<Item>,
     /// How many of the words, and of the absent ones, have been appended.
     passed: usize,
@@ -31,7 +31,7 @@ impl Window {
             cache: Cache::new(cache_bytes),
             batch: 0,
             words: Sieve::default(),
-            values: [Value::ABSENT; AHEAD],
+            values: [Value::ABSENT; WORDS_PER_CHART],
             absent: Sieve::default(),
             passed: 0,
             made: 0,
@@ -57,14 +57,14 @@ impl Window {
         let is_earlier = |item: &Item| item.span().start < first.span().start;
         let rest = &batch.items[batch.items.partition_point(is_earlier)..];
         let skipped = rest.iter().take_while(|&&item| item != first).count();
-        let items = rest[skipped..].iter().take(AHEAD);
+        let items = rest[skipped..].iter().take(WORDS_PER_CHART);
         self.words
             .sift(items.map(|&item| (item, item.kind == Kind::Word)));
         let words = self.words.kept();
         (self.batch, self.passed, self.made) = (batch.number, 0, 0);
         self.resting = self.resting.saturating_sub(words.len());
         if self.resting > 0 {
-            self.values = [Value::ABSENT; AHEAD];
+            self.values = [Value::ABSENT; WORDS_PER_CHART];
         } else {
             let keys = words.iter().map(|&word| key_of(batch, word));
             self.cache.find_all(keys, &mut self.values);
@@ -96,7 +96,7 @@ impl Window {
         out: &mut Vec<u8>,
         make: impl FnOnce(usize, &mut Vec<u8>) -> Result<(), E>,
     ) -> Result<(), E> {
-        let value = self.values[self.passed % AHEAD];
+        let value = self.values[self.passed % WORDS_PER_CHART];
         self.passed += 1;
         if value != Value::ABSENT {
             self.cache.copy(value, out);

@@ -5,7 +5,7 @@ use std::cmp::Reverse;
 use rustc_hash::FxHashMap;
 
 use super::classes::{Class, Classes};
-use super::favourites::Likeness;
+use super::guesses::StemEnd;
 use super::stems::Stem;
 use crate::image::records::{ANALOGY_LETTERS, Analogy, analogy_key_start};
 use crate::image::scores::BIT;
@@ -35,7 +35,7 @@ impl Tail {
 }
 
 /// For each end of a stem, up to [`ANALOGY_LETTERS`] long, the classes that such stems have.
-pub(super) fn likenesses(stems: &[Stem<'_>], classes: &mut Classes<'_>) -> Vec<Likeness> {
+pub(super) fn stem_ends(stems: &[Stem<'_>], classes: &mut Classes<'_>) -> Vec<StemEnd> {
     let least = (stems.len() / WORDS_PER_WITNESS).max(2) as u32;
     let (counts, mut found) = (count_tails(stems, classes), Vec::new());
     for depth in 0..=ANALOGY_LETTERS {
@@ -54,7 +54,7 @@ pub(super) fn likenesses(stems: &[Stem<'_>], classes: &mut Classes<'_>) -> Vec<L
             let weighed = |(class, count): (u32, u32)| {
                 (class, (f64::from(count).log2() * f64::from(BIT)) as u16)
             };
-            found.push(Likeness {
+            found.push(StemEnd {
                 key,
                 letters: depth,
                 classes: ranked.into_iter().map(weighed).collect(),
@@ -67,7 +67,7 @@ pub(super) fn likenesses(stems: &[Stem<'_>], classes: &mut Classes<'_>) -> Vec<L
 
 /// The trie of stem ends, and the lists that its values point to.
 pub(super) fn index(
-    likenesses: &[Likeness],
+    stem_ends: &[StemEnd],
     classes: &Classes<'_>,
     suffix_nodes: &[u32],
 ) -> Result<(Vec<u32>, Vec<Analogy>), TooLarge> {
@@ -81,11 +81,11 @@ pub(super) fn index(
         .map(|table| table.forms.iter().fold(0, with_suffix))
         .collect();
     let (mut lists, mut starts, mut keys) = (Vec::new(), FxHashMap::default(), Vec::new());
-    for Likeness {
+    for StemEnd {
         key,
         classes: ranked,
         ..
-    } in likenesses
+    } in stem_ends
     {
         let analogy = |(&(class, weight), count): (&(u32, u16), usize)| {
             let suffixes = suffixes[classes.classes[class].table as usize];

@@ -5,10 +5,10 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::classes::{Classes, Interner};
 use super::entries::Word;
 use super::stems::{Continuations, Stem};
-use super::{analogies, favourites};
+use super::{analogies, guesses};
 use crate::image::records::{self, Span};
 use crate::image::trie::{self, Node, TooLarge};
-use crate::image::{Image, Sections, Traits, slots};
+use crate::image::{Image, LanguageInfo, Sections, slots};
 use crate::source::language::Language;
 
 pub(super) fn assemble(
@@ -31,8 +31,8 @@ pub(super) fn assemble(
             .map_or(0, Node::id)
     };
     let suffix_nodes: Vec<u32> = reversed.iter().map(node_of).collect();
-    let likenesses = analogies::likenesses(&stems, &mut classes);
-    let (analogy_trie, analogies) = analogies::index(&likenesses, &classes, &suffix_nodes)?;
+    let stem_ends = analogies::stem_ends(&stems, &mut classes);
+    let (analogy_trie, analogies) = analogies::index(&stem_ends, &classes, &suffix_nodes)?;
     let mut continuations = Continuations::new(&classes);
     let follows = continuations.of_classes(&suffix_nodes);
     let (stem_trie, postings) = continuations.index(stems, &follows)?;
@@ -45,8 +45,7 @@ pub(super) fn assemble(
         .collect();
     let cells = cell_records(language, &classes, &mut text);
     let costs: Vec<u16> = cells.iter().map(|cell| cell.cost).collect();
-    let (favourite_trie, favourites) =
-        favourites::index(&likenesses, &classes, &costs, &suffix_nodes)?;
+    let (guess_trie, guesses) = guesses::index(&stem_ends, &classes, &costs, &suffix_nodes)?;
     let groups = Groups::of(&classes, &cells, &suffix_nodes);
     let (table_names, class_names) = names(&classes);
 
@@ -105,14 +104,14 @@ pub(super) fn assemble(
         relations: relation_records(words, &mut text).into(),
         analogy_trie: analogy_trie.into(),
         analogies: analogies.into(),
-        favourite_trie: favourite_trie.into(),
-        favourites: favourites.into(),
+        guess_trie: guess_trie.into(),
+        guesses: guesses.into(),
         productive_trie: set_trie(language.guesser.prefixes.iter().map(String::as_bytes))?.into(),
     };
     Ok(Image {
         sections,
         text: text.all.into(),
-        traits: Traits::of(language),
+        language: LanguageInfo::of(language),
     })
 }
 

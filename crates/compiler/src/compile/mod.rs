@@ -6,7 +6,7 @@ pub mod cells;
 pub mod classes;
 mod draft;
 pub mod entries;
-mod favourites;
+mod guesses;
 pub mod inflection;
 pub mod plan;
 pub mod planner;

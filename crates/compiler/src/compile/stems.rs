@@ -147,7 +147,7 @@ impl<'c> Continuations<'c> {
                 let posting = Posting {
                     class,
                     frequency,
-                    ahead: 0,
+                    look_ahead: 0,
                     is_last: 0,
                 };
                 if same.len() <= CROWD && letters.len() > SHORT {
@@ -158,8 +158,14 @@ impl<'c> Continuations<'c> {
                 extended.extend(self.beginnings(class, reach).iter().map(|taken| {
                     let mut key = [letters, taken].concat().into_bytes();
                     key.extend((taken.chars().count() < reach).then_some(WORD_END));
-                    let ahead = (key.len() - letters.len()) as u8;
-                    (key, Posting { ahead, ..posting })
+                    let look_ahead = (key.len() - letters.len()) as u8;
+                    (
+                        key,
+                        Posting {
+                            look_ahead,
+                            ..posting
+                        },
+                    )
                 }));
             }
         }

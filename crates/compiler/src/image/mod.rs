@@ -3,11 +3,11 @@
 //! No accessor trusts the numbers in the arrays: a damaged image gives wrong answers at worst.
 
 pub mod archive;
+mod language_info;
 pub mod look_ahead;
 pub mod records;
 pub mod scores;
 pub mod slots;
-mod traits;
 pub mod trie;
 
 use std::borrow::Cow;
@@ -17,11 +17,11 @@ use bytemuck::Pod;
 use crate::source::language::Prefix;
 use crate::source::lexicon::Relation;
 use crate::tag::Tag;
+pub use language_info::LanguageInfo;
 use look_ahead::LookAhead;
 use records::{
-    Analogy, Bucket, Cell, Class, Favourite, Form, Group, Link, Posting, Related, Span, Table,
+    Analogy, Bucket, Cell, Class, Form, Group, Guess, Link, Posting, Related, Span, Table,
 };
-pub use traits::Traits;
 
 /// Every array starts at a multiple of this, counted from an equally aligned start.
 pub const ALIGNMENT: usize = 8;
@@ -34,7 +34,7 @@ pub const LARGEST_FAMILY: usize = 1024;
 pub struct Image {
     pub sections: Sections,
     pub text: Cow<'static, str>,
-    pub traits: Traits,
+    pub language: LanguageInfo,
 }
 
 macro_rules! sections {
@@ -80,9 +80,9 @@ sections! {
     /// From the end of a stem, read backwards, to the first of its analogies.
     analogy_trie: u32,
     analogies: Analogy,
-    /// From the end of a word, read backwards, to the first of its favourites.
-    favourite_trie: u32,
-    favourites: Favourite,
+    /// From the end of a word, read backwards, to the first of its guesses.
+    guess_trie: u32,
+    guesses: Guess,
     /// The productive prefixes.
     productive_trie: u32,
 }
@@ -124,7 +124,7 @@ impl Image {
         put(&mut bytes, &BYTE_ORDER_MARK.to_ne_bytes());
         self.sections.write(&mut bytes);
         put(&mut bytes, self.text.as_bytes());
-        put(&mut bytes, &self.traits.to_bytes());
+        put(&mut bytes, &self.language.to_bytes());
         bytes
     }
 
@@ -135,7 +135,7 @@ impl Image {
         Some(Self {
             sections: Sections::borrow(bytes)?,
             text: Cow::Borrowed(str::from_utf8(take(bytes)?).ok()?),
-            traits: Traits::from_bytes(take(bytes)?)?,
+            language: LanguageInfo::from_bytes(take(bytes)?)?,
         })
     }
 
@@ -146,7 +146,7 @@ impl Image {
         let image = Self {
             sections: Sections::copy(bytes)?,
             text: Cow::Owned(str::from_utf8(take(bytes)?).ok()?.to_owned()),
-            traits: Traits::from_bytes(take(bytes)?)?,
+            language: LanguageInfo::from_bytes(take(bytes)?)?,
         };
         let tries = [&image.sections.stem_trie, &image.sections.suffix_trie];
         let is_sound = tries.iter().all(|trie| trie::is_sound(trie))
@@ -234,19 +234,19 @@ impl Image {
     /// The prefixes whose bits are set, in the order in which they stand in a word.
     #[inline]
     pub fn prefixes(&self, bits: u8) -> impl Iterator<Item = &Prefix> {
-        let all = self.traits.prefixes.iter().enumerate();
+        let all = self.language.prefixes.iter().enumerate();
         all.filter(move |(bit, _)| bits >> bit & 1 == 1)
             .map(|(_, prefix)| prefix)
     }
 
     pub fn all_prefixes(&self) -> u8 {
-        ((1_u16 << self.traits.prefixes.len()) - 1) as u8
+        ((1_u16 << self.language.prefixes.len()) - 1) as u8
     }
 
     /// The bits of the prefixes that stay in the lemma.
     #[inline]
     pub fn lemma_prefixes(&self) -> u8 {
-        let all = self.traits.prefixes.iter().rev();
+        let all = self.language.prefixes.iter().rev();
         all.fold(0, |bits, prefix| bits << 1 | u8::from(prefix.in_lemma))
     }
 

@@ -40,7 +40,7 @@ records! {
         class: u32,
         frequency: u8,
         /// Bytes at the end of the key that are look-ahead, and not part of the stem.
-        ahead: u8,
+        look_ahead: u8,
         is_last: u16,
     }
 
@@ -117,12 +117,12 @@ records! {
         cells: Span,
         /// The prefixes that any of them takes.
         prefixes: u16,
-        /// That of the first.
+        /// The cost of the first cell.
         cost: u16,
     }
 
     /// One of the best analogies for a word with a certain end. Those of one end stand together.
-    struct Favourite {
+    struct Guess {
         class: u32,
         /// Its node in the suffix trie.
         suffix: u32,
@@ -156,11 +156,27 @@ impl Span {
     }
 }
 
+impl Cell {
+    /// Whether the cell may stand after just these prefixes.
+    #[inline(always)]
+    pub fn takes(&self, prefixes: u8) -> bool {
+        u16::from(prefixes) & !self.prefixes == 0
+    }
+}
+
+impl Group {
+    /// Whether any of its cells may stand after these prefixes, as far as a glance tells.
+    #[inline(always)]
+    pub fn takes(&self, prefixes: u8) -> bool {
+        u16::from(prefixes) & !self.prefixes == 0
+    }
+}
+
 impl Posting {
     /// What must come after the key, given what may follow the stem in its class.
     #[inline(always)]
     pub fn next(self, follows: LookAhead) -> LookAhead {
-        select_unpredictable(self.ahead == 0, follows, LookAhead::ANY)
+        select_unpredictable(self.look_ahead == 0, follows, LookAhead::ANY)
     }
 
     pub fn heading(list: &[Self], follows: &[LookAhead]) -> Self {

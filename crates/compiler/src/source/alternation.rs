@@ -10,7 +10,7 @@ use super::problem::{Problem, Scalar};
 
 /// Bytes of a pattern with its sound classes written out.
 const LONGEST_PATTERN: usize = 8192;
-const RULE_SHAPE: &str = "a rule reads `from → to / before _ after`, as in `k → c / _ + ě`";
+const RULE_SHAPE: &str = "a rule reads `from → to / before _ after`, as in `k → c / _ + e`";
 
 /// The sound classes, each as a regular expression.
 #[derive(Debug, Default)]

@@ -1,4 +1,4 @@
-//! The guesser's best few analogies for each ending of a word, worked out ahead.
+//! The guesser's best few analogies for each ending of a word, worked out at compile time.
 //!
 //! Searching the analogies before every suffix edge takes microseconds. For analysis, which accepts
 //! any of them, the winners depend only on the word's last letters, so one walk finds them.
@@ -8,7 +8,7 @@ use std::cmp::Reverse;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::classes::Classes;
-use crate::image::records::Favourite;
+use crate::image::records::Guess;
 use crate::image::scores::{GUESS_MARGIN, MOST_GUESSES, SCORE_PER_CLASS, SCORE_PER_LETTER};
 use crate::image::trie::{self, TooLarge};
 
@@ -17,7 +17,7 @@ const LONGEST_ENDING: usize = 5;
 const KEY_BYTES: usize = size_of::<u128>();
 
 /// The classes of the stems that end alike, each with its weight.
-pub(super) struct Likeness {
+pub(super) struct StemEnd {
     /// The shape of the word, and then the stems' end backwards.
     pub(super) key: Vec<u8>,
     pub(super) letters: usize,
@@ -79,47 +79,47 @@ fn suffixes_of(classes: &Classes<'_>, table: u32, cell_costs: &[u16]) -> Vec<Suf
 
 /// Every analogy that has a say, with its score, sorted by the ending that it explains.
 fn contenders(
-    likenesses: &[Likeness],
+    stem_ends: &[StemEnd],
     classes: &Classes<'_>,
     cell_costs: &[u16],
     suffix_nodes: &[u32],
-) -> Vec<(Key, i32, Favourite)> {
+) -> Vec<(Key, i32, Guess)> {
     let (mut tables, mut entries) = (FxHashMap::default(), Vec::new());
     // Where a long suffix sees past the longest ending, its rivals must see as far. Otherwise
     // `t|ovými` would beat `tov|ými` by its length alone.
     let mut long_endings = FxHashSet::default();
-    let (short, long): (Vec<_>, Vec<_>) = likenesses.iter().partition(|like| like.letters <= 1);
-    for likeness in short.into_iter().chain(long) {
-        let (shape, end) = likeness.key.split_at(1);
+    let (short, long): (Vec<_>, Vec<_>) = stem_ends.iter().partition(|like| like.letters <= 1);
+    for stem_end in short.into_iter().chain(long) {
+        let (shape, end) = stem_end.key.split_at(1);
         let [shape, end] = [shape, end].map(|bytes| highest_first(bytes.iter().copied()));
-        for &(class, weight) in &likeness.classes {
+        for &(class, weight) in &stem_end.classes {
             let table = classes.classes[class].table;
             let suffixes = tables
                 .entry(table)
                 .or_insert_with(|| suffixes_of(classes, table, cell_costs));
             for suffix in suffixes {
                 let length = classes.suffixes[suffix.number].len();
-                if likeness.key.len() + length > KEY_BYTES {
+                if stem_end.key.len() + length > KEY_BYTES {
                     continue;
                 }
                 let key =
                     Key(shape | suffix.bytes >> 8 | end.unbounded_shr(8 * (1 + length) as u32));
-                if suffix.letters + likeness.letters > LONGEST_ENDING {
-                    if likeness.letters <= 1 {
+                if suffix.letters + stem_end.letters > LONGEST_ENDING {
+                    if stem_end.letters <= 1 {
                         long_endings.insert(key);
                     } else if !long_endings.contains(&key) {
                         continue;
                     }
                 }
                 let score =
-                    suffix.score + likeness.letters as i32 * SCORE_PER_LETTER + i32::from(weight);
-                let favourite = Favourite {
+                    suffix.score + stem_end.letters as i32 * SCORE_PER_LETTER + i32::from(weight);
+                let guess = Guess {
                     class,
                     suffix: suffix_nodes[suffix.number as usize],
                     suffix_length: length as u16,
                     is_last: 0,
                 };
-                entries.push((key, score, favourite));
+                entries.push((key, score, guess));
             }
         }
     }
@@ -129,15 +129,15 @@ fn contenders(
 
 /// The trie of endings, and the lists that its values point to.
 pub(super) fn index(
-    likenesses: &[Likeness],
+    stem_ends: &[StemEnd],
     classes: &Classes<'_>,
     cell_costs: &[u16],
     suffix_nodes: &[u32],
-) -> Result<(Vec<u32>, Vec<Favourite>), TooLarge> {
-    let entries = contenders(likenesses, classes, cell_costs, suffix_nodes);
+) -> Result<(Vec<u32>, Vec<Guess>), TooLarge> {
+    let entries = contenders(stem_ends, classes, cell_costs, suffix_nodes);
     let (mut lists, mut starts, mut keys) = (Vec::new(), FxHashMap::default(), Vec::new());
     // The winners at each shorter ending of the current one.
-    let mut path: Vec<(Key, Vec<(i32, Favourite)>)> = Vec::new();
+    let mut path: Vec<(Key, Vec<(i32, Guess)>)> = Vec::new();
     for same in entries.chunk_by(|a, b| a.0 == b.0) {
         let key = same[0].0;
         path.truncate(
@@ -148,29 +148,23 @@ pub(super) fn index(
         let inherited = path.last().map_or(&[][..], |(_, winners)| winners);
         let winners = best_of(
             same.iter()
-                .map(|&(_, score, favourite)| (score, favourite))
+                .map(|&(_, score, guess)| (score, guess))
                 .chain(inherited.iter().copied()),
         );
-        let favourites = |winners: &[(i32, Favourite)]| {
-            winners
-                .iter()
-                .map(|(_, favourite)| *favourite)
-                .collect::<Vec<_>>()
-        };
+        let guesses =
+            |winners: &[(i32, Guess)]| winners.iter().map(|(_, guess)| *guess).collect::<Vec<_>>();
         if !winners
             .iter()
             .map(|(_, new)| new)
             .eq(inherited.iter().map(|(_, old)| old))
         {
-            let start = *starts
-                .entry(favourites(&winners))
-                .or_insert_with_key(|list| {
-                    lists.extend(list.iter().zip(1..).map(|(favourite, count)| Favourite {
-                        is_last: (count == list.len()).into(),
-                        ..*favourite
-                    }));
-                    (lists.len() - list.len()) as u32
-                });
+            let start = *starts.entry(guesses(&winners)).or_insert_with_key(|list| {
+                lists.extend(list.iter().zip(1..).map(|(guess, count)| Guess {
+                    is_last: (count == list.len()).into(),
+                    ..*guess
+                }));
+                (lists.len() - list.len()) as u32
+            });
             keys.push((key.0.to_be_bytes(), key.length(), start));
         }
         path.push((key, winners));
@@ -182,15 +176,13 @@ pub(super) fn index(
     Ok((trie::build(&keys)?, lists))
 }
 
-fn best_of(candidates: impl Iterator<Item = (i32, Favourite)>) -> Vec<(i32, Favourite)> {
-    let mut all: Vec<(i32, Favourite)> = candidates.collect();
-    all.sort_unstable_by_key(|(score, favourite)| {
-        (Reverse(*score), favourite.class, favourite.suffix)
-    });
-    let (least, mut best) = (all[0].0 - GUESS_MARGIN, Vec::<(i32, Favourite)>::new());
-    for (score, favourite) in all.into_iter().take_while(|(score, _)| *score >= least) {
-        if best.len() < MOST_GUESSES && best.iter().all(|(_, better)| *better != favourite) {
-            best.push((score, favourite));
+fn best_of(candidates: impl Iterator<Item = (i32, Guess)>) -> Vec<(i32, Guess)> {
+    let mut all: Vec<(i32, Guess)> = candidates.collect();
+    all.sort_unstable_by_key(|(score, guess)| (Reverse(*score), guess.class, guess.suffix));
+    let (least, mut best) = (all[0].0 - GUESS_MARGIN, Vec::<(i32, Guess)>::new());
+    for (score, guess) in all.into_iter().take_while(|(score, _)| *score >= least) {
+        if best.len() < MOST_GUESSES && best.iter().all(|(_, better)| *better != guess) {
+            best.push((score, guess));
         }
     }
     best

@@ -6,7 +6,7 @@
 
 #[derive(Default)]
 pub(crate) struct Sieve<T> {
-    /// Past `kept` it is room for candidates.
+    /// The items past `kept` are only room for candidates.
     items: Vec<T>,
     kept: usize,
 }
@@ -25,6 +25,7 @@ impl<T: Copy + Default> Sieve<T> {
     #[inline(always)]
     fn make_room(&mut self, more: usize) {
         const LEAST: usize = 16;
+        debug_assert!(self.kept <= self.items.len());
         if self.items.len() < self.kept + more {
             self.items
                 .resize((self.kept + more).max(LEAST), T::default());
@@ -36,7 +37,8 @@ impl<T: Copy + Default> Sieve<T> {
     pub(crate) fn sift(&mut self, candidates: impl ExactSizeIterator<Item = (T, bool)>) {
         self.clear();
         self.make_room(candidates.len());
-        let (items, mut kept) = (&mut self.items[..], 0);
+        let items = &mut self.items[..];
+        let mut kept = 0;
         for (item, is_kept) in candidates {
             items[kept] = item;
             kept += usize::from(is_kept);
@@ -55,9 +57,11 @@ impl<T: Copy + Default> Sieve<T> {
             sieve.make_room(candidates.len());
         }
         let [first, second] = sieves;
-        let (items, mut kept) = ([&mut first.items[..], &mut second.items[..]], [0, 0]);
+        let items = [&mut first.items[..], &mut second.items[..]];
+        let mut kept = [0, 0];
         for (item, is_kept) in candidates {
-            (items[0][kept[0]], items[1][kept[1]]) = (item, item);
+            items[0][kept[0]] = item;
+            items[1][kept[1]] = item;
             kept = [0, 1].map(|side| kept[side] + usize::from(is_kept[side]));
         }
         [first.kept, second.kept] = kept;
@@ -73,8 +77,10 @@ impl<T: Copy + Default> Sieve<T> {
     ) {
         while self.kept > 0 {
             found.make_room(self.kept * OFFERED);
-            let (items, mut kept) = (&mut self.items[..self.kept], 0);
-            let (finds, mut kept_finds) = (&mut found.items[..], found.kept);
+            let items = &mut self.items[..self.kept];
+            let mut kept = 0;
+            let finds = &mut found.items[..];
+            let mut kept_finds = found.kept;
             for at in 0..items.len() {
                 let ((item, goes_on), candidates) = step(items[at]);
                 for (candidate, is_kept) in candidates {
@@ -84,7 +90,8 @@ impl<T: Copy + Default> Sieve<T> {
                 items[kept] = item;
                 kept += usize::from(goes_on);
             }
-            (self.kept, found.kept) = (kept, kept_finds);
+            self.kept = kept;
+            found.kept = kept_finds;
         }
     }
 }

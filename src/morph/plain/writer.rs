@@ -3,13 +3,13 @@
 use rustc_hash::{FxHashMap, FxHashSet};
 use unicode_segmentation::UnicodeSegmentation;
 
-use super::Analyzer;
-use super::names::{Names, START};
 use crate::data::{Data, StemLists};
 use crate::grammar::{Grammar, Symbol};
 use crate::image::records::{Class, Span};
 use crate::image::trie::Node;
 use crate::image::{Image, subsets};
+use crate::morph::Analyzer;
+use crate::morph::names::{Names, START};
 
 /// What a non-terminal's name says about the word that it is part of.
 #[derive(Clone, Copy)]
@@ -62,7 +62,6 @@ impl Analyzer {
     }
 
     /// The paradigms that words have, some more than once.
-    #[cfg(feature = "cli")]
     pub(crate) fn paradigms(&self) -> impl Iterator<Item = &str> {
         (self.data.layers.iter()).flat_map(|image| {
             image
@@ -74,7 +73,6 @@ impl Analyzer {
     }
 
     /// The name and the regular expression of each kind of token that a pattern describes.
-    #[cfg(feature = "cli")]
     pub(crate) fn token_patterns(&self) -> impl Iterator<Item = [&str; 2]> {
         self.data
             .tokens
@@ -108,7 +106,7 @@ fn stem_lists(image: &Image) -> StemLists {
             break;
         };
         for posting in node.value().map_or(&[][..], |start| image.postings(start)) {
-            let stem = &key[..key.len().saturating_sub(usize::from(posting.ahead))];
+            let stem = &key[..key.len().saturating_sub(usize::from(posting.look_ahead))];
             if let Some(list) = lists.get_mut(posting.class as usize) {
                 list.push(String::from_utf8_lossy(stem).into_owned());
             }

@@ -8,7 +8,7 @@ use crate::tag::{
 };
 
 #[derive(Clone, Debug)]
-pub struct Traits {
+pub struct LanguageInfo {
     pub tagset: Tagset,
     pub prefixes: Vec<Prefix>,
     pub tokens: Vec<TokenClass>,
@@ -17,7 +17,7 @@ pub struct Traits {
     prefix_starts: u128,
 }
 
-impl Traits {
+impl LanguageInfo {
     pub fn of(language: &Language) -> Self {
         Self {
             tagset: language.tagset.clone(),

@@ -1,15 +1,17 @@
-//! The spellings under which a typed word is looked up.
+//! The chart's text: the typed words, the spellings under which they are looked up, and the lemmas
+//! and forms that are spelled from them.
 
 use unicode_normalization::UnicodeNormalization;
 
-use super::chart::Chart;
 use crate::image::records::Span;
 
-/// Bytes. A longer token is unknown, which bounds the memory of a chart.
+/// A token of more bytes than this is unknown, which bounds the memory of a chart.
 const LONGEST_WORD: usize = 1 << 16;
+/// The text is read in pieces of fixed length, which may reach past a word's end.
+pub(super) const PADDING: &str = "                                ";
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Case {
+pub(crate) enum Case {
     /// It does not start with a capital.
     Lower,
     /// `Praha`, and also `McDonald`.
@@ -20,7 +22,7 @@ pub(super) enum Case {
 
 impl Case {
     #[inline]
-    pub(super) fn of(word: &str) -> Self {
+    pub(crate) fn of(word: &str) -> Self {
         if word.as_bytes().first().is_some_and(u8::is_ascii_lowercase) {
             return Self::Lower;
         }
@@ -35,13 +37,48 @@ impl Case {
     }
 }
 
-impl Chart {
-    /// Starts afresh on a word.
+#[derive(Default)]
+pub(crate) struct Text(String);
+
+impl Text {
     #[inline]
-    pub(super) fn start(&mut self, word: &str) -> Span {
-        self.clear();
-        self.typed = self.write_clean(word);
-        self.typed
+    pub(super) fn clear(&mut self) {
+        self.0.clear();
+    }
+
+    #[inline]
+    pub(crate) fn get(&self, span: Span) -> &str {
+        self.0.get(span.range()).unwrap_or_default()
+    }
+
+    #[inline]
+    pub(crate) fn between(&self, start: u32, end: u32) -> &str {
+        self.0.get(start as usize..end as usize).unwrap_or_default()
+    }
+
+    #[inline]
+    pub(crate) fn bytes(&self) -> &[u8] {
+        self.0.as_bytes()
+    }
+
+    #[inline]
+    pub(super) fn pad(&mut self) {
+        self.0.push_str(PADDING);
+    }
+
+    /// The bytes, for a reader that relies on the padding after the last word.
+    #[inline]
+    pub(super) fn padded(&self) -> &[u8] {
+        debug_assert!(self.0.ends_with(PADDING), "the text must be padded first");
+        self.bytes()
+    }
+
+    /// Appends whatever `write` writes, and tells where it stands.
+    #[inline]
+    pub(crate) fn write(&mut self, write: impl FnOnce(&mut String)) -> Span {
+        let start = self.0.len();
+        write(&mut self.0);
+        Span::new(start, self.0.len() - start)
     }
 
     /// Composes the word's accents and drops what is invisible in it.
@@ -54,21 +91,21 @@ impl Chart {
         })
     }
 
-    pub(super) fn lowercased(&mut self, word: Span) -> Span {
+    pub(crate) fn lowercased(&mut self, word: Span) -> Span {
         self.recased(word, false)
     }
 
-    pub(super) fn capitalized(&mut self, word: Span) -> Span {
+    pub(crate) fn capitalized(&mut self, word: Span) -> Span {
         self.recased(word, true)
     }
 
     /// A form that the grammar spelled, in the case in which its lemma was typed.
-    pub(super) fn in_case(&mut self, form: Span, case: Case) -> Span {
+    pub(crate) fn in_case(&mut self, form: Span, case: Case) -> Span {
         match case {
             Case::Lower => form,
             Case::Capitalized => self.capitalized(form),
             Case::Upper => {
-                let upper = self.slice(form).to_uppercase();
+                let upper = self.get(form).to_uppercase();
                 self.write(|text| text.push_str(&upper))
             }
         }
@@ -76,7 +113,8 @@ impl Chart {
 
     fn recased(&mut self, word: Span, is_capitalized: bool) -> Span {
         self.write(|text| {
-            let (mut at, mut starts_word) = (word.range().start, is_capitalized);
+            let mut at = word.range().start;
+            let mut starts_word = is_capitalized;
             while let Some(letter) = text[at..word.range().end].chars().next() {
                 at += letter.len_utf8();
                 match (starts_word, letter.is_ascii()) {
@@ -90,10 +128,32 @@ impl Chart {
     }
 }
 
+/// A word as it was typed, and in the other cases that it may stand for.
+pub(crate) fn spellings(typed: &str) -> Vec<String> {
+    let mut text = Text::default();
+    let word = text.write_clean(typed);
+    let spans = match Case::of(text.get(word)) {
+        _ if word.length == 0 => Vec::new(),
+        Case::Lower => vec![word],
+        Case::Capitalized => vec![word, text.lowercased(word)],
+        Case::Upper => vec![word, text.capitalized(word), text.lowercased(word)],
+    };
+    let spelled = spans.into_iter().map(|span| text.get(span).to_owned());
+    spelled.collect()
+}
+
 /// ASCII and the Latin letters of two bytes need no cleaning.
 #[inline]
 pub(super) fn is_clean(text: &str) -> bool {
-    (text.bytes()).fold(true, |clean, byte| clean & (byte <= 0xC5) & (byte != 0xC2))
+    // With no early exit, the loop runs on many bytes at once.
+    let is_plain = |byte: u8| (byte <= 0xC5) & (byte != 0xC2);
+    text.bytes().fold(true, |all, byte| all & is_plain(byte))
+}
+
+/// For a few bytes this beats the call to `memcmp` that the slice method makes.
+#[inline]
+pub(super) fn starts_with(text: &[u8], start: &[u8]) -> bool {
+    text.len() >= start.len() && start.iter().zip(text).all(|(a, b)| a == b)
 }
 
 #[cold]

@@ -1,10 +1,10 @@
 //! Analysis by the textbook strategies, letter by letter: the oracle of the tuned parser.
 
-use super::cfg::{Cfg, Meaning, Scope};
-use super::tree::TreeNode;
-use super::{Analyzer, Origin, Reading, ReadingRef, Tree};
+use super::writer::{Cfg, Meaning, Scope};
 use crate::chart::{self, Lattice, LimitError, Parser, Strategy};
 use crate::data::Data;
+use crate::morph::tree::Nodes;
+use crate::morph::{Analyzer, Origin, Reading, ReadingRef, Tree};
 use crate::tag::Tag;
 
 pub(crate) struct StrategyRun {
@@ -30,21 +30,15 @@ impl Analyzer {
         strategy: Strategy,
         trace: bool,
     ) -> Result<StrategyRun, LimitError> {
-        let mut worker = self.worker();
-        let usual = worker.trees(word);
-        let chart = &worker.work.chart;
-        let mut spellings: Vec<&str> = Vec::new();
-        for spelling in chart
-            .openings
-            .iter()
-            .map(|opening| chart.slice(opening.word))
-        {
-            if !spellings.contains(&spelling) {
-                spellings.push(spelling);
+        let usual = self.trees(word);
+        let mut spellings = crate::morph::parser::spellings(word);
+        for form in usual.iter().map(|tree| tree.reading().form()) {
+            if !spellings.iter().any(|known| known == form) {
+                spellings.push(form.to_owned());
             }
         }
         let (mut trees, mut steps) = (Vec::new(), String::new());
-        for spelling in spellings {
+        for spelling in &spellings {
             let cfg = Cfg::new(&self.data, Scope::Word(spelling));
             // Plain bottom-up parsing copes with the whole grammar, and as the oracle it should.
             let parse = Parser::new(&cfg.grammar)
@@ -79,7 +73,6 @@ impl Analyzer {
     }
 
     /// The lecture's triangular table for one spelling, with the rules that can matter for it.
-    #[cfg(feature = "cli")]
     pub(crate) fn with_chart<T>(
         &self,
         spelling: &str,
@@ -124,18 +117,14 @@ fn read_off(data: &Data, cfg: &Cfg, tree: &chart::Tree, form: &str) -> Option<Tr
         .map(|prefix| prefix.text.as_str());
     let lemma: String = kept.chain([&stem, image.text(lemma_suffix)]).collect();
     let tag = image.prefixed(Tag(image.cell(cell).tag), prefixes);
-    let nodes = tree.nodes().map(|node| TreeNode {
-        depth: node.depth(),
-        label: node.name().to_owned(),
-        is_letter: cfg.grammar.is_terminal(node.symbol()),
-    });
-    Some(Tree::new(
-        Reading::from(ReadingRef {
-            form,
-            lemma: &lemma,
-            tag,
-            origin,
-        }),
-        nodes.collect(),
-    ))
+    let mut nodes = Nodes::default();
+    for node in tree.nodes() {
+        if cfg.grammar.is_terminal(node.symbol()) {
+            nodes.letters(node.depth(), node.name());
+        } else {
+            nodes.symbol(node.depth(), node.name());
+        }
+    }
+    let reading = Reading::from(ReadingRef::new(form, &lemma, tag, origin));
+    Some(Tree::new(reading, nodes, None))
 }

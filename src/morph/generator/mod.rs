@@ -1,0 +1,142 @@
+//! Generation: parses the lemma, and swaps the suffix non-terminal in its tree.
+//!
+//! A [`Generator`] works in the chart of a parser that it is lent. [`LemmaSearch`] leaves there a
+//! parse for each word with the lemma, the [`Inflector`] spells the forms that are asked for, and
+//! they come out as the parser's readings.
+
+mod error;
+mod inflector;
+mod lemmas;
+mod tables;
+
+pub use error::GenerateError;
+use inflector::Inflector;
+use lemmas::LemmaSearch;
+
+use super::guesser::AnalogySearch;
+use super::parser::{Case, Parser, Word};
+use super::settings::Settings;
+use super::table::Table;
+use crate::data::Data;
+use crate::tag::{Tag, TagPattern};
+
+/// What is asked of the generator.
+#[derive(Clone, Copy)]
+pub(super) struct Request<'r> {
+    pub(super) data: &'r Data,
+    pub(super) settings: Settings,
+    pub(super) lemma: &'r str,
+    pub(super) tags: &'r TagPattern,
+}
+
+#[derive(Default)]
+pub(super) struct Generator {
+    inflector: Inflector,
+    analogies: AnalogySearch,
+}
+
+impl Generator {
+    /// Leaves the forms that match as the parser's readings, the standard ones first.
+    pub(super) fn generate(
+        &mut self,
+        parser: &mut Parser,
+        request: Request<'_>,
+    ) -> Result<(), GenerateError> {
+        let Request { data, tags, .. } = request;
+        let word = LemmaSearch::new(parser, &mut self.analogies, request).find()?;
+        let token_tags: Vec<Tag> = parser.readings.iter().map(|found| found.tag).collect();
+        self.inflect(parser, word, request);
+        if parser.readings.is_empty() {
+            let chart = &parser.chart;
+            let parses = chart.completions.iter();
+            let own_tags = parses.map(|parse| chart.lemma_tag(data, parse));
+            let mut lemma_tags: Vec<Tag> = own_tags.chain(token_tags).collect();
+            lemma_tags.dedup();
+            let widened = tags.widened(&data.image().language.tagset);
+            self.inflector.inflect_all(parser, data, word, &widened);
+            if parser.readings.is_empty()
+                && let Some(word) =
+                    LemmaSearch::new(parser, &mut self.analogies, request).find_namesakes()
+            {
+                self.inflect(parser, word, request);
+            }
+            if parser.readings.is_empty() {
+                return Err(GenerateError::MissingCell {
+                    lemma: request.lemma.to_owned(),
+                    tags: tags.to_string(),
+                    lemma_tags,
+                });
+            }
+        }
+        order_forms(parser, request);
+        Ok(())
+    }
+
+    /// Does the same for a lemma that the parser has parsed already, if it is plainly a word of the
+    /// grammar and has such forms. Tells whether it did.
+    pub(super) fn generate_parsed(
+        &mut self,
+        parser: &mut Parser,
+        word: Word,
+        request: Request<'_>,
+    ) -> bool {
+        if parser.may_be_token(request.data, word) {
+            return false;
+        }
+        if word.case != Case::Lower {
+            let chart = &mut parser.chart;
+            chart.retain_completions(|chart, parse| chart.opening_of(parse.edge).word == word.span);
+        }
+        lemmas::keep_lemmas(&mut parser.chart, request.data);
+        self.inflect(parser, word, request);
+        order_forms(parser, request);
+        !parser.readings.is_empty()
+    }
+
+    /// Gives the forms that match for each word with the lemma, as a table of its own.
+    pub(super) fn tables(
+        &mut self,
+        parser: &mut Parser,
+        request: Request<'_>,
+    ) -> Result<Vec<Table>, GenerateError> {
+        let word = LemmaSearch::new(parser, &mut self.analogies, request).find()?;
+        Ok(tables::of_lemma(parser, word, request))
+    }
+
+    /// Gives the table of the likeliest open stem that the request's word may have, whether or not
+    /// it is known, and whichever form it is.
+    pub(super) fn guessed_table(
+        &mut self,
+        parser: &mut Parser,
+        request: Request<'_>,
+    ) -> Option<Table> {
+        let word = parser.start(request.lemma);
+        let image = request.data.image();
+        self.analogies
+            .complete_best(parser, image, word, |proposal| proposal.prefixes == 0);
+        tables::of_lemma(parser, word, request).pop()
+    }
+
+    #[inline]
+    fn inflect(&mut self, parser: &mut Parser, word: Word, request: Request<'_>) {
+        let Request { data, tags, .. } = request;
+        // So far, the readings are those of the patterns that the lemma matches.
+        parser.readings.retain(|token| tags.matches(token.tag));
+        self.inflector.inflect_all(parser, data, word, tags);
+    }
+}
+
+/// A tag that was spelled out shuts out the sets that hold it, and standard forms come first.
+fn order_forms(parser: &mut Parser, request: Request<'_>) {
+    let forms = &mut parser.readings;
+    if forms.len() <= 1 {
+        return;
+    }
+    if let Some(exact) = request.tags.complete()
+        && forms.iter().any(|form| form.tag == exact)
+    {
+        forms.retain(|form| form.tag == exact);
+    }
+    let tagset = &request.data.image().language.tagset;
+    forms.sort_by_key(|form| !tagset.is_standard(form.tag));
+}

@@ -1,0 +1,127 @@
+//! Readings for unknown words: a known word behind an unknown first part, or an open stem.
+//!
+//! An open stem joins the classes of the known stems that end as it does. Its score is the
+//! logarithm of their number, and each letter that they explain makes it likelier, because the
+//! other letters have to be put down to chance.
+//!
+//! Analysis calls [`guess`], which looks up the best classes that the compiler worked out for each
+//! ending. Whoever needs other classes than the best uses an [`AnalogySearch`].
+
+mod endings;
+mod first_parts;
+mod search;
+
+pub(super) use first_parts::parse_after_first_parts;
+pub(super) use search::AnalogySearch;
+
+use super::parser::{Case, Found, Parser, Word};
+use super::reading::Origin;
+use crate::data::Data;
+use crate::image::records::{Guess, Span};
+use crate::image::scores::MOST_GUESSES;
+
+/// An unknown capitalized word is more often a name than the start of a sentence. It is taken for
+/// a common word only if its ending matches by this many more bytes, with a longer suffix.
+const LOWERCASED_MARGIN: usize = 2;
+/// An open stem has at least this many letters.
+const SHORTEST_STEM: usize = 2;
+/// A token of more bytes than this is junk, and gets no guess.
+const LONGEST_GUESSED: usize = 100;
+
+pub(super) fn is_guessable(word: Word) -> bool {
+    (1..=LONGEST_GUESSED).contains(&(word.span.length as usize))
+}
+
+fn starts_letter(byte: u8) -> bool {
+    byte & 0xC0 != 0x80
+}
+
+fn count_letters(text: &[u8]) -> usize {
+    text.iter().filter(|&&byte| starts_letter(byte)).count()
+}
+
+fn may_be_letter(byte: u8) -> bool {
+    !byte.is_ascii() || byte.is_ascii_alphabetic()
+}
+
+/// Adds guesses to the readings that the parser has found for a word, where they are called for.
+#[inline]
+pub(super) fn guess(parser: &mut Parser, data: &Data, word: Word) {
+    if !is_guessable(word) {
+        return;
+    }
+    if parser.readings.is_empty() {
+        guess_unknown(parser, data, word);
+    } else if word.case == Case::Capitalized {
+        guess_name(parser, data, word.span);
+    }
+}
+
+fn guess_unknown(parser: &mut Parser, data: &Data, word: Word) {
+    let has_only_letters = parser.chart.text.get(word.span).bytes().all(may_be_letter);
+    // An acronym or an address is no inflected word.
+    let may_be_token = word.case == Case::Upper || (word.case == Case::Lower && !has_only_letters);
+    if may_be_token && parser.add_tokens(data, word, true) {
+        return;
+    }
+    let lowercased = match word.case {
+        Case::Lower => word.span,
+        _ => parser.chart.text.lowercased(word.span),
+    };
+    parse_after_first_parts(parser, data, lowercased);
+    if word.case != Case::Lower && !has_only_letters {
+        parse_after_first_parts(parser, data, word.span);
+    }
+    parser.read_off(data, data.image().language.guesser.compounds.as_ref());
+    keep_first_lemmas(parser);
+    if word.case == Case::Lower && !parser.readings.is_empty() {
+        return;
+    }
+    guess_open_stems(parser, data, word, lowercased);
+    if word.case == Case::Capitalized {
+        parser.add_tokens(data, word, true);
+    }
+}
+
+fn guess_open_stems(parser: &mut Parser, data: &Data, word: Word, lowercased: Span) {
+    let image = data.image();
+    let spelling = match word.case {
+        Case::Upper => parser.chart.text.capitalized(word.span),
+        _ => word.span,
+    };
+    let as_typed = endings::look_up(image, parser.chart.text.get(spelling));
+    endings::complete(parser, image, spelling, as_typed.guesses, 0);
+    if word.case != Case::Lower && parser.readings.is_empty() {
+        let as_common = endings::look_up(image, parser.chart.text.get(lowercased));
+        let is_likelier = as_common.length >= as_typed.length + LOWERCASED_MARGIN
+            && as_common.suffix_length() > as_typed.suffix_length();
+        let best = as_common.guesses.get(..1).unwrap_or_default();
+        let score = if is_likelier { 1 } else { -1 };
+        endings::complete(parser, image, lowercased, best, score);
+    }
+    parser.read_off(data, None);
+}
+
+fn keep_first_lemmas(parser: &mut Parser) {
+    let lemmas = parser.readings.chunk_by(|a, b| a.lemma == b.lemma);
+    let kept = lemmas.take(MOST_GUESSES).map(<[_]>::len).sum();
+    parser.readings.truncate(kept);
+}
+
+/// A capitalized word that is known only as a common noun may be a name as well.
+fn guess_name(parser: &mut Parser, data: &Data, word: Span) {
+    let image = data.image();
+    let Some(names) = &image.language.guesser.names else {
+        return;
+    };
+    let is_common = |found: &Found| found.form != word && found.origin != Origin::Guess;
+    if !parser.readings.iter().all(is_common) || !names.matches(parser.readings[0].tag) {
+        return;
+    }
+    let is_name = |guess: &&Guess| names.matches(image.lemma_tag(image.class(guess.class)));
+    let ending = endings::look_up(image, parser.chart.text.get(word));
+    if let Some(&best) = ending.guesses.iter().find(is_name) {
+        endings::complete(parser, image, word, &[best], 0);
+        parser.read_off(data, Some(names));
+    }
+}

@@ -1,0 +1,231 @@
+//! The tuned chart parser.
+//!
+//! Every rule of the compiled grammar above the pre-terminals has the shape
+//! `FormX → Prefix* StemX Link* SuffY`, and a link may be left-recursive. Rules that begin alike
+//! share their active edges, and the pre-terminals come from tries rather than letter by letter.
+//!
+//! A [`Parser`] fills a [`Chart`] in passes, each of which goes over all the words in it:
+//!
+//! 1. the [`Scanner`] finds the suffixes, the prefixes and the stems;
+//! 2. the [`Agenda`] applies the fundamental rule, until every edge is complete or dead;
+//! 3. the complete edges are read off as [`Readings`].
+//!
+//! [`ManyWords`] puts hundreds of words into one chart, which is much faster than one at a time.
+
+mod agenda;
+mod chart;
+mod loose;
+mod many;
+mod readings;
+mod scanner;
+mod sieve;
+mod spelling;
+mod unpack;
+mod vertical;
+
+use std::ops::Range;
+
+use agenda::Agenda;
+pub(super) use chart::{Chart, Completion, Edge, NO_EDGE, Opening, Step};
+pub(super) use many::ManyWords;
+pub(crate) use many::WORDS_PER_CHART;
+pub(super) use readings::{Found, Readings};
+use scanner::Scanner;
+pub(crate) use sieve::Sieve;
+pub(super) use spelling::{Case, spellings};
+pub(super) use unpack::unpack_tree;
+pub(super) use vertical::{write_only_parse, write_readings};
+
+use super::reading::ReadingRef;
+use super::settings::Diacritics;
+use crate::data::Data;
+use crate::image::Image;
+use crate::image::look_ahead::SuffixEdge;
+use crate::image::records::Span;
+use crate::image::scores::SCORE_PER_CLASS;
+use crate::tag::TagPattern;
+
+/// A capital is weak evidence of a name, since it may only start a sentence.
+const RECASED_COST: i32 = 2 * SCORE_PER_CLASS;
+
+/// A word as it was typed, in the chart's text.
+#[derive(Clone, Copy)]
+pub(super) struct Word {
+    pub(super) span: Span,
+    pub(super) case: Case,
+}
+
+#[derive(Default)]
+pub(super) struct Parser {
+    pub(super) chart: Chart,
+    pub(super) readings: Readings,
+    scanner: Scanner,
+    agenda: Agenda,
+}
+
+impl Parser {
+    /// Starts afresh with a word in the chart's text, and no edges.
+    #[inline]
+    pub(super) fn start(&mut self, typed: &str) -> Word {
+        self.chart.clear();
+        self.readings.clear();
+        let span = self.chart.text.write_clean(typed);
+        self.word_at(span)
+    }
+
+    #[inline]
+    fn word_at(&self, span: Span) -> Word {
+        Word {
+            span,
+            case: Case::of(self.chart.text.get(span)),
+        }
+    }
+
+    /// Starts afresh, and parses a word as it was typed and in the cases that it may stand for.
+    pub(super) fn parse_word(&mut self, data: &Data, typed: &str) -> Word {
+        let word = self.start(typed);
+        self.open_spellings(word, 0);
+        self.parse_openings(data, 0);
+        word
+    }
+
+    /// Adds the parses of a word with capitals in the other cases that it may stand for.
+    pub(super) fn parse_recased(&mut self, data: &Data, word: Word) {
+        let first = self.chart.openings.len();
+        self.open_recased(word, 0);
+        self.parse_openings(data, first);
+    }
+
+    /// Adds the parses that go on from one opening.
+    pub(super) fn parse_from(&mut self, data: &Data, opening: Opening) {
+        let first = self.chart.openings.len();
+        self.chart.openings.push(opening);
+        self.parse_openings(data, first);
+    }
+
+    #[inline]
+    fn open_spellings(&mut self, word: Word, owner: u16) {
+        if word.span.length > 0 {
+            self.open(word.span, 0, owner);
+        }
+        if word.case != Case::Lower {
+            self.open_recased(word, owner);
+        }
+    }
+
+    fn open_recased(&mut self, word: Word, owner: u16) {
+        if word.case == Case::Upper {
+            let capitalized = self.chart.text.capitalized(word.span);
+            self.open(capitalized, -RECASED_COST, owner);
+        }
+        let lowercased = self.chart.text.lowercased(word.span);
+        self.open(lowercased, -RECASED_COST, owner);
+    }
+
+    #[inline]
+    fn open(&mut self, spelling: Span, score: i32, owner: u16) {
+        self.chart.openings.push(Opening {
+            owner,
+            ..Opening::at_start(spelling, score)
+        });
+    }
+
+    /// Parses on from the openings from `first` on, with each layer of the data.
+    fn parse_openings(&mut self, data: &Data, first: usize) {
+        let entered = first..self.chart.openings.len();
+        self.parse_layer(data.image(), first);
+        let Some(users_image) = data.layers.get(1) else {
+            return;
+        };
+        self.chart
+            .retain_completions(|chart, parse| !chart.is_overridden(data, parse));
+        let first_copy = self.chart.openings.len();
+        self.chart.openings.extend_from_within(entered);
+        for copy in &mut self.chart.openings[first_copy..] {
+            copy.layer = 1;
+        }
+        self.parse_layer(users_image, first_copy);
+    }
+
+    fn parse_layer(&mut self, image: &Image, first: usize) {
+        let chart = &mut self.chart;
+        chart.text.pad();
+        self.scanner.scan_suffixes(chart, image, first);
+        self.scanner.scan_prefixes(chart, image, first);
+        let first_edge = chart.edges.len();
+        self.scanner.scan_stems(chart, image, first);
+        let suffixes = self.scanner.suffixes();
+        self.agenda.run(chart, image, suffixes, first_edge);
+    }
+
+    /// Adds an opening and all those that prefixes lead to from it, and gives their numbers.
+    pub(super) fn open_with_prefixes(&mut self, image: &Image, opening: Opening) -> Range<u32> {
+        let first = self.chart.openings.len();
+        self.chart.openings.push(opening);
+        self.scanner.scan_prefixes(&mut self.chart, image, first);
+        first as u32..self.chart.openings.len() as u32
+    }
+
+    /// Finds the suffixes of an opening's spelling, for [`suffix_edge`](Self::suffix_edge).
+    pub(super) fn scan_suffixes(&mut self, image: &Image, opening: u32) {
+        self.scanner
+            .scan_suffixes(&self.chart, image, opening as usize);
+    }
+
+    /// The suffix of `length` bytes of the spelling that was scanned last.
+    pub(super) fn suffix_edge(&self, spelling: Span, length: usize) -> SuffixEdge {
+        let end = spelling.start + spelling.length;
+        self.scanner.suffixes().edge(end - length as u32, end)
+    }
+
+    /// Reads off all that the data knows of a parsed word: its parses, the patterns that it matches,
+    /// and its loose spellings.
+    #[inline]
+    pub(super) fn read_known(&mut self, data: &Data, word: Word, diacritics: Diacritics) {
+        self.read_off(data, None);
+        if self.may_be_token(data, word) && self.add_tokens(data, word, false) {
+            self.readings.sort_by_score();
+        }
+        if diacritics == Diacritics::Loose {
+            self.read_loose(data, word);
+        }
+    }
+
+    /// Adds the readings of the other spellings after those of the exact one.
+    fn read_loose(&mut self, data: &Data, word: Word) {
+        let first = self.chart.openings.len();
+        let is_capitalized = word.case != Case::Lower;
+        for spelling in loose::spellings(data, self.chart.text.get(word.span)) {
+            let has_other_case = spelling.starts_with(char::is_uppercase) != is_capitalized;
+            let span = self.chart.text.write(|text| text.push_str(&spelling));
+            self.open(span, if has_other_case { -RECASED_COST } else { 0 }, 0);
+        }
+        self.parse_openings(data, first);
+        self.read_off(data, None);
+    }
+
+    /// Turns the completions into readings, the likeliest first, keeping those that match `only`.
+    #[inline]
+    pub(super) fn read_off(&mut self, data: &Data, only: Option<&TagPattern>) {
+        self.readings.read_off(&mut self.chart, data, only);
+    }
+
+    /// Whether the word starts as some token does that a pattern describes for sure.
+    #[inline]
+    pub(super) fn may_be_token(&self, data: &Data, word: Word) -> bool {
+        let first = self.chart.text.bytes().get(word.span.start as usize);
+        first.is_some_and(|&first| data.starts_token[usize::from(first)])
+    }
+
+    /// Adds the readings that patterns give, either the sure ones or the guesses, and tells
+    /// whether there were any.
+    pub(super) fn add_tokens(&mut self, data: &Data, word: Word, guesses: bool) -> bool {
+        self.readings
+            .add_tokens(&self.chart, data, word.span, guesses)
+    }
+
+    #[inline]
+    pub(super) fn results(&self) -> impl ExactSizeIterator<Item = ReadingRef<'_>> + Clone {
+        self.readings.resolve(&self.chart)
+    }
+}
