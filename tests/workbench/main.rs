@@ -1,6 +1,7 @@
 //! The linguist's tools, through the program.
 
 mod adding;
+mod auditing;
 mod checking;
 mod comparing;
 mod corpora;

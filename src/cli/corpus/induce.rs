@@ -9,7 +9,8 @@ use crate::cli::{DataArgs, Failure, Outcome, atomic, input, warn};
 use crate::source::NOTATION_VERSION;
 use crate::source::files::{Layer, Role};
 use crate::source::lexicon::{FREQUENCIES_HEADER, LEXICON_HEADER};
-use crate::workbench::induce::{Evidence, frequencies, induce, read_word_list};
+use crate::workbench::evidence::{Evidence, is_hunspell, read_word_list};
+use crate::workbench::induce::{frequencies, induce};
 
 const UNEXPLAINED_SHOWN: usize = 10;
 
@@ -57,11 +58,9 @@ pub(super) fn run(args: &Args, data: &DataArgs) -> Outcome {
             &frequencies(sources, &word_list(&args.evidence)?)?,
         );
     }
-    let mut evidence = match args.evidence.extension() {
-        Some(extension) if extension == "dic" || extension == "aff" => {
-            Evidence::of_hunspell(&args.evidence)?
-        }
-        _ => Evidence::of_list(word_list(&args.evidence)?),
+    let mut evidence = match is_hunspell(&args.evidence) {
+        true => Evidence::of_hunspell(&args.evidence)?,
+        false => Evidence::of_list(&word_list(&args.evidence)?),
     };
     if let Some(path) = &args.counts {
         evidence.add_counts(&word_list(path)?);

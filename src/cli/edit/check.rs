@@ -5,14 +5,16 @@ use std::path::PathBuf;
 
 use serde_json::json;
 
+use super::audit::AuditArgs;
 use crate::cli::{DataArgs, Failure, Outcome, warn};
+use crate::workbench::audit::Report;
 use crate::workbench::check::check;
-use crate::{Diagnostic, Severity};
+use crate::{Diagnostic, Diagnostics, Severity};
 
 /// Report every mistake in the sources, and whatever in them has no effect
 #[derive(clap::Args)]
 #[command(
-    after_help = "Examples:\n  tvar check my-czech\n  tvar check --strict --json --data my-czech\n  tvar check --lexicon my-words.tsv"
+    after_help = "Examples:\n  tvar check my-czech\n  tvar check --strict --json --data my-czech\n  tvar check --lexicon my-words.tsv\n  tvar check my-czech --evidence cs_CZ.dic --evidence counts.tsv"
 )]
 pub(in crate::cli) struct Args {
     /// The folder of sources; the same as --data
@@ -24,6 +26,8 @@ pub(in crate::cli) struct Args {
     /// Print the problems as a JSON array
     #[arg(long)]
     json: bool,
+    #[command(flatten)]
+    audit: AuditArgs,
 }
 
 pub(super) fn run(args: &Args, data: &DataArgs) -> Outcome {
@@ -36,17 +40,20 @@ pub(super) fn run(args: &Args, data: &DataArgs) -> Outcome {
         .as_deref()
         .or(data.data.as_deref())
         .filter(|folder| folder.is_dir());
-    let found = builder
-        .sources()
-        .map_or_else(|unreadable| unreadable, |sources| check(&sources, folder));
-    let mut out = io::stdout().lock();
-    let printed = if args.json {
-        let all = serde_json::Value::from_iter(found.iter().map(as_json));
-        writeln!(out, "{all:#}")
-    } else if found.iter().len() > 0 {
-        writeln!(out, "{found}")
-    } else {
-        Ok(())
+    args.audit.validate()?;
+    let sources = builder.sources();
+    let found = match &sources {
+        Ok(sources) => check(sources, folder),
+        Err(unreadable) => unreadable.clone(),
+    };
+    // An audit needs a lexicon that compiles.
+    let reports = match &sources {
+        Ok(sources) if !found.has_errors() => args.audit.run(sources)?,
+        _ => Vec::new(),
+    };
+    let printed = match args.json {
+        true => print_json(&found, &reports),
+        false => print_text(&found, &reports),
     };
     // The exit code is the verdict, whether or not anyone reads the report.
     if let Err(error) = printed
@@ -61,12 +68,42 @@ pub(super) fn run(args: &Args, data: &DataArgs) -> Outcome {
         .iter()
         .filter(|found| found.severity() == Severity::Error)
         .count();
-    let warnings = found.iter().len() - errors;
+    let mut warnings = found.iter().len() - errors;
+    for report in &reports {
+        let Report { audit, total, .. } = report;
+        let shown = report.shown.len();
+        warn(format_args!(
+            "{}: {total} found, {shown} shown",
+            audit.name()
+        ));
+        warnings += total;
+    }
     warn(format_args!("errors: {errors}, warnings: {warnings}"));
     match errors > 0 || (args.strict && warnings > 0) {
         true => Err(Failure::Reported),
         false => Ok(()),
     }
+}
+
+fn print_text(found: &Diagnostics, reports: &[Report]) -> io::Result<()> {
+    let mut out = io::stdout().lock();
+    let findings = reports.iter().flat_map(|report| &report.shown);
+    for (index, diagnostic) in found.iter().chain(findings).enumerate() {
+        writeln!(out, "{}{diagnostic}", if index > 0 { "\n" } else { "" })?;
+    }
+    Ok(())
+}
+
+fn print_json(found: &Diagnostics, reports: &[Report]) -> io::Result<()> {
+    let mut all: Vec<serde_json::Value> = found.iter().map(as_json).collect();
+    for report in reports {
+        for finding in &report.shown {
+            let mut object = as_json(finding);
+            object["audit"] = report.audit.name().into();
+            all.push(object);
+        }
+    }
+    writeln!(io::stdout(), "{:#}", serde_json::Value::from(all))
 }
 
 fn as_json(found: &Diagnostic) -> serde_json::Value {

@@ -2,6 +2,7 @@
 
 mod add;
 mod append;
+mod audit;
 mod check;
 mod diff;
 mod suggest;

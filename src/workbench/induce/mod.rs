@@ -1,29 +1,27 @@
-//! Turns evidence of forms into lexicon lines. docs/wide-lexicon.md describes the method.
+//! Turns evidence of forms into lexicon lines. docs/wide-lexicon.md walks through an example.
+//!
+//! The [`Inducer`] proposes lemmas, has each weighed, and accepts the best while they explain new
+//! forms. [`Lines`] keeps what was accepted, and [`revise`] goes over it at the end.
 
-mod evidence;
 mod frequencies;
-mod habits;
-mod hunspell;
-mod judge;
-mod signs;
-mod word_list;
+mod lines;
+mod revise;
+mod uninflected;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
+use super::evidence::{Entry, Evidence, FormKey, Hypothesis, NearForms, Scorer, key};
+use super::workspace::{Workspace, read_language};
 use crate::Analyzer;
-
 use crate::diagnostic::Diagnostics;
 use crate::source::files::Sources;
 use crate::tag::Tag;
-use crate::workbench::prior::Way;
-use crate::workbench::workspace::{Workspace, read_language};
-pub(crate) use evidence::Evidence;
-use evidence::{FormKey, key};
 pub(crate) use frequencies::frequencies;
-use judge::{Hypothesis, Judge};
-pub(crate) use word_list::read_word_list;
+use lines::Lines;
+use uninflected::Uninflected;
 
-/// A word of one form has only its prior for it, which must then be this strong.
+/// A word of one form has only its ending for it. Both that it does not inflect and that it is of
+/// its kind must then be this likely.
 const LEAST_LONE_PROBABILITY: f64 = 0.35;
 /// A name that nothing shows to inflect may well be left as it is.
 const LEAST_LONE_NAME_PROBABILITY: f64 = 0.005;
@@ -39,20 +37,21 @@ pub(crate) struct Induced {
     pub(crate) forms: usize,
 }
 
+/// A possible lemma, and the number of the entry that it comes from.
+type Proposal = (String, usize);
+
 struct Candidate {
     lemma: String,
     entry: usize,
-    /// The best first.
+    /// The best first; never empty.
     hypotheses: Vec<Hypothesis>,
 }
 
 struct Inducer<'a> {
-    judge: Judge<'a>,
-    evidence: Evidence,
-    guesser: Analyzer,
-    /// The lemmas that have a line, with their parts of speech.
-    known: FxHashSet<(String, u8)>,
-    lines: Vec<String>,
+    lines: Lines<'a>,
+    uninflected: Uninflected,
+    /// Proposes lemmas for the forms of a word list. A dictionary has its headwords instead.
+    guesser: Option<Analyzer>,
 }
 
 /// `progress` is told how many of how many candidates have been weighed.
@@ -61,294 +60,205 @@ pub(crate) fn induce(
     evidence: Evidence,
     progress: &dyn Fn(usize, usize),
 ) -> Result<Induced, Diagnostics> {
-    let guesser = Analyzer::from_sources(sources.clone())?;
+    // Compiling also reports whatever is wrong with the sources.
+    let analyzer = Analyzer::from_sources(sources.clone())?;
     let language = read_language(&sources)?;
     let Workspace { planner, words } = Workspace::open(&sources, &language)?;
+    let mut scorer = Scorer::new(planner, &words, &evidence);
+    let near_forms = NearForms::new(&mut scorer, &words);
     let mut inducer = Inducer {
-        judge: Judge::new(planner, &words, &evidence),
-        evidence,
-        guesser,
-        known: words
-            .iter()
-            .map(|word| (word.entry.lemma.to_owned(), word.plan.part_of_speech()))
-            .collect(),
-        lines: Vec::new(),
+        uninflected: Uninflected::new(&mut scorer.forms, &words),
+        guesser: evidence.is_word_list().then_some(analyzer),
+        lines: Lines::new(&sources, &words, scorer, evidence),
     };
-    for word in &words {
-        if let Ok((class, stem)) = inducer
-            .judge
-            .signs
-            .classes
-            .file(&word.plan, word.entry.lemma)
-        {
-            inducer.mark_explained(class, stem);
-        }
-    }
-    let mut lemmas = inducer.headwords();
+    let mut proposals = inducer.headwords();
     // A dictionary's headwords are mostly lemmas. A list's are any forms, and get no head start.
-    if !inducer.evidence.is_word_list() {
-        inducer.run_round(std::mem::take(&mut lemmas), progress);
+    if inducer.guesser.is_none() {
+        inducer.run_round(std::mem::take(&mut proposals), progress);
     }
-    lemmas.append(&mut inducer.leftovers());
-    inducer.run_round(lemmas, progress);
-    Ok(inducer.finish())
+    proposals.append(&mut inducer.other_lemmas());
+    inducer.run_round(proposals, progress);
+    let mut lines = inducer.lines;
+    revise::fold_forms_into_lemmas(&mut lines, &near_forms);
+    revise::drop_shadowing_options(&mut lines);
+    let all_forms = lines.evidence.entries.iter().flat_map(|entry| &entry.forms);
+    Ok(Induced {
+        lines: lines.written(),
+        unexplained: unexplained(&lines.evidence),
+        forms: all_forms.collect::<FxHashSet<_>>().len(),
+    })
+}
+
+/// The entries that have unexplained forms, with their numbers.
+fn open_entries(evidence: &Evidence) -> impl Iterator<Item = (usize, &Entry)> {
+    let entries = evidence.entries.iter().enumerate();
+    entries.filter(|(_, entry)| evidence.has_unexplained(entry))
+}
+
+fn unexplained(evidence: &Evidence) -> Vec<String> {
+    let mut forms: Vec<String> = open_entries(evidence)
+        .flat_map(|(_, entry)| evidence.spelled(entry))
+        .filter(|form| evidence.is_unexplained(key(form)))
+        .collect();
+    forms.sort_unstable();
+    forms.dedup();
+    forms.sort_by_cached_key(|form| std::cmp::Reverse(evidence.count(form).to_bits()));
+    forms
 }
 
 impl Inducer<'_> {
-    fn has_unexplained(&self, entry: &evidence::Entry) -> bool {
-        entry
-            .forms
-            .iter()
-            .any(|&form| self.evidence.is_unexplained(form))
-    }
-
-    fn headwords(&self) -> Vec<(String, usize)> {
-        let entries = self
-            .evidence
-            .entries
-            .iter()
-            .zip(0..)
-            .filter(|(entry, _)| self.has_unexplained(entry));
-        entries
-            .map(|(entry, number)| (entry.word.clone(), number))
+    fn headwords(&self) -> Vec<Proposal> {
+        open_entries(&self.lines.evidence)
+            .map(|(number, entry)| (entry.word.clone(), number))
             .collect()
     }
 
     /// The lemmas that are no headwords: forms within an entry, or for a list, the guesser's.
-    fn leftovers(&self) -> Vec<(String, usize)> {
-        let (mut found, mut seen) = (Vec::new(), FxHashSet::default());
-        for (entry, number) in self
-            .evidence
-            .entries
-            .iter()
-            .zip(0..)
-            .filter(|(entry, _)| self.has_unexplained(entry))
-        {
-            let lemmas = match self.evidence.is_word_list() {
-                true => self
-                    .guesser
-                    .analyze(&entry.word)
-                    .iter()
+    fn other_lemmas(&self) -> Vec<Proposal> {
+        let evidence = &self.lines.evidence;
+        let mut found = Vec::new();
+        let mut seen = FxHashSet::default();
+        for (number, entry) in open_entries(evidence) {
+            let lemmas: Vec<String> = match &self.guesser {
+                Some(guesser) => (guesser.analyze(&entry.word).iter())
                     .map(|guess| guess.lemma().to_owned())
+                    .filter(|lemma| !evidence.is_listed(key(lemma)))
                     .collect(),
                 // A dictionary's flags make up many words that nobody uses.
-                false => self
-                    .evidence
-                    .spelled(entry)
-                    .into_iter()
-                    .filter(|form| self.evidence.is_in_use(form))
-                    .collect::<Vec<_>>(),
+                None => (evidence.spelled(entry).into_iter())
+                    .filter(|form| evidence.is_in_use(form) && evidence.is_unexplained(key(form)))
+                    .collect(),
             };
-            let is_new = |lemma: &String| match self.evidence.forms.get(&key(lemma)) {
-                Some(is_explained) => {
-                    !is_explained && *lemma != entry.word && !self.evidence.is_word_list()
+            for lemma in lemmas {
+                if lemma != entry.word && seen.insert(key(&lemma)) {
+                    found.push((lemma, number));
                 }
-                None => *lemma != entry.word,
-            };
-            found.extend(
-                lemmas
-                    .into_iter()
-                    .filter(|lemma| is_new(lemma) && seen.insert(key(lemma)))
-                    .map(|lemma| (lemma, number)),
-            );
+            }
         }
         found
     }
 
-    fn run_round(&mut self, lemmas: Vec<(String, usize)>, progress: &dyn Fn(usize, usize)) {
-        let (total, mut candidates) = (lemmas.len(), Vec::new());
+    fn run_round(&mut self, proposals: Vec<Proposal>, progress: &dyn Fn(usize, usize)) {
+        let candidates = self.weigh(proposals, progress);
+        let ranks = candidates.iter().map(|found| found.hypotheses.len()).max();
+        let mut accepted: FxHashMap<&str, Vec<Tag>> = FxHashMap::default();
+        for rank in 0..ranks.unwrap_or(0) {
+            for candidate in &candidates {
+                let Some(hypothesis) = candidate.hypotheses.get(rank) else {
+                    continue;
+                };
+                let homonyms = accepted.entry(&candidate.lemma).or_default();
+                if self.is_worth_a_line(candidate, rank, homonyms) {
+                    homonyms.push(self.lines.scorer.lemma_tag(hypothesis.way));
+                    self.lines.add(&candidate.lemma, hypothesis.way);
+                }
+            }
+        }
+    }
+
+    /// The candidates in the order in which few of them explain many forms: bases before what they
+    /// derive, and otherwise the best first.
+    fn weigh(
+        &mut self,
+        proposals: Vec<Proposal>,
+        progress: &dyn Fn(usize, usize),
+    ) -> Vec<Candidate> {
+        let Lines {
+            scorer, evidence, ..
+        } = &mut self.lines;
+        let total = proposals.len();
+        let mut candidates = Vec::new();
         let mut derivable: FxHashSet<FormKey> = FxHashSet::default();
-        for (done, (lemma, entry)) in lemmas.into_iter().enumerate() {
+        for (done, (lemma, entry)) in proposals.into_iter().enumerate() {
             progress(done, total);
-            let hypotheses =
-                self.judge
-                    .weigh(&lemma, &self.evidence.entries[entry], &self.evidence);
+            let hypotheses = scorer.weigh(&lemma, &evidence.entries[entry], evidence);
             let Some(best) = hypotheses.first() else {
                 continue;
             };
-            let signs = self.judge.signs.telling(best.class);
-            // In a list, any form may be taken for one of some made-up lemma.
-            let has_lemmas = !self.evidence.is_word_list();
-            let derived = signs.iter().filter(|sign| {
-                best.score > 0.0
-                    && (!sign.is_own || !sign.prefix.is_empty() || has_lemmas && !sign.is_lemma)
-            });
-            derivable
-                .extend(derived.map(|sign| self.judge.spell(sign, &lemma[..best.stem_length])));
+            if best.score > 0.0 {
+                for form in scorer.forms.distinctive(best.class).iter() {
+                    // In a list, any form may be taken for one of some made-up lemma.
+                    if !form.is_plain() || !(evidence.is_word_list() || form.is_lemma) {
+                        derivable.insert(scorer.spell(form, &lemma[..best.stem_length]));
+                    }
+                }
+            }
             candidates.push(Candidate {
                 lemma,
                 entry,
                 hypotheses,
             });
         }
-        // Few entries explain many forms if bases come before what they derive, and the best first.
         let is_derivable = |candidate: &Candidate| derivable.contains(&key(&candidate.lemma));
         candidates.sort_by(|a, b| {
-            is_derivable(a)
-                .cmp(&is_derivable(b))
-                .then(b.hypotheses[0].score.total_cmp(&a.hypotheses[0].score))
+            let by_score = b.hypotheses[0].score.total_cmp(&a.hypotheses[0].score);
+            is_derivable(a).cmp(&is_derivable(b)).then(by_score)
         });
-        let mut taken: FxHashMap<&str, Vec<Tag>> = FxHashMap::default();
-        for rank in 0..candidates
-            .iter()
-            .map(|candidate| candidate.hypotheses.len())
-            .max()
-            .unwrap_or(0)
-        {
-            for candidate in &candidates {
-                let Some(hypothesis) = candidate.hypotheses.get(rank) else {
-                    continue;
-                };
-                let earlier = taken
-                    .get(candidate.lemma.as_str())
-                    .map_or(&[][..], Vec::as_slice);
-                if self.is_worth_a_line(candidate, hypothesis, rank == 0, earlier) {
-                    let Way { words, plan, .. } = &self.judge.prior.ways[hypothesis.way];
-                    self.lines.push(
-                        format!(
-                            "{}\t{}\t{}",
-                            candidate.lemma,
-                            words[0],
-                            words[1..].join(" ")
-                        )
-                        .trim_end()
-                        .to_owned(),
-                    );
-                    taken
-                        .entry(&candidate.lemma)
-                        .or_default()
-                        .push(plan.lemma_cell().tag);
-                    self.mark_explained(
-                        hypothesis.class,
-                        &candidate.lemma[..hypothesis.stem_length],
-                    );
-                }
-            }
-        }
-        let new_words = taken.into_iter().flat_map(|(lemma, tags)| {
-            tags.into_iter()
-                .map(move |tag| (lemma.to_owned(), tag.get(0)))
-        });
-        self.known.extend(new_words);
+        candidates
     }
 
-    /// `earlier` are the tags of the lemma's lines so far.
-    fn is_worth_a_line(
-        &mut self,
-        candidate: &Candidate,
-        hypothesis: &Hypothesis,
-        is_best: bool,
-        earlier: &[Tag],
-    ) -> bool {
-        let (lemma, entry) = (&candidate.lemma, &self.evidence.entries[candidate.entry]);
-        let tag = self.judge.prior.ways[hypothesis.way].plan.lemma_cell().tag;
-        if self.known.contains(&(lemma.clone(), tag.get(0))) {
+    /// `homonyms` are the tags of the lines that the lemma has got in this round.
+    fn is_worth_a_line(&mut self, candidate: &Candidate, rank: usize, homonyms: &[Tag]) -> bool {
+        let lemma = &candidate.lemma;
+        let hypothesis = &candidate.hypotheses[rank];
+        let distinctive = self.lines.scorer.forms.distinctive(hypothesis.class);
+        let Lines {
+            scorer, evidence, ..
+        } = &self.lines;
+        let entry = &evidence.entries[candidate.entry];
+        let tag = scorer.lemma_tag(hypothesis.way);
+        let is_same_class = |other: Tag| other.get(0) == tag.get(0);
+        let mut induced = (self.lines.ways(lemma).iter()).map(|&way| scorer.lemma_tag(way));
+        let is_from_earlier_round = |other: Tag| is_same_class(other) && !homonyms.contains(&other);
+        if self.lines.is_known(lemma, tag.get(0)) || induced.any(is_from_earlier_round) {
             return false;
         }
         // Homonyms of two genders may share nearly all their forms, and then only flags tell.
-        let is_same_class = earlier.iter().any(|other| other.get(0) == tag.get(0));
-        if is_same_class && !earlier.contains(&tag) && self.judge.habits.vouches(entry, tag) {
+        if homonyms.iter().copied().any(is_same_class)
+            && !homonyms.contains(&tag)
+            && scorer.is_vouched(entry, hypothesis.way)
+        {
             return hypothesis.score > 0.0;
         }
-        if !self.has_unexplained(entry) {
+        if !evidence.has_unexplained(entry) {
             return false;
         }
-        let signs = self.judge.signs.telling(hypothesis.class);
-        let plain = signs
-            .iter()
-            .filter(|sign| sign.is_own && sign.prefix.is_empty());
-        let forms: Vec<FormKey> = plain
-            .map(|sign| self.judge.spell(sign, &lemma[..hypothesis.stem_length]))
+        let forms: Vec<FormKey> = (distinctive.iter())
+            .filter(|form| form.is_plain())
+            .map(|form| key(&form.around(&lemma[..hypothesis.stem_length])))
             .collect();
-        let new: Vec<FormKey> = forms
-            .iter()
-            .copied()
-            .filter(|&form| self.evidence.is_unexplained(form))
-            .collect();
-        let new_and_own = new.iter().filter(|&&form| entry.has(form)).count();
-        let (is_lemma_new, is_headword) = (
-            self.evidence.is_unexplained(key(lemma)),
-            *lemma == entry.word,
-        );
-        let is_supported = if forms.len() == 1 {
-            let least = if lemma.starts_with(char::is_uppercase) {
-                LEAST_LONE_NAME_PROBABILITY
-            } else {
-                LEAST_LONE_PROBABILITY
-            };
-            let stands_alone = !entry.is_inflected() || !is_headword;
-            is_best
-                && is_lemma_new
-                && stands_alone
-                && self.evidence.is_in_use(lemma)
-                && hypothesis.score >= least.ln()
-                && !(self.evidence.is_word_list() && self.looks_inflected(lemma))
-        } else if !entry.is_inflected() {
-            is_best
-                && hypothesis.score > 0.0
-                && (new.len() >= FEWEST_FORMS
-                    || is_lemma_new && is_headword && lemma.starts_with(char::is_uppercase))
+        let is_best = rank == 0;
+        if forms.len() == 1 {
+            return is_best && self.is_uninflected_word(lemma, entry, hypothesis);
+        }
+        let new = forms.iter().filter(|&&form| evidence.is_unexplained(form));
+        let is_best_for_headword = is_best && *lemma == entry.word;
+        let is_lemma_new = evidence.is_unexplained(key(lemma));
+        let is_supported = if entry.is_inflected() {
+            let new_and_own = new.filter(|&&form| entry.has(form)).count();
+            new_and_own >= FEWEST_FORMS || is_best_for_headword && (is_lemma_new || new_and_own > 1)
         } else {
-            hypothesis.score > 0.0
-                && (new_and_own >= FEWEST_FORMS
-                    || (is_best && is_headword && (is_lemma_new || new_and_own > 1)))
+            let is_new_name = is_lemma_new && lemma.starts_with(char::is_uppercase);
+            is_best && new.count() >= FEWEST_FORMS || is_best_for_headword && is_new_name
         };
-        is_supported && !self.belongs_to_another_lemma(lemma, &new)
+        hypothesis.score > 0.0 && is_supported
     }
 
-    fn looks_inflected(&self, word: &str) -> bool {
-        let likeliest = self.guesser.lemmatize(word);
-        likeliest.is_some_and(|lemma| lemma.to_lowercase() != word.to_lowercase())
-    }
-
-    /// Whether the word looks like a form of another word of the evidence, which would explain
-    /// all that it does: a comparative, say, whose adjective is not licensed to have one.
-    fn belongs_to_another_lemma(&self, word: &str, forms: &[FormKey]) -> bool {
-        let Some(table) = self.guesser.guessed_table(word) else {
-            return false;
+    /// Whether a word that would have no other form is likely enough to be a word by itself.
+    fn is_uninflected_word(&self, word: &str, entry: &Entry, hypothesis: &Hypothesis) -> bool {
+        let evidence = &self.lines.evidence;
+        let is_likely = if word.starts_with(char::is_uppercase) {
+            hypothesis.score >= LEAST_LONE_NAME_PROBABILITY.ln()
+        } else {
+            hypothesis.score >= LEAST_LONE_PROBABILITY.ln()
+                && self.uninflected.probability(word) >= LEAST_LONE_PROBABILITY
         };
-        let theirs: FxHashSet<FormKey> = table.forms().map(|cell| key(cell.form())).collect();
-        table.lemma().to_lowercase() != word.to_lowercase()
-            && self.evidence.forms.contains_key(&key(table.lemma()))
-            && forms.iter().all(|form| theirs.contains(form))
-    }
-
-    fn mark_explained(&mut self, class: u32, stem: &str) {
-        let mut form = String::new();
-        for (prefix, suffix) in self.judge.signs.all(class).iter() {
-            form.clear();
-            form.extend([prefix, stem, suffix]);
-            self.evidence
-                .forms
-                .entry(key(&form))
-                .and_modify(|is_explained| *is_explained = true);
-        }
-    }
-
-    fn finish(mut self) -> Induced {
-        let evidence = &self.evidence;
-        let entries = evidence
-            .entries
-            .iter()
-            .filter(|entry| self.has_unexplained(entry));
-        let mut unexplained: Vec<String> = entries
-            .flat_map(|entry| evidence.spelled(entry))
-            .filter(|form| evidence.is_unexplained(key(form)))
-            .collect();
-        unexplained.sort_unstable();
-        unexplained.dedup();
-        unexplained.sort_by_cached_key(|form| std::cmp::Reverse(evidence.count(form).to_bits()));
-        let forms: FxHashSet<&FormKey> = evidence
-            .entries
-            .iter()
-            .flat_map(|entry| &entry.forms)
-            .collect();
-        self.lines.sort_unstable();
-        self.lines.dedup();
-        Induced {
-            forms: forms.len(),
-            lines: self.lines,
-            unexplained,
-        }
+        let has_other_forms = entry.is_inflected() && word == entry.word;
+        let likeliest_lemma = || self.guesser.as_ref()?.lemmatize(word);
+        is_likely
+            && !has_other_forms
+            && evidence.is_unexplained(key(word))
+            && evidence.is_in_use(word)
+            && likeliest_lemma().is_none_or(|lemma| lemma.to_lowercase() == word.to_lowercase())
     }
 }
