@@ -8,6 +8,7 @@ use std::path::PathBuf;
 use super::atomic::replace;
 use super::{DataArgs, Failure, Outcome, warn};
 use crate::data::image_file::MAGIC;
+use crate::workbench::check;
 
 /// Write the data as one image file, which --data opens at once
 #[derive(clap::Args)]
@@ -27,6 +28,9 @@ pub(super) fn run(args: &Args, data: &DataArgs) -> Outcome {
         ));
     }
     let analyzer = data.analyzer()?;
+    for slip in check::slips(&analyzer.sources()).iter() {
+        warn(format_args!("{slip}\n"));
+    }
     let image = analyzer.to_image()?;
     let path =
         (args.output.clone()).unwrap_or_else(|| format!("{}.tvar", analyzer.language()).into());

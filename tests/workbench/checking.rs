@@ -188,7 +188,7 @@ fn broken_yaml_hides_only_the_mistakes_that_depend_on_it() {
     let run = desk.run("check data");
     assert_eq!(run.err, "errors: 5, warnings: 0\n", "{}", run.out);
     for expected in [
-        "cannot read this as YAML",
+        "more.yaml:3:10: error: this `{` is never closed",
         "nouns.tsv:2:1: error: duplicate entry",
         "nouns.tsv:3:1: error: `most` does not fit",
         "did you mean `fleeting-e`?",

@@ -6,6 +6,7 @@ mod checking;
 mod comparing;
 mod corpora;
 mod saved_files;
+mod slips;
 mod suggesting;
 
 use std::fs;

@@ -1,6 +1,7 @@
 //! Finds what is wrong or useless in the sources.
 
 mod beside_broken_yaml;
+mod slips;
 mod withdrawals;
 
 use std::path::Path;
@@ -38,18 +39,13 @@ pub(crate) fn check(sources: &Sources, folder: Option<&Path>) -> Diagnostics {
         let words = Lexicon::read(sources, &mut planner, &mut Vec::new()).words;
         add(sources.diagnose(failed_examples(&mut planner)));
         let mut doubts = idle_switches(&mut planner, &words);
+        doubts.extend(slips::slips(sources, &language));
         // A line with a mistake might be the very one that uses a thing, or that is withdrawn.
         if let Ok(analyzer) = &compiled {
             doubts.extend(unused_definitions(&language, &words));
             doubts.extend(withdrawals::idle(sources, &mut planner, analyzer));
         }
-        found.extend(
-            sources
-                .diagnose(doubts)
-                .iter()
-                .cloned()
-                .map(Diagnostic::into_warning),
-        );
+        found.extend(as_warnings(sources, doubts));
     } else {
         add(sources.diagnose(beside_broken_yaml::lexicon_problems(sources)));
     }
@@ -59,6 +55,18 @@ pub(crate) fn check(sources: &Sources, folder: Option<&Path>) -> Diagnostics {
             .flat_map(|folder| stray_files(sources, folder)),
     );
     found.into_iter().collect()
+}
+
+/// Only the warnings of what would put junk among the forms.
+pub(crate) fn slips(sources: &Sources) -> Diagnostics {
+    let language = Language::read(sources, &mut Vec::new());
+    let doubts = language.map(|language| slips::slips(sources, &language));
+    Diagnostics::from_iter(as_warnings(sources, doubts.unwrap_or_default()))
+}
+
+fn as_warnings(sources: &Sources, doubts: Vec<Problem>) -> Vec<Diagnostic> {
+    let located = sources.diagnose(doubts);
+    Vec::from_iter(located.iter().cloned().map(Diagnostic::into_warning))
 }
 
 /// The files that the compiler passes on unread. A language may do without any of them.

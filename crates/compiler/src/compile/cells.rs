@@ -91,7 +91,8 @@ pub(super) fn prefix_mask(names: &[Scalar], language: &Language) -> Result<u8, P
 }
 
 impl TableSpec {
-    /// Notes every faulty cell in `problems`, and leaves it out.
+    /// Notes every faulty cell in `problems`, and leaves it out. A row of the wrong length fails
+    /// the whole table, since every word would otherwise be blamed for the cells that it lacks.
     pub(super) fn new(
         part: &Part,
         language: &Language,
@@ -116,16 +117,22 @@ impl TableSpec {
                 .transpose()?,
         };
         let mut cells = Vec::new();
+        let mut bad_row = None;
         for cell in table.cells.iter() {
-            let checked = (spec.check_row(&cell.key, cell.row_length, tagset))
-                .and_then(|()| spec.tag_of(&cell.key, tagset))
-                .and_then(|tag| {
-                    CellSpec::new(&cell.key, tag, &cell.variants, spec.register, tagset)
-                });
+            if let Err(problem) = spec.check_row(&cell.key, cell.row_length, tagset) {
+                problems.extend(bad_row.replace(problem));
+                continue;
+            }
+            let checked = spec.tag_of(&cell.key, tagset).and_then(|tag| {
+                CellSpec::new(&cell.key, tag, &cell.variants, spec.register, tagset)
+            });
             match checked {
                 Ok(cell) => cells.push(cell),
                 Err(problem) => problems.push(problem),
             }
+        }
+        if let Some(problem) = bad_row {
+            return Err(problem);
         }
         if let Some(Template { tag, open }) = &spec.template
             && open.is_empty()
@@ -164,7 +171,7 @@ impl TableSpec {
         let problem = key.problem(format!(
             "expected {expected} cells in this row, one for each {name}, found {length}"
         ));
-        Err(problem.help("write an empty suffix as \"\" and a missing cell as -"))
+        Err(problem.help("write an empty suffix as \"\" and a missing cell as \"-\""))
     }
 
     pub(super) fn tag_of(&self, key: &Scalar, tagset: &Tagset) -> Result<Tag, Problem> {

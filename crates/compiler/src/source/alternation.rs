@@ -12,9 +12,13 @@ use super::problem::{Problem, Scalar};
 const LONGEST_PATTERN: usize = 8192;
 const RULE_SHAPE: &str = "a rule reads `from → to / before _ after`, as in `k → c / _ + e`";
 
-/// The sound classes, each as a regular expression.
+/// The sound classes.
 #[derive(Debug, Default)]
-pub struct Sounds(FxHashMap<String, String>);
+pub struct Sounds {
+    /// Each class as a regular expression.
+    patterns: FxHashMap<String, String>,
+    letters: String,
+}
 
 impl Sounds {
     pub(super) fn new(classes: &[(Scalar, Vec<Scalar>)], problems: &mut Vec<Problem>) -> Self {
@@ -23,6 +27,7 @@ impl Sounds {
             .map(|(name, members)| (&**name, members.as_slice()))
             .collect();
         let mut patterns = FxHashMap::default();
+        let mut letters = String::new();
         for (name, members) in classes {
             let (mut sounds, mut seen) = (Vec::new(), vec![&**name]);
             let mut pending: Vec<&Scalar> = members.iter().collect();
@@ -32,6 +37,7 @@ impl Sounds {
                     .and_then(|rest| rest.strip_suffix('>'))
                 else {
                     sounds.push(regex::escape(member));
+                    letters.push_str(member);
                     continue;
                 };
                 if class == &**name {
@@ -49,7 +55,12 @@ impl Sounds {
             sounds.dedup();
             patterns.insert(name.to_string(), format!("(?:{})", sounds.join("|")));
         }
-        Self(patterns)
+        Self { patterns, letters }
+    }
+
+    /// The characters of all the sounds, some more than once.
+    pub fn letters(&self) -> impl Iterator<Item = char> {
+        self.letters.chars()
     }
 
     /// A piece of `source` as a plain regular expression.
@@ -59,8 +70,9 @@ impl Sounds {
         while let Some((before, after)) = rest.split_once('<') {
             let (name, after) = (after.split_once('>'))
                 .ok_or_else(|| source.problem("`<` is never closed by `>`"))?;
-            let class = self.0.get(name).ok_or_else(|| {
-                Scalar::new(name, source.place).unknown("sound class", self.0.keys().map(|k| &**k))
+            let class = self.patterns.get(name).ok_or_else(|| {
+                Scalar::new(name, source.place)
+                    .unknown("sound class", self.patterns.keys().map(|k| &**k))
             })?;
             pattern.extend([before, class]);
             rest = after;

@@ -4,6 +4,7 @@ use std::fs;
 use std::path::{Path, PathBuf};
 
 use super::problem::{Place, Problem};
+use super::slips;
 use crate::diagnostic::{Diagnostic, Diagnostics};
 
 /// The folders of a data folder; each holds one folder a language.
@@ -172,7 +173,12 @@ impl Sources {
     }
 
     /// Looks up the lines of the problems, in one pass over each file.
-    pub fn diagnose(&self, mut problems: Vec<Problem>) -> Diagnostics {
+    pub fn diagnose(&self, problems: Vec<Problem>) -> Diagnostics {
+        let reword = |problem: Problem| match self.files.get(problem.place.file as usize) {
+            Some(file) if file.role == Role::Paradigms => slips::reword(problem, &file.text),
+            _ => problem,
+        };
+        let mut problems: Vec<Problem> = problems.into_iter().map(reword).collect();
         problems.sort();
         problems.dedup();
         let (mut counted, mut line) = (Place::default(), 1);

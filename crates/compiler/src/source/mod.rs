@@ -10,6 +10,7 @@ pub mod probe;
 pub mod problem;
 mod reader;
 pub mod rows;
+mod slips;
 pub mod tagset;
 pub mod yaml;
 

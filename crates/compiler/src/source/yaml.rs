@@ -11,6 +11,7 @@ use std::fmt;
 use serde::de::{self, DeserializeSeed, Deserializer, MapAccess, SeqAccess, Visitor};
 
 use super::problem::{Place, Problem, Scalar};
+use super::slips;
 
 const LARGEST_FILE: usize = 1 << 20;
 const DEEPEST_NESTING: usize = 32;
@@ -49,10 +50,10 @@ pub fn parse(text: &str, start: Place) -> Result<Node, Problem> {
         let message = error.to_string();
         let cause = message.split(" at line ").next().unwrap_or_default();
         let problem = place.problem(format!("cannot read this as YAML: {cause}"));
-        match text.as_bytes().get(place.offset as usize) {
-            Some(b'\t') => problem.help("indent with spaces, not tabs"),
-            _ => problem,
+        if text.as_bytes().get(place.offset as usize) == Some(&b'\t') {
+            return problem.help("indent with spaces, not tabs");
         }
+        slips::behind_failure(text, start, place).unwrap_or(problem)
     };
     let spent = Cell::new((0, 0));
     let shape = ShapeReader {
