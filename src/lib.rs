@@ -19,6 +19,8 @@
 //! | --- | --- |
 //! | analyze, lemmatize and generate | [`Analyzer`]; for many words a [`Worker`] or a [`Batch`] |
 //! | load edited data or add words | [`AnalyzerBuilder`] |
+//! | analyze text, sentence by sentence | [`pipeline`] |
+//! | read and write corpora: vertical, CoNLL-U, JSON | [`formats`] |
 //! | split text, or get Universal Dependencies features | [`text`] |
 //! | find and inflect phrases | [`chunk`] |
 //! | parse with any context-free grammar | [`grammar`] and [`chart`] |
@@ -37,6 +39,7 @@
 
 use tvar_compiler::{compile, diagnostic, encoding, image, source, tag};
 
+mod cache;
 mod data;
 mod lexicon;
 mod morph;
@@ -48,7 +51,9 @@ mod workbench;
 
 pub mod chart;
 pub mod chunk;
+pub mod formats;
 pub mod grammar;
+pub mod pipeline;
 #[cfg(feature = "tantivy")]
 pub mod search;
 pub mod text;

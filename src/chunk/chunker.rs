@@ -72,6 +72,10 @@ impl Chunker {
         })
     }
 
+    pub(crate) fn tokenizer(&self) -> &Tokenizer {
+        &self.tokenizer
+    }
+
     /// The symbol named by `@START`, or else `S`.
     pub fn start_symbol(&self) -> &str {
         &self.grammar.start

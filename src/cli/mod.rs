@@ -7,6 +7,7 @@ mod edit;
 mod failure;
 mod grammar;
 mod input;
+mod stream;
 mod syntax;
 mod table;
 mod words;

@@ -5,8 +5,10 @@ use std::sync::{Arc, LazyLock};
 
 use super::builder::AnalyzerBuilder;
 use super::guesser::AnalogySearch;
+use super::recall::Recall;
 use super::settings::{Diacritics, Settings};
 use super::{Batch, GenerateError, Reading, Table, Tree, Worker};
+use crate::cache::Shelf;
 use crate::data::{Data, image_file, load};
 use crate::diagnostic::Diagnostics;
 use crate::source::files::{SourceFile, Sources};
@@ -29,6 +31,8 @@ use crate::tagsets::universal::Universal;
 pub struct Analyzer {
     pub(super) data: Arc<Data>,
     pub(super) settings: Settings,
+    /// The cache of the last worker with each of the settings, for the next.
+    pub(super) shelf: Arc<Shelf<Settings, Box<Recall>>>,
 }
 
 impl Analyzer {
@@ -36,6 +40,7 @@ impl Analyzer {
         Self {
             data: Arc::new(data),
             settings: Settings::default(),
+            shelf: Arc::default(),
         }
     }
 
@@ -88,12 +93,15 @@ impl Analyzer {
 
     /// Every reading of a word, the likeliest first; none if it is unknown and not guessed.
     pub fn analyze(&self, word: &str) -> Vec<Reading> {
-        self.worker().analyze(word).map(Reading::from).collect()
+        self.worker()
+            .analyze_afresh(word)
+            .map(Reading::from)
+            .collect()
     }
 
     /// The readings of many words, kept in one block of memory.
     pub fn analyze_batch<Word: AsRef<str>>(&self, words: impl IntoIterator<Item = Word>) -> Batch {
-        Batch::analyze(&mut self.worker(), words)
+        self.worker().analyze_batch(words)
     }
 
     /// The likeliest lemma of a word, out of context.
@@ -103,7 +111,7 @@ impl Analyzer {
     /// ```
     pub fn lemmatize(&self, word: &str) -> Option<String> {
         self.worker()
-            .analyze(word)
+            .analyze_afresh(word)
             .next()
             .map(|reading| reading.lemma().to_owned())
     }
@@ -142,6 +150,12 @@ impl Analyzer {
             .get_or_init(read)
             .as_ref()
             .map_err(Clone::clone)
+    }
+
+    /// For the callers that have reported the mapping's mistakes, or can do without it.
+    pub(crate) fn universal_or_empty(&self) -> &Universal {
+        static EMPTY: LazyLock<Universal> = LazyLock::new(Universal::default);
+        self.universal().unwrap_or_else(|_| &EMPTY)
     }
 
     /// The forms of a lemma that have the [tags asked for](TagPattern), the standard ones first.

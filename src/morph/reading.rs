@@ -141,6 +141,11 @@ impl Reading {
 impl<'a> ReadingRef<'a> {
     accessors!(&'a str);
 
+    /// What the formats show for a token with no reading.
+    pub(crate) fn unknown(token: &'a str, tagset: &crate::tag::Tagset) -> Self {
+        Self::new(token, token, tagset.unknown(), Origin::Rule)
+    }
+
     /// Makes a reading that the parser did not find, and so has not scored.
     pub(crate) fn new(form: &'a str, lemma: &'a str, tag: Tag, origin: Origin) -> Self {
         Self {

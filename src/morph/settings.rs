@@ -12,7 +12,7 @@ pub enum Diacritics {
     Loose,
 }
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 pub(super) struct Settings {
     pub(super) guesses: bool,
     pub(super) diacritics: Diacritics,

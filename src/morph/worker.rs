@@ -1,19 +1,30 @@
 //! Joins the parser, the guesser and the generator, and keeps their buffers from word to word.
 
 use std::fmt;
-use std::ops::Range;
 
 use super::analyzer::Analyzer;
+use super::batch::Batch;
 use super::generator::{GenerateError, Generator, Request};
 use super::guesser;
-use super::parser::{self, Case, ManyWords, Parser, Word};
+use super::packed::{Readings, pack};
+use super::parser::{self, Case, ManyWords, Parser, WORDS_PER_CHART, Word};
 use super::reading::ReadingRef;
+use super::recall::Recall;
 use super::settings::Diacritics;
 use super::table::Table;
 use super::tree::Tree;
+use crate::cache::{CACHE_BYTES, WINDOW};
+use crate::image::records::Span;
 use crate::tag::TagPattern;
 
+/// A worker that analyzes fewer words would not earn back the making of a cache.
+const WORDS_BEFORE_CACHE: usize = 512;
+const _: () = assert!(WINDOW <= WORDS_PER_CHART);
+
 /// Analyzes and generates word after word without allocating. Make one for each thread.
+///
+/// Once it has analyzed some hundreds of words, it remembers their readings in a cache of at most
+/// 20 MB. When it is dropped, its analyzer keeps that cache for the next worker.
 ///
 /// ```
 /// let mut worker = tvar::Analyzer::czech().worker();
@@ -27,6 +38,10 @@ pub struct Worker {
     parser: Parser,
     many: ManyWords,
     generator: Generator,
+    recall: Option<Box<Recall>>,
+    cache_bytes: usize,
+    /// How many words it has analyzed with no cache.
+    uncached: usize,
 }
 
 impl Worker {
@@ -36,6 +51,9 @@ impl Worker {
             parser: Parser::default(),
             many: ManyWords::default(),
             generator: Generator::default(),
+            recall: None,
+            cache_bytes: CACHE_BYTES,
+            uncached: 0,
         }
     }
 
@@ -50,8 +68,111 @@ impl Worker {
         &'w mut self,
         word: &str,
     ) -> impl ExactSizeIterator<Item = ReadingRef<'w>> + Clone + use<'w> {
+        self.prepare_cache(1);
+        let kept = self
+            .recall
+            .as_mut()
+            .and_then(|recall| recall.cache.find(word.as_bytes()));
+        if kept.is_none() {
+            self.find_and_keep(word);
+        }
+        match kept.zip(self.recall.as_ref()) {
+            Some((value, recall)) => Readings::Kept(recall.readings(value)),
+            None => Readings::Fresh(self.parser.results()),
+        }
+    }
+
+    #[inline(never)]
+    fn find_and_keep(&mut self, word: &str) {
+        self.find_readings(word);
+        if let Some(recall) = &mut self.recall {
+            recall.keep(word, self.parser.results());
+        }
+    }
+
+    /// For single calls, which would only contend for the analyzer's cache.
+    pub(super) fn analyze_afresh(&mut self, word: &str) -> impl Iterator<Item = ReadingRef<'_>> {
         self.find_readings(word);
         self.parser.results()
+    }
+
+    /// The readings of many words, kept in one block of memory. They are parsed many at a time,
+    /// which is faster than a loop over [`analyze`](Self::analyze).
+    pub fn analyze_batch<Form: AsRef<str>>(
+        &mut self,
+        words: impl IntoIterator<Item = Form>,
+    ) -> Batch {
+        let mut words = words.into_iter().peekable();
+        let mut batch = Batch::default();
+        batch.starts.reserve(words.size_hint().0.min(1 << 24));
+        let mut text = String::new();
+        let mut spans = Vec::new();
+        while words.peek().is_some() {
+            text.clear();
+            spans.clear();
+            for word in words.by_ref().take(WINDOW) {
+                spans.push(Span::new(text.len(), word.as_ref().len()));
+                text.push_str(word.as_ref());
+            }
+            self.add_window(&text, &spans, &mut batch);
+        }
+        batch
+    }
+
+    /// Fills the batch anew with the words that lie in one text.
+    pub(crate) fn analyze_spans(&mut self, text: &str, words: &[Span], batch: &mut Batch) {
+        batch.clear();
+        for window in words.chunks(WINDOW) {
+            self.add_window(text, window, batch);
+        }
+    }
+
+    fn add_window(&mut self, text: &str, words: &[Span], batch: &mut Batch) {
+        self.prepare_cache(words.len());
+        let Some(mut recall) = self.recall.take() else {
+            self.parse_spans(text, words);
+            return (0..words.len()).for_each(|number| self.add_parsed(number, batch));
+        };
+        if batch.is_empty() {
+            recall.start_batch();
+        }
+        recall.cache.find_window(text, words);
+        self.parse_spans(text, recall.cache.absent());
+        let mut parsed = 0;
+        for (at, word) in words.iter().enumerate() {
+            if let Some(value) = recall.cache.in_window(at) {
+                recall.add_kept(value, batch);
+            } else {
+                self.add_parsed(parsed, batch);
+                recall.keep_last(&text[word.range()], batch);
+                parsed += 1;
+            }
+        }
+        self.recall = Some(recall);
+    }
+
+    fn add_parsed(&mut self, number: usize, batch: &mut Batch) {
+        batch.starts.push(batch.packed.len());
+        pack(self.readings_of(number), &mut batch.packed);
+    }
+
+    /// Takes the analyzer's cache at the first word, or makes one when enough words have come.
+    #[inline]
+    fn prepare_cache(&mut self, words: usize) {
+        if self.recall.is_some() {
+            return;
+        }
+        if self.uncached == 0 && self.cache_bytes == CACHE_BYTES {
+            self.recall = self.analyzer.shelf.take(&self.analyzer.settings);
+        } else if self.uncached >= WORDS_BEFORE_CACHE {
+            self.recall = Some(Box::new(Recall::new(self.cache_bytes)));
+        }
+        self.uncached += words;
+    }
+
+    /// Gives a worker that has not started a cache of its own, of this size.
+    pub(crate) fn set_cache_bytes(&mut self, bytes: usize) {
+        self.cache_bytes = bytes;
     }
 
     fn find_readings(&mut self, word: &str) {
@@ -101,15 +222,23 @@ impl Worker {
         self.generator.guessed_table(&mut self.parser, request)
     }
 
-    /// Parses up to [`WORDS_PER_CHART`](super::WORDS_PER_CHART) words in one chart. They are then
+    /// Parses up to [`WORDS_PER_CHART`] words in one chart. They are then
     /// asked for by their number.
     pub(crate) fn parse_many<'w>(&mut self, words: impl Iterator<Item = &'w str>) {
         self.many.parse(&self.analyzer.data, words);
     }
 
     /// Does the same as [`parse_many`](Self::parse_many), and faster, for words that lie in one text.
-    pub(crate) fn parse_many_in(&mut self, text: &str, words: impl Iterator<Item = Range<usize>>) {
-        self.many.parse_in(&self.analyzer.data, text, words);
+    pub(crate) fn parse_spans(&mut self, text: &str, words: &[Span]) {
+        let (Some(first), Some(last)) = (words.first(), words.last()) else {
+            return;
+        };
+        let start = first.range().start;
+        let within = words
+            .iter()
+            .map(|word| word.range().start - start..word.range().end - start);
+        self.many
+            .parse_in(&self.analyzer.data, &text[start..last.range().end], within);
     }
 
     /// What [`analyze`](Self::analyze) gives for one of the many words.
@@ -167,6 +296,18 @@ impl Worker {
         read_all(parser, &self.analyzer, word);
         parser::write_readings(parser, data, out);
         !parser.readings.is_empty()
+    }
+}
+
+impl Drop for Worker {
+    fn drop(&mut self) {
+        if let Some(recall) = self
+            .recall
+            .take()
+            .filter(|_| self.cache_bytes == CACHE_BYTES)
+        {
+            self.analyzer.shelf.put(self.analyzer.settings, recall);
+        }
     }
 }
 

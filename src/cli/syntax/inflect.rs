@@ -3,9 +3,12 @@
 use std::io;
 
 use crate::chunk::{Inflector, Target};
-use crate::cli::words::escape::put;
-use crate::cli::words::stream::{self, Batch, Job, Layout, Output, Source, StreamArgs};
+use crate::cli::stream::{StreamArgs, USE_FILE_OPTION, warn_of_file_names};
 use crate::cli::{DataArgs, Failure, Outcome, warn};
+use crate::formats::Notice;
+use crate::formats::escape::put;
+use crate::formats::read::{Layout, Portion, Portions};
+use crate::formats::stream::{self, Job, Outbox};
 
 pub(super) const EXAMPLES: &str = "\
 Each phrase gets one line of output. One that cannot be inflected is reported and copied unchanged.
@@ -41,12 +44,14 @@ pub(super) fn run(args: &Args, data: &DataArgs) -> Outcome {
     let target = inflector
         .target(&args.case, args.number.as_deref(), args.gender.as_deref())
         .map_err(|unknown| Failure::Usage(unknown.to_string()))?;
-    let source = Source::open(&args.stream, &args.words, Layout::Requests)?;
-    let name = source.name().to_owned();
-    stream::run(source, |_| Phrases {
-        inflector: &inflector,
-        target,
-        name: &name,
+    warn_of_file_names(&args.words, USE_FILE_OPTION);
+    args.stream.run(&args.words, |source, sink| {
+        let name = source.name().to_owned();
+        stream::run(Portions::new(source, Layout::Lines), sink, |_| Phrases {
+            inflector: &inflector,
+            target,
+            name: &name,
+        })
     })
 }
 
@@ -57,13 +62,17 @@ struct Phrases<'a> {
 }
 
 impl Job for Phrases<'_> {
-    fn work(&mut self, batch: &Batch, output: &mut Output<'_>) -> io::Result<()> {
-        for (&item, line) in batch.items.iter().zip(batch.before.lines + 1..) {
-            let phrase = batch.text_of(item);
+    fn work(&mut self, portion: &Portion, output: &mut Outbox<'_, '_>) -> io::Result<()> {
+        let passage = &portion.passage;
+        for (index, line) in (0..passage.tokens.len()).zip(passage.start.lines + 1..) {
+            let phrase = passage.token(index);
             let inflected = self.inflector.inflect(phrase, self.target);
             if let Err(cause) = &inflected {
                 let cause = cause.to_string().replace(char::is_control, " ");
-                output.complain(format!("tvar: {}, line {line}: {cause}", self.name));
+                output.notify(Notice::Unanswered(format!(
+                    "{}, line {line}: {cause}",
+                    self.name
+                )));
             }
             put(
                 &mut output.bytes,

@@ -2,7 +2,7 @@
 
 use std::io::{self, BufWriter, IsTerminal, Write};
 use std::num::NonZeroUsize;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use unicode_segmentation::UnicodeSegmentation;
@@ -11,7 +11,7 @@ use super::show::{Show, View};
 use crate::chart::{Agenda, Lattice, LimitError, Parse, Parser, Strategy};
 use crate::cli::DataArgs;
 use crate::cli::failure::{Failure, Outcome, warn};
-use crate::cli::input::StdinLines;
+use crate::cli::stream::{EncodingArgs, report_guessed_encoding, warn_of_file_names};
 use crate::grammar::{Grammar, Lexicon};
 use crate::{Diagnostic, Diagnostics};
 
@@ -64,6 +64,8 @@ pub(in crate::cli) struct Args {
     #[arg(long)]
     reduce: bool,
     #[command(flatten)]
+    encoding: EncodingArgs,
+    #[command(flatten)]
     view: View,
     /// Refuse input with more tokens
     #[arg(long, value_name = "N", default_value_t = Parser::MAX_LENGTH)]
@@ -99,6 +101,7 @@ pub(super) fn run(args: &Args, data: &DataArgs) -> Outcome {
     grammar.warnings().for_each(warn);
     args.view.check()?;
     if !args.input.is_empty() {
+        warn_of_file_names(&args.input, "; a file can be given on stdin");
         let text = args.input.join(" ");
         return parse_all(args, &grammar, &lexicon, [Ok((text, None))].into_iter());
     }
@@ -106,18 +109,22 @@ pub(super) fn run(args: &Args, data: &DataArgs) -> Outcome {
         let cause = "nothing to parse; give the input as arguments or on stdin";
         return Err(Failure::Usage(cause.into()));
     }
-    let mut lines = (StdinLines::new().zip(1..))
-        .map(|(line, number)| Ok((line?, Some(number))))
+    let mut lines = args.encoding.open(Path::new("-"))?.lines();
+    let mut inputs = (&mut lines)
+        .map(|line| line.map(|line| (line.text().to_owned(), Some(line.number()))))
         .filter(|line| !line.as_ref().is_ok_and(|(text, _)| text.trim().is_empty()));
-    if !args.view.takes_one_input() {
-        return parse_all(args, &grammar, &lexicon, lines);
-    }
-    match (lines.next(), lines.next()) {
-        (only, None) => parse_all(args, &grammar, &lexicon, only.into_iter()),
-        _ => Err(Failure::Usage(
-            "--format svg takes one input, and stdin has more lines".into(),
-        )),
-    }
+    let outcome = if args.view.takes_one_input() {
+        let only = inputs.next();
+        if inputs.next().is_some() {
+            let cause = "--format svg takes one input, and stdin has more lines";
+            return Err(Failure::Usage(cause.into()));
+        }
+        parse_all(args, &grammar, &lexicon, only.into_iter())
+    } else {
+        parse_all(args, &grammar, &lexicon, inputs)
+    };
+    report_guessed_encoding(lines.name(), lines.guessed_encoding());
+    outcome
 }
 
 /// Each input comes with its line number, if it has one, and is answered before the next is read.

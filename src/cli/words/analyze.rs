@@ -1,14 +1,12 @@
 //! `tvar analyze`
 
-use std::io;
-
-use super::readings::{Readings, Settings, Shape};
-use super::stream::{self, Batch, Job, Kind, Output};
-use super::text_args::{Input, TextArgs};
-use super::{conllu, json};
+use super::text_args::TextArgs;
+use crate::Tree;
 use crate::chart::Strategy;
 use crate::cli::syntax::names;
-use crate::cli::{DataArgs, Failure, Outcome, warn};
+use crate::cli::{DataArgs, Failure, Outcome};
+use crate::formats::{Explain, Output, Writer};
+use crate::pipeline::Pipeline;
 use crate::workbench::explain::Explainer;
 
 pub(super) const EXAMPLES: &str = "\
@@ -44,6 +42,9 @@ pub(in crate::cli) struct Args {
     /// Show the strategy's steps before each word's readings [default strategy: bottom-up]
     #[arg(long)]
     trace: bool,
+    /// In conllu output, make the first word the head of all others, since UD's scorer needs heads
+    #[arg(long)]
+    placeholder_heads: bool,
 }
 
 #[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
@@ -56,93 +57,71 @@ enum Format {
     Csts,
     /// A JSON object a token, with offsets, features and origins
     Jsonl,
-    /// Universal Dependencies, with the one reading that is likeliest out of context
+    /// Universal Dependencies, with one reading a word
     Conllu,
+    /// The input itself with its accents restored, for --diacritics loose
+    Accented,
+}
+
+impl From<Format> for Output {
+    fn from(format: Format) -> Self {
+        match format {
+            Format::Text => Self::Text,
+            Format::Vertical => Self::Vertical,
+            Format::Csts => Self::Csts,
+            Format::Jsonl => Self::Jsonl,
+            Format::Conllu => Self::Conllu,
+            Format::Accented => Self::Accented,
+        }
+    }
 }
 
 pub(super) fn run(args: &Args, data: &DataArgs) -> Outcome {
-    if args.tree && !matches!(args.output, Format::Text | Format::Jsonl) {
-        return Err(Failure::Usage(
-            "--tree needs --output text or jsonl".to_owned(),
-        ));
+    args.check()?;
+    args.write(&Pipeline::new(&args.text.analyzer(data)?)?)
+}
+
+impl Explain for Explainer {
+    fn steps(&self, tree: &Tree) -> Vec<String> {
+        self.explain(tree)
     }
-    if (args.trace || args.explain) && args.output != Format::Text {
-        return Err(Failure::Usage(
-            "--trace and --explain need --output text".to_owned(),
-        ));
-    }
-    let analyzer = args.text.analyzer(data)?;
-    let filter = args
-        .filter
-        .as_deref()
-        .map(|tags| analyzer.pattern(tags))
-        .transpose();
-    let filter = filter.map_err(|error| Failure::Usage(format!("--filter: {error}")))?;
-    let shape = match args.output {
-        Format::Text => Shape::Text,
-        Format::Vertical => Shape::Vertical,
-        Format::Csts => Shape::Csts,
-        Format::Jsonl => Shape::Json(analyzer.universal()?),
-        Format::Conllu if args.text.input == Input::Conllu => {
-            Shape::ConlluColumns(analyzer.universal()?)
-        }
-        Format::Conllu => Shape::ConlluLines(analyzer.universal()?),
-    };
-    let settings = Settings {
-        filter,
-        shows_trees: args.tree,
-        strategy: args.strategy.or(args.trace.then(Strategy::default)),
-        shows_trace: args.trace,
-        explainer: args
-            .explain
-            .then(|| Explainer::new(&analyzer))
-            .transpose()?,
-        ..Settings::new(&analyzer, shape)
-    };
-    let readings = |cache_bytes| Readings::new(&settings, cache_bytes);
-    let tokenizer = args.text.tokenizer(&analyzer)?;
-    let mut source = args.text.open(&tokenizer)?;
-    match shape {
-        Shape::Json(_) => stream::run(source, |bytes| json::Tokens(readings(bytes))),
-        Shape::ConlluLines(_) => {
-            source.hold_sentences();
-            let is_running_text = args.text.input == Input::Text;
-            stream::run(source, |bytes| {
-                conllu::Sentences::new(readings(bytes), is_running_text)
-            })
-        }
-        Shape::ConlluColumns(_) => {
-            // The file's own comments stay as they are, so this cannot be one of them.
-            warn(format_args!("tvar: {}", conllu::CAVEAT));
-            stream::run(source, |bytes| conllu::Filler(readings(bytes)))
-        }
-        _ => stream::run(source, |bytes| Lines(readings(bytes))),
-    }?;
-    if settings.gave_up.into_inner() {
-        Err(Failure::Reported)
-    } else {
-        Ok(())
+
+    fn nearest_misses(&self, word: &str) -> Vec<String> {
+        Explainer::nearest_misses(self, word)
     }
 }
 
-/// The formats in which a token's lines do not depend on its place.
-struct Lines<'a>(Readings<'a>);
+impl Args {
+    /// Refuses the options that the output has no room for.
+    fn check(&self) -> Outcome {
+        let cause = if self.tree && !matches!(self.output, Format::Text | Format::Jsonl) {
+            "--tree needs --output text or jsonl"
+        } else if (self.trace || self.explain) && self.output != Format::Text {
+            "--trace and --explain need --output text"
+        } else if self.placeholder_heads && self.output != Format::Conllu {
+            "--placeholder-heads needs --output conllu"
+        } else {
+            return Ok(());
+        };
+        Err(Failure::Usage(cause.to_owned()))
+    }
 
-impl Job for Lines<'_> {
-    fn work(&mut self, batch: &Batch, output: &mut Output<'_>) -> io::Result<()> {
-        for &item in &batch.items {
-            match item.kind {
-                Kind::Word => self.0.append(batch, item, &mut output.bytes),
-                Kind::Markup | Kind::Blank => {
-                    output
-                        .bytes
-                        .extend_from_slice(batch.text_of(item).as_bytes());
-                    output.bytes.push(b'\n');
-                }
-                Kind::SentenceEnd => {}
-            }
-            output.write_if_full()?;
+    fn write(&self, pipeline: &Pipeline) -> Outcome {
+        let analyzer = pipeline.analyzer();
+        let mut writer = Writer::new(pipeline, self.output.into())?
+            .with_trees(self.tree)
+            .with_placeholder_heads(self.placeholder_heads);
+        if let Some(tags) = &self.filter {
+            let filter = analyzer.pattern(tags);
+            writer = writer
+                .with_filter(filter.map_err(|error| Failure::Usage(format!("--filter: {error}")))?);
         }
-        Ok(())
+        if let Some(strategy) = self.strategy.or(self.trace.then(Strategy::default)) {
+            writer = writer.with_strategy(strategy, self.trace);
+        }
+        if self.explain {
+            writer = writer.with_explainer(Explainer::new(analyzer)?);
+        }
+        self.text.write(&writer)
     }
 }

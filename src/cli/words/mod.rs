@@ -1,18 +1,9 @@
 //! The commands that work word by word: `analyze`, `lemmatize` and `generate`.
 
 mod analyze;
-mod cache;
-mod conllu;
-pub(super) mod escape;
 mod generate;
-mod json;
 mod lemmatize;
-mod pages;
-mod readings;
-mod request;
-pub(super) mod stream;
 mod text_args;
-mod window;
 
 use super::{DataArgs, Outcome};
 

@@ -1,8 +1,8 @@
 //! The arguments that `analyze` and `lemmatize` share.
 
-use super::stream::{Layout, Source, StreamArgs};
-use crate::cli::{DataArgs, Failure};
-use crate::text::Tokenizer;
+use crate::cli::stream::{InputArg, StreamArgs, USE_FILE_OPTION, warn_of_file_names};
+use crate::cli::{DataArgs, Failure, Outcome};
+use crate::formats::Writer;
 use crate::{Analyzer, Diacritics};
 
 #[derive(clap::Args)]
@@ -11,8 +11,8 @@ pub(in crate::cli) struct TextArgs {
     #[arg(value_name = "WORD")]
     words: Vec<String>,
     /// How the input is laid out
-    #[arg(long, value_enum, default_value_t = Input::Text)]
-    pub(super) input: Input,
+    #[arg(long, value_enum, default_value_t = InputArg::Text)]
+    input: InputArg,
     /// Do not guess unknown words
     #[arg(long)]
     no_guess: bool,
@@ -21,16 +21,6 @@ pub(in crate::cli) struct TextArgs {
     diacritics: Accents,
     #[command(flatten)]
     stream: StreamArgs,
-}
-
-#[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
-pub(super) enum Input {
-    /// Running text
-    Text,
-    /// One token a line; an empty line ends a sentence, and markup passes through
-    Vertical,
-    /// The words of a CoNLL-U file
-    Conllu,
 }
 
 #[derive(Clone, Copy, clap::ValueEnum)]
@@ -53,20 +43,11 @@ impl TextArgs {
             .with_diacritics(diacritics))
     }
 
-    /// The language's tokenizer, if the input needs it.
-    pub(super) fn tokenizer(&self, analyzer: &Analyzer) -> Result<Tokenizer, Failure> {
-        match self.input {
-            Input::Text => Ok(Tokenizer::of(analyzer)?),
-            Input::Vertical | Input::Conllu => Ok(Tokenizer::default()),
-        }
-    }
-
-    pub(super) fn open<'a>(&self, tokenizer: &'a Tokenizer) -> Result<Source<'a>, Failure> {
-        let layout = match self.input {
-            Input::Text => Layout::Text(tokenizer),
-            Input::Vertical => Layout::Vertical,
-            Input::Conllu => Layout::Conllu,
-        };
-        Source::open(&self.stream, &self.words, layout)
+    /// Takes the whole input through the writer.
+    pub(super) fn write(&self, writer: &Writer) -> Outcome {
+        warn_of_file_names(&self.words, USE_FILE_OPTION);
+        self.stream.run(&self.words, |source, sink| {
+            writer.write_all(source, self.input.into(), sink)
+        })
     }
 }

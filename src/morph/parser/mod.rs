@@ -31,7 +31,6 @@ pub(super) use many::ManyWords;
 pub(crate) use many::WORDS_PER_CHART;
 pub(super) use readings::{Found, Readings};
 use scanner::Scanner;
-pub(crate) use sieve::Sieve;
 pub(super) use spelling::{Case, spellings};
 pub(super) use unpack::unpack_tree;
 pub(super) use vertical::{write_only_parse, write_readings};

@@ -226,7 +226,6 @@ impl Universal {
     }
 
     /// As [`words`](Self::words), and also splits off a clitic that the token's reading tells of.
-    #[cfg(feature = "cli")]
     pub(crate) fn words_of(&self, token: &str, lemma: &str, tag: Tag) -> Vec<Word> {
         let split = |clitic: &Clitic| {
             let letters = clitic.letters.chars().count();

@@ -52,7 +52,6 @@ impl Universal {
     }
 
     /// Whether a reading that a pattern matches also has what it asks of the word itself.
-    #[cfg(feature = "cli")]
     pub(crate) fn suits_lemma(&self, pattern: &TagPattern, lemma: &str, tag: crate::Tag) -> bool {
         if !Self::is_request(pattern.as_str()) {
             return true;

@@ -7,7 +7,6 @@ use super::{Token, Tokenizer, number};
 use crate::encoding::is_invisible;
 
 /// Bytes after a space that are enough to tell how the token before it ends.
-#[cfg(feature = "cli")]
 const LOOK_AHEAD: usize = 24;
 
 /// How far the last tokens go towards ending the sentence.
@@ -48,7 +47,6 @@ impl<'k> Splitter<'k> {
     }
 
     /// The last place where a text can be cut without changing its tokens.
-    #[cfg(feature = "cli")]
     pub(crate) fn last_safe_cut(text: &str) -> Option<usize> {
         let is_digit = |found: char| found.is_ascii_digit();
         let mut cuts = text.rmatch_indices(char::is_whitespace);
@@ -64,7 +62,6 @@ impl<'k> Splitter<'k> {
     }
 
     /// Whether the sentence is over, whatever may follow.
-    #[cfg(feature = "cli")]
     pub(crate) fn has_ended(&self) -> bool {
         self.ending == Ending::Yes
     }

@@ -2,18 +2,18 @@
 
 use std::borrow::Cow;
 
-use super::escape::from_csts;
-use super::stream::{has_plain_edges, is_markup};
+use super::vertical::{has_plain_edges, is_markup};
 use crate::encoding::is_invisible;
+use crate::formats::escape::from_csts;
 
 #[derive(Default)]
-pub(super) struct Request<'a> {
-    pub(super) lemma: Cow<'a, str>,
+pub(crate) struct Request<'a> {
+    pub(crate) lemma: Cow<'a, str>,
     /// Empty for all forms.
-    pub(super) tags: Cow<'a, str>,
+    pub(crate) tags: Cow<'a, str>,
 }
 
-pub(super) fn is_csts(line: &str) -> bool {
+pub(crate) fn is_csts(line: &str) -> bool {
     // A bare `<t>` may be markup.
     line.starts_with("<l>")
         || line.starts_with("<f>")
@@ -21,7 +21,7 @@ pub(super) fn is_csts(line: &str) -> bool {
 }
 
 /// Markup is no request, and is copied to the output.
-pub(super) fn is_passed_on(line: &str) -> bool {
+pub(crate) fn is_passed_on(line: &str) -> bool {
     is_markup(line) && !is_csts(line)
 }
 
@@ -46,6 +46,15 @@ fn at_list_separator(line: &str) -> Option<(&str, &str)> {
 }
 
 impl<'a> Request<'a> {
+    /// Whether the cells name columns. A tag has a digit, a mark or a second capital.
+    pub(crate) fn looks_like_header(&self) -> bool {
+        let is_name =
+            |cell: &str| cell.chars().count() > 2 && cell.chars().skip(1).all(char::is_lowercase);
+        self.lemma.eq_ignore_ascii_case("lemma") && self.tags.is_empty()
+            || self.tags.eq_ignore_ascii_case("tag")
+            || is_name(&self.tags)
+    }
+
     /// The usual line: a lemma, a tab and tags, with nothing to trim.
     #[inline]
     fn plain(line: &'a str) -> Option<Self> {
@@ -61,7 +70,7 @@ impl<'a> Request<'a> {
 
     /// Reads `<f>…<l>…<t>…`, a lemma and tags with a separator between, or a lemma alone.
     /// Markup and blank lines give an empty lemma.
-    pub(super) fn parse(line: &'a str) -> Result<Self, &'static str> {
+    pub(crate) fn parse(line: &'a str) -> Result<Self, &'static str> {
         if let Some(plain) = Self::plain(line) {
             return Ok(plain);
         } else if is_passed_on(line) || trimmed(line).is_empty() {

@@ -4,13 +4,13 @@ const ENTITIES: [(&str, &str); 3] = [("<", "&lt;"), (">", "&gt;"), ("&", "&amp;"
 
 /// Appends texts as they are.
 #[inline]
-pub(in crate::cli) fn put<'a>(out: &mut Vec<u8>, texts: impl IntoIterator<Item = &'a str>) {
+pub(crate) fn put<'a>(out: &mut Vec<u8>, texts: impl IntoIterator<Item = &'a str>) {
     for text in texts {
         out.extend_from_slice(text.as_bytes());
     }
 }
 
-pub(super) fn put_number(out: &mut Vec<u8>, number: usize) {
+pub(crate) fn put_number(out: &mut Vec<u8>, number: usize) {
     if number >= 10 {
         put_number(out, number / 10);
     }
@@ -18,7 +18,7 @@ pub(super) fn put_number(out: &mut Vec<u8>, number: usize) {
 }
 
 /// Spells out control characters, which could drive a terminal.
-pub(in crate::cli) fn terminal(out: &mut Vec<u8>, text: &str) {
+pub(crate) fn terminal(out: &mut Vec<u8>, text: &str) {
     for found in text.chars() {
         if found.is_control() {
             out.extend(found.escape_default().map(|ascii| ascii as u8));
@@ -29,11 +29,11 @@ pub(in crate::cli) fn terminal(out: &mut Vec<u8>, text: &str) {
 }
 
 /// A JSON string, with its quotes.
-pub(super) fn json(out: &mut Vec<u8>, text: &str) {
+pub(crate) fn json(out: &mut Vec<u8>, text: &str) {
     serde_json::to_writer(out, text).expect("a string can be written to memory");
 }
 
-pub(super) fn csts(out: &mut Vec<u8>, text: &str) {
+pub(crate) fn csts(out: &mut Vec<u8>, text: &str) {
     for byte in text.bytes() {
         match ENTITIES
             .iter()
@@ -46,7 +46,7 @@ pub(super) fn csts(out: &mut Vec<u8>, text: &str) {
 }
 
 /// The reverse of [`csts`].
-pub(super) fn from_csts(text: &str) -> std::borrow::Cow<'_, str> {
+pub(crate) fn from_csts(text: &str) -> std::borrow::Cow<'_, str> {
     if !text.contains('&') {
         return text.into();
     }
@@ -54,16 +54,9 @@ pub(super) fn from_csts(text: &str) -> std::borrow::Cow<'_, str> {
     ENTITIES.iter().fold(text.to_owned(), replace).into()
 }
 
-/// Appends the start of a text. Copying a piece of a fixed length and dropping the excess is faster
-/// than a call to `memcpy`, which branches on the length.
-#[inline(always)]
-pub(super) fn put_start<const PIECE: usize>(out: &mut Vec<u8>, text: &[u8], length: usize) {
-    match text.first_chunk::<PIECE>() {
-        Some(piece) if length <= PIECE => {
-            let end = out.len() + length;
-            out.extend_from_slice(piece);
-            out.truncate(end);
-        }
-        _ => out.extend_from_slice(&text[..length]),
-    }
+/// Three decimal places, rounded down, so that no choice looks surer than it is.
+pub(crate) fn put_confidence(out: &mut Vec<u8>, confidence: f32) {
+    let thousandths = (confidence.clamp(0.0, 1.0) * 1000.0) as usize;
+    let digit = |place: usize| b'0' + (thousandths / place % 10) as u8;
+    out.extend([digit(1000), b'.', digit(100), digit(10), digit(1)]);
 }

@@ -1,0 +1,222 @@
+//! Results by their token. Running text repeats itself, so most tokens need no parsing.
+//!
+//! A [`Cache`] maps a token to bytes. A worker keeps packed readings in one, and a writer keeps
+//! its finished output. Tokens are looked up one by one or, which is faster, a window at a time.
+//! A [`Shelf`] hands the cache of a worker that is done on to the next.
+
+mod pages;
+mod shelf;
+mod table;
+
+pub(crate) use shelf::Shelf;
+pub(crate) use table::Value;
+use table::{Key, Table};
+
+use crate::image::records::Span;
+
+/// The size of a cache, or of all the caches of a stream's threads together.
+pub(crate) const CACHE_BYTES: usize = 20 << 20;
+/// The most tokens that are looked up together.
+pub(crate) const WINDOW: usize = 256;
+
+pub(crate) struct Cache {
+    table: Table,
+    hit_rate: HitRate,
+    /// What was found for each token of the window.
+    values: [Value; WINDOW],
+    /// The tokens of the window that were not found, and room for more.
+    absent: [Span; WINDOW],
+    absent_count: usize,
+}
+
+impl Cache {
+    pub(crate) fn new(bytes: usize) -> Self {
+        Self {
+            table: Table::new(bytes),
+            hit_rate: HitRate::default(),
+            values: [Value::ABSENT; WINDOW],
+            absent: [Span::default(); WINDOW],
+            absent_count: 0,
+        }
+    }
+
+    /// Looks up one token. Earlier values no longer hold.
+    #[inline]
+    pub(crate) fn find(&mut self, token: &[u8]) -> Option<Value> {
+        if self.hit_rate.rests_for(1) {
+            return None;
+        }
+        let value = self.table.find(Key::whole(token)).present();
+        self.hit_rate.count(1, usize::from(value.is_none()));
+        value
+    }
+
+    /// Looks up a token that [`find`](Self::find) has just counted.
+    pub(crate) fn find_again(&mut self, token: &[u8]) -> Option<Value> {
+        self.is_active()
+            .then(|| self.table.find(Key::whole(token)))?
+            .present()
+    }
+
+    /// Looks up a window of the tokens of a text. Earlier values no longer hold.
+    pub(crate) fn find_window(&mut self, text: &str, tokens: &[Span]) {
+        debug_assert!(tokens.len() <= WINDOW);
+        if self.hit_rate.rests_for(tokens.len()) {
+            self.values.fill(Value::ABSENT);
+            self.absent[..tokens.len()].copy_from_slice(tokens);
+            self.absent_count = tokens.len();
+            return;
+        }
+        self.table
+            .find_all(text.as_bytes(), tokens, &mut self.values);
+        // Hits are too random to predict, so each token is written down, and a miss keeps it.
+        let mut count = 0;
+        for (&token, &value) in tokens.iter().zip(&self.values) {
+            self.absent[count % WINDOW] = token;
+            count += usize::from(value == Value::ABSENT);
+        }
+        self.absent_count = count;
+        self.hit_rate.count(tokens.len(), count);
+    }
+
+    /// What was found for the token at this place in the window.
+    #[inline(always)]
+    pub(crate) fn in_window(&self, at: usize) -> Option<Value> {
+        self.values[at % WINDOW].present()
+    }
+
+    /// The tokens of the window that were not found.
+    pub(crate) fn absent(&self) -> &[Span] {
+        &self.absent[..self.absent_count]
+    }
+
+    /// Whether it is worth making a value to insert.
+    #[inline]
+    pub(crate) fn is_active(&self) -> bool {
+        self.hit_rate.resting == 0
+    }
+
+    /// Keeps a value, unless it or its token is very long.
+    #[inline]
+    pub(crate) fn insert(&mut self, token: &[u8], value: &[u8]) {
+        if self.is_active() {
+            self.table.insert(Key::whole(token), value);
+        }
+    }
+
+    #[inline(always)]
+    pub(crate) fn bytes(&self, value: Value) -> &[u8] {
+        self.table.bytes(value)
+    }
+
+    #[inline(always)]
+    pub(crate) fn bytes_mut(&mut self, value: Value) -> &mut [u8] {
+        self.table.bytes_mut(value)
+    }
+
+    #[inline(always)]
+    pub(crate) fn append_to(&self, value: Value, out: &mut Vec<u8>) {
+        self.table.append_to(value, out);
+    }
+}
+
+/// Appends the start of a text. Copying a piece of a fixed length and dropping the excess is faster
+/// than a call to `memcpy`, which branches on the length.
+#[inline(always)]
+pub(crate) fn put_start<const PIECE: usize>(out: &mut Vec<u8>, text: &[u8], length: usize) {
+    match text.first_chunk::<PIECE>() {
+        Some(piece) if length <= PIECE => {
+            let end = out.len() + length;
+            out.extend_from_slice(piece);
+            out.truncate(end);
+        }
+        _ => out.extend_from_slice(&text[..length]),
+    }
+}
+
+/// Rests the cache on input that does not repeat itself, such as a word list.
+#[derive(Default)]
+struct HitRate {
+    tried: usize,
+    missed: usize,
+    /// How many more tokens pass the cache by.
+    resting: usize,
+}
+
+impl HitRate {
+    /// If fewer than one in `FEWEST_HITS` of `TRIAL` tokens are found, the next `REST` pass by.
+    const TRIAL: usize = 1 << 13;
+    const FEWEST_HITS: usize = 16;
+    const REST: usize = Self::TRIAL * 15;
+
+    #[inline]
+    fn rests_for(&mut self, tokens: usize) -> bool {
+        self.resting = self.resting.saturating_sub(tokens);
+        self.resting > 0
+    }
+
+    #[inline]
+    fn count(&mut self, tried: usize, missed: usize) {
+        self.tried += tried;
+        self.missed += missed;
+        if self.tried >= Self::TRIAL {
+            let hits = self.tried - self.missed;
+            let is_useless = hits < self.tried / Self::FEWEST_HITS;
+            *self = Self {
+                resting: if is_useless { Self::REST } else { 0 },
+                ..Self::default()
+            };
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// Runs numbers through a cache, checks each answer, and counts those that had to be made.
+    fn made(bytes: usize, keys: impl Iterator<Item = usize>) -> usize {
+        let mut text = String::new();
+        let mut tokens = Vec::new();
+        for key in keys {
+            let token = format!("{key:0width$}", width = key % 40);
+            tokens.push(Span::new(text.len(), token.len()));
+            text += &token;
+        }
+        let mut cache = Cache::new(bytes);
+        let mut made = 0;
+        for window in tokens.chunks(WINDOW) {
+            cache.find_window(&text, window);
+            let mut absent = cache.absent().to_vec().into_iter();
+            for (at, span) in window.iter().enumerate() {
+                let token = &text[span.range()];
+                let answer = token.repeat(token.len() % 9);
+                if let Some(value) = cache.in_window(at) {
+                    assert_eq!(cache.bytes(value), answer.as_bytes());
+                } else {
+                    assert_eq!(absent.next(), Some(*span));
+                    cache.insert(token.as_bytes(), answer.as_bytes());
+                    made += 1;
+                }
+            }
+        }
+        made
+    }
+
+    #[test]
+    fn a_repeated_key_is_made_once() {
+        assert_eq!(made(1 << 20, (0..30_000).map(|index| index % 3000)), 3000);
+    }
+
+    #[test]
+    fn a_full_cache_stays_right_and_takes_new_keys() {
+        let keys = (0..3000).chain(std::iter::repeat_n(7007, 3000));
+        assert!((3000..3500).contains(&made(1 << 12, keys)));
+    }
+
+    #[test]
+    fn the_cache_comes_back_after_a_run_of_distinct_keys() {
+        let keys = (0..20_000).chain(std::iter::repeat_n(7, 300_000));
+        assert!(made(1 << 20, keys) < 150_000);
+    }
+}

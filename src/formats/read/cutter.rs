@@ -1,0 +1,229 @@
+//! Finds the tokens and sentence ends in each layout of input.
+
+use std::ops::Range;
+
+use super::conllu::{Columns, ConlluLine, ConlluParser};
+use super::vertical::{VerticalLine, for_each_control, has_plain_edges};
+use crate::image::records::Span;
+use crate::text::passage::{Item, Mark, Passage, is_overlong, move_back};
+use crate::text::{Splitter, Tokenizer};
+
+/// Keeps a passage small even if each byte is a token.
+const MOST_TOKENS: usize = 16 << 10;
+
+#[derive(Clone, Copy)]
+pub(crate) enum Layout<'a> {
+    Text(&'a Tokenizer),
+    Vertical,
+    Conllu,
+    /// Each line is one token, as it stands.
+    Lines,
+}
+
+/// Where the sentence that has not ended starts.
+#[derive(Clone, Copy, Default)]
+struct OpenSentence {
+    byte: usize,
+    token: usize,
+    mark: usize,
+}
+
+pub(super) struct Cutter<'a> {
+    layout: Layout<'a>,
+    splitter: Option<Splitter<'a>>,
+    conllu: ConlluParser,
+    /// Whether a sentence is handed over only when it has ended.
+    pub(super) holds_sentences: bool,
+    /// Whether an [`Item::Blank`] follows each sentence of running text.
+    pub(super) parts_sentences: bool,
+    /// What has not been handed over. Its offsets count from the start of the text being cut.
+    tokens: Vec<Span>,
+    marks: Vec<Mark>,
+    /// How far the text has been cut.
+    position: usize,
+    open_sentence: Option<OpenSentence>,
+    /// Lines that do not fit the layout, by their offsets.
+    pub(super) mistakes: Vec<(usize, String)>,
+}
+
+impl<'a> Cutter<'a> {
+    pub(super) fn new(layout: Layout<'a>) -> Self {
+        Self {
+            layout,
+            splitter: match layout {
+                Layout::Text(tokenizer) => Some(Splitter::new(tokenizer)),
+                _ => None,
+            },
+            conllu: ConlluParser::default(),
+            holds_sentences: false,
+            parts_sentences: true,
+            tokens: Vec::new(),
+            marks: Vec::new(),
+            position: 0,
+            open_sentence: None,
+            mistakes: Vec::new(),
+        }
+    }
+
+    pub(super) fn is_by_lines(&self) -> bool {
+        self.splitter.is_none()
+    }
+
+    pub(super) fn columns(&self) -> Columns {
+        self.conllu.columns()
+    }
+
+    /// Cuts on from where it stopped. Returns whether it got to the end of `text`.
+    pub(super) fn cut(&mut self, text: &str) -> bool {
+        let Some(mut splitter) = self.splitter.take() else {
+            self.cut_lines(text);
+            return true;
+        };
+        let mut is_done = false;
+        while !is_done && self.tokens.len() < MOST_TOKENS {
+            let token = splitter.next_token(text, &mut self.position);
+            if token.map_or(splitter.has_ended(), |token| token.starts_sentence()) {
+                self.end_sentence();
+            }
+            match token {
+                Some(token) => self.push_token(token.span().start, token.span()),
+                None => is_done = true,
+            }
+        }
+        self.splitter = Some(splitter);
+        is_done
+    }
+
+    fn cut_lines(&mut self, text: &str) {
+        let bytes = text.as_bytes();
+        let is_vertical = matches!(self.layout, Layout::Vertical);
+        let mut start = self.position;
+        let mut first_tab = usize::MAX;
+        for_each_control(bytes, start, |at| match bytes[at] {
+            b'\n' => {
+                let first_column = start..first_tab.min(at);
+                if is_vertical && has_plain_edges(&bytes[first_column.clone()]) {
+                    self.push_token(start, first_column);
+                } else {
+                    self.take_line(start, &text[start..at]);
+                }
+                start = at + 1;
+                first_tab = usize::MAX;
+            }
+            b'\t' => first_tab = first_tab.min(at),
+            _ => {}
+        });
+        self.position = start;
+    }
+
+    #[inline(never)]
+    fn take_line(&mut self, start: usize, line: &str) {
+        let line = line.strip_suffix('\r').unwrap_or(line);
+        let in_text = |part: Range<usize>| start + part.start..start + part.end;
+        match self.layout {
+            Layout::Vertical => match VerticalLine::of(line) {
+                VerticalLine::Token(form) => self.push_token(start, in_text(form)),
+                VerticalLine::Blank => self.push_blank(),
+                VerticalLine::Markup { ends_sentence } => {
+                    if ends_sentence {
+                        self.end_sentence();
+                    }
+                    self.push_mark(Item::Markup(Span::new(start, line.len())));
+                }
+            },
+            Layout::Conllu => match self.conllu.parse(line) {
+                Ok(ConlluLine::Word { form }) => self.push_token(start, in_text(form)),
+                Ok(ConlluLine::Blank) => self.push_blank(),
+                Ok(ConlluLine::Comment | ConlluLine::OtherNode) => {}
+                Err(mistake) => self.mistakes.push((start, mistake)),
+            },
+            Layout::Text(_) | Layout::Lines => self.tokens.push(Span::new(start, line.len())),
+        }
+    }
+
+    fn push_blank(&mut self) {
+        self.end_sentence();
+        self.push_mark(Item::Blank);
+    }
+
+    fn push_mark(&mut self, item: Item) {
+        self.marks.push(Mark {
+            tokens_before: self.tokens.len(),
+            item,
+        });
+    }
+
+    /// `start` is where the token's line starts, or in running text the token itself.
+    #[inline(always)]
+    fn push_token(&mut self, start: usize, token: Range<usize>) {
+        if self.holds_sentences {
+            self.end_overlong_sentence(start);
+        }
+        if self.open_sentence.is_none() {
+            self.open_sentence = Some(OpenSentence {
+                byte: start,
+                token: self.tokens.len(),
+                mark: self.marks.len(),
+            });
+        }
+        self.tokens.push(Span::new(token.start, token.len()));
+    }
+
+    fn end_overlong_sentence(&mut self, at: usize) {
+        if let Some(open) = self.open_sentence {
+            let items = self.tokens.len() - open.token + self.marks.len() - open.mark;
+            if is_overlong(items, at - open.byte) {
+                self.end_sentence();
+            }
+        }
+    }
+
+    pub(super) fn end_sentence(&mut self) {
+        if self.open_sentence.take().is_some() {
+            self.push_mark(Item::SentenceEnd);
+            if self.parts_sentences && matches!(self.layout, Layout::Text(_)) {
+                self.push_mark(Item::Blank);
+            }
+        }
+    }
+
+    /// Fills the passage with what is ready, from `start` on. Returns where its text ends.
+    pub(super) fn hand_over(&mut self, text: &str, start: usize, passage: &mut Passage) -> usize {
+        if self.holds_sentences {
+            self.end_overlong_sentence(self.position);
+        }
+        let everything = OpenSentence {
+            byte: self.position,
+            token: self.tokens.len(),
+            mark: self.marks.len(),
+        };
+        let held = self.open_sentence.filter(|_| self.holds_sentences);
+        let ready = held.unwrap_or(everything);
+        passage.is_running_text = matches!(self.layout, Layout::Text(_));
+        passage.text.clear();
+        passage.text.push_str(&text[start..ready.byte]);
+        passage.tokens.clear();
+        passage.tokens.extend(self.tokens.drain(..ready.token));
+        passage.marks.clear();
+        passage.marks.extend(self.marks.drain(..ready.mark));
+        move_back(&mut passage.tokens, &mut passage.marks, start);
+        for mark in &mut self.marks {
+            mark.tokens_before -= ready.token;
+        }
+        self.open_sentence = self.open_sentence.map(|_| OpenSentence {
+            byte: ready.byte,
+            token: 0,
+            mark: 0,
+        });
+        ready.byte
+    }
+
+    /// The text has lost the bytes that were handed over.
+    pub(super) fn forget(&mut self, bytes: usize) {
+        self.position -= bytes;
+        move_back(&mut self.tokens, &mut self.marks, bytes);
+        if let Some(open) = &mut self.open_sentence {
+            open.byte -= bytes;
+        }
+    }
+}

@@ -1,0 +1,227 @@
+//! The writer of chunked sentences.
+
+use std::io::{self, Write};
+use std::ops::Range;
+
+use super::json;
+use crate::chunk::{Chunker, Chunks, Word};
+use crate::formats::escape::{self, put, put_number, terminal};
+use crate::formats::read::{Column, Portion, Portions};
+use crate::formats::stream::{self, Job, Outbox};
+use crate::formats::{Input, Notice, Sink, Source, Summary};
+
+/// A format for chunked sentences.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum ChunkOutput {
+    /// A node a line, indented; a word has its lemmas and tags.
+    #[default]
+    Tree,
+    /// A sentence a line, without readings.
+    Brackets,
+    /// A word a line with its lemmas and tags, without groups.
+    Vertical,
+    /// A JSON object a sentence.
+    Jsonl,
+}
+
+/// Writes the groups that a [`Chunker`] finds.
+///
+/// ```
+/// use tvar::formats::{ChunkOutput, ChunkWriter};
+///
+/// let chunker = tvar::chunk::Chunker::of(&tvar::Analyzer::czech())?;
+/// let chunks = chunker.parse(&chunker.analyze(["k", "mladé", "matce"]))?;
+/// let mut out = Vec::new();
+/// ChunkWriter::new(&chunker, ChunkOutput::Brackets).write(&chunks, &mut out)?;
+/// assert_eq!(out, "S ( pp ( +k np ( mladé +matce ) ) )\n".as_bytes());
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Clone, Copy, Debug)]
+pub struct ChunkWriter<'c> {
+    chunker: &'c Chunker,
+    output: ChunkOutput,
+    takes_upos: bool,
+}
+
+impl<'c> ChunkWriter<'c> {
+    /// A writer for the chunker's results.
+    pub fn new(chunker: &'c Chunker, output: ChunkOutput) -> Self {
+        Self {
+            chunker,
+            output,
+            takes_upos: false,
+        }
+    }
+
+    /// Takes the tags of CoNLL-U input from UPOS, even where XPOS is filled.
+    #[must_use]
+    pub fn with_upos(self, takes_upos: bool) -> Self {
+        Self { takes_upos, ..self }
+    }
+
+    /// Writes one sentence.
+    ///
+    /// # Errors
+    /// If writing fails.
+    pub fn write(&self, chunks: &Chunks, mut out: impl Write) -> io::Result<()> {
+        let mut bytes = Vec::new();
+        self.append(chunks, &mut json::Annotations::default(), &mut bytes);
+        out.write_all(&bytes)
+    }
+
+    /// Reads, chunks and writes a whole input. Words that CoNLL-U gives a tag are not analyzed.
+    ///
+    /// # Errors
+    /// If writing fails. A sentence that is over the chunker's limits is a [`Notice`].
+    pub fn write_all(
+        &self,
+        source: Source<'_>,
+        input: Input,
+        sink: Sink<'_>,
+    ) -> io::Result<Summary> {
+        let name = &source.name.clone();
+        let portions = Portions::new(source, input.layout(self.chunker.tokenizer()));
+        stream::run(portions.with_whole_sentences(), sink, |_| Chunking {
+            writer: *self,
+            input,
+            name,
+            annotations: json::Annotations::default(),
+        })
+    }
+
+    fn append(&self, chunks: &Chunks, annotations: &mut json::Annotations, out: &mut Vec<u8>) {
+        match self.output {
+            ChunkOutput::Brackets => terminal(out, &chunks.to_string()),
+            ChunkOutput::Jsonl => self.write_json(chunks, annotations, out),
+            ChunkOutput::Vertical => chunks
+                .words()
+                .iter()
+                .for_each(|word| write_word(out, word, ["\t"; 2])),
+            ChunkOutput::Tree => write_tree(out, chunks),
+        }
+        out.push(b'\n');
+    }
+
+    fn write_json(&self, chunks: &Chunks, _annotations: &mut json::Annotations, out: &mut Vec<u8>) {
+        put(out, [json::OPENING, "\"words\":["]);
+        for word in chunks.words() {
+            json::open_object(out);
+            put(out, ["\"form\":"]);
+            escape::json(out, word.form());
+            put(out, [",\"readings\":["]);
+            for analysis in word.analyses() {
+                json::open_object(out);
+                json::write_lemma_and_tag(out, analysis.lemma(), analysis.tag());
+                out.push(b'}');
+            }
+            put(out, ["]}"]);
+        }
+        put(out, ["],\"nodes\":["]);
+        for node in chunks.nodes() {
+            json::open_object(out);
+            put(out, ["\"label\":"]);
+            match node.label() {
+                Some(label) => escape::json(out, label),
+                None => put(out, ["null"]),
+            }
+            let span = node.span();
+            for (name, number) in [
+                ("start", span.start),
+                ("end", span.end),
+                ("depth", node.depth()),
+            ] {
+                put(out, [",\"", name, "\":"]);
+                put_number(out, number);
+            }
+            put(
+                out,
+                [
+                    ",\"head\":",
+                    if node.is_head() { "true}" } else { "false}" },
+                ],
+            );
+        }
+        put(out, ["]}"]);
+    }
+}
+
+struct Chunking<'a> {
+    writer: ChunkWriter<'a>,
+    input: Input,
+    name: &'a str,
+    annotations: json::Annotations,
+}
+
+impl Chunking<'_> {
+    fn words(&self, portion: &Portion, sentence: Range<usize>) -> Vec<Word> {
+        let passage = &portion.passage;
+        let chunker = self.writer.chunker;
+        if self.input != Input::Conllu {
+            return chunker.analyze(sentence.map(|index| passage.token(index)));
+        }
+        let word = |index: usize| {
+            let form = passage.token(index);
+            let cell = |column| {
+                portion
+                    .columns
+                    .cell(&passage.text[passage.line_around(index)], column)
+            };
+            let xpos = cell(Column::Xpos).filter(|_| !self.writer.takes_upos);
+            match xpos.or_else(|| cell(Column::Upos)) {
+                Some(tag) => vec![Word::new(form).with(cell(Column::Lemma).unwrap_or("_"), tag)],
+                None => chunker.analyze([form]),
+            }
+        };
+        sentence.flat_map(word).collect()
+    }
+}
+
+impl Job for Chunking<'_> {
+    fn work(&mut self, portion: &Portion, outbox: &mut Outbox<'_, '_>) -> io::Result<()> {
+        let chunker = self.writer.chunker;
+        for (sentence, number) in portion
+            .passage
+            .sentences()
+            .zip(portion.passage.start.sentences + 1..)
+        {
+            let words = self.words(portion, sentence);
+            let chunks = chunker.parse(&words).unwrap_or_else(|limit| {
+                outbox.notify(Notice::Unanswered(format!(
+                    "{}, sentence {number}: {limit}",
+                    self.name
+                )));
+                Chunks::unparsed(chunker.start_symbol(), words)
+            });
+            self.writer
+                .append(&chunks, &mut self.annotations, &mut outbox.bytes);
+            outbox.write_if_full()?;
+        }
+        Ok(())
+    }
+}
+
+fn write_tree(out: &mut Vec<u8>, chunks: &Chunks) {
+    for node in chunks.nodes() {
+        put(out, std::iter::repeat_n("  ", node.depth()));
+        put(out, node.is_head().then_some("+"));
+        match node.word() {
+            Some(word) => write_word(out, word, ["  ", " "]),
+            None => {
+                terminal(out, node.label().unwrap_or_default());
+                out.push(b'\n');
+            }
+        }
+    }
+}
+
+fn write_word(out: &mut Vec<u8>, word: &Word, [before_lemma, before_tag]: [&str; 2]) {
+    terminal(out, word.form());
+    for analysis in word.analyses() {
+        put(out, [before_lemma]);
+        terminal(out, analysis.lemma());
+        put(out, [before_tag]);
+        terminal(out, analysis.tag());
+    }
+    out.push(b'\n');
+}

@@ -1,0 +1,120 @@
+//! The `jsonl` format, and the one shape that a reading has in all JSON.
+
+use std::io;
+
+use rustc_hash::FxHashMap;
+
+use super::sources::TokenSource;
+use crate::formats::escape::{self, put, put_confidence, put_number};
+use crate::formats::stream::Destination;
+use crate::tagsets::universal::LemmaClass;
+use crate::text::passage::{Item, Passage};
+use crate::{Analyzer, ReadingRef, Tag};
+
+/// How each line starts.
+pub(crate) const OPENING: &str = "{\"version\":1,";
+
+/// A reading as the JSON object that `jsonl` output and the server give.
+///
+/// ```
+/// let analyzer = tvar::Analyzer::czech();
+/// let json = tvar::formats::reading_to_json(&analyzer, (&analyzer.analyze("matkou")[0]).into());
+/// assert!(json.starts_with(r#"{"lemma":"matka","tag":"NNFS7-----A----","upos":"NOUN","#));
+/// ```
+pub fn reading_to_json(analyzer: &Analyzer, reading: ReadingRef<'_>) -> String {
+    let mut out = vec![b'{'];
+    Annotations::default().write_members(&mut out, analyzer, reading, reading.tag.as_str());
+    out.push(b'}');
+    String::from_utf8_lossy(&out).into_owned()
+}
+
+/// Starts an object in an array, after a comma unless it is the first.
+pub(crate) fn open_object(out: &mut Vec<u8>) {
+    let is_first = out.ends_with(b"[");
+    put(out, [if is_first { "{" } else { ",{" }]);
+}
+
+/// The members that a reading has even if it came with the input, in any tagset.
+pub(crate) fn write_lemma_and_tag(out: &mut Vec<u8>, lemma: &str, tag: &str) {
+    put(out, ["\"lemma\":"]);
+    escape::json(out, lemma);
+    put(out, [",\"tag\":"]);
+    escape::json(out, tag);
+}
+
+/// The JSON of each tag's UPOS and features, made once.
+#[derive(Default)]
+pub(crate) struct Annotations(FxHashMap<(Tag, LemmaClass), Vec<u8>>);
+
+impl Annotations {
+    /// The members of a reading's object. `tag` is its tag as the output spells it.
+    pub(crate) fn write_members(
+        &mut self,
+        out: &mut Vec<u8>,
+        analyzer: &Analyzer,
+        reading: ReadingRef<'_>,
+        tag: &str,
+    ) {
+        let universal = analyzer.universal_or_empty();
+        let key = (reading.tag, universal.class_of(reading.lemma));
+        let annotation = self.0.entry(key).or_insert_with(|| {
+            let annotation = universal.annotate(reading.lemma, reading.tag);
+            let features = annotation
+                .features()
+                .map(|(name, values)| (name.to_owned(), values.into()));
+            let features = serde_json::Value::Object(features.collect());
+            let upos = serde_json::json!(annotation.upos());
+            format!(",\"upos\":{upos},\"features\":{features}").into_bytes()
+        });
+        write_lemma_and_tag(out, reading.lemma, tag);
+        out.extend_from_slice(annotation);
+        put(out, [",\"origin\":\"", reading.origin.as_str(), "\""]);
+    }
+}
+
+/// An object for each token and each line of markup.
+pub(super) fn write_tokens(
+    passage: &Passage,
+    tokens: &mut impl TokenSource,
+    destination: &mut impl Destination,
+) -> io::Result<()> {
+    let mut sentence = passage.start.sentences + 1;
+    let mut counted_bytes = 0;
+    let mut end = passage.start.characters;
+    for item in passage.items() {
+        let (kind, span) = match item {
+            Item::Token(index) => ("token", passage.tokens[index].range()),
+            Item::Markup(span) => ("markup", span.range()),
+            Item::Blank => continue,
+            Item::SentenceEnd => {
+                sentence += 1;
+                continue;
+            }
+        };
+        let form = &passage.text[span.clone()];
+        let start = end + passage.text[counted_bytes..span.start].chars().count();
+        end = start + form.chars().count();
+        counted_bytes = span.end;
+
+        let out = destination.bytes();
+        put(out, [OPENING, "\"kind\":\"", kind, "\",\"form\":"]);
+        escape::json(out, form);
+        for (name, number) in [("start", start), ("end", end), ("sentence", sentence)] {
+            put(out, [",\"", name, "\":"]);
+            put_number(out, number);
+        }
+        put(out, [",\"readings\":"]);
+        if let Item::Token(index) = item {
+            tokens.append(passage, index, out);
+            if let Some(confidence) = tokens.confidence(index) {
+                put(out, [",\"confidence\":"]);
+                put_confidence(out, confidence);
+            }
+        } else {
+            put(out, ["[]"]);
+        }
+        put(out, ["}\n"]);
+        destination.pause()?;
+    }
+    Ok(())
+}

@@ -1,0 +1,21 @@
+//! The writers.
+//!
+//! Output about a token has two parts. `token` writes what depends on the token alone, which can
+//! be cached. `lines`, `json` and `conllu` frame it with what depends on its place. They get the
+//! first part from a `TokenSource`, which either parses the token or has its readings already.
+
+mod chunks;
+mod conllu;
+mod forms;
+pub(crate) mod json;
+mod lines;
+mod sources;
+mod style;
+mod token;
+mod writer;
+
+pub use chunks::{ChunkOutput, ChunkWriter};
+pub use forms::{FormOutput, FormWriter};
+pub use json::reading_to_json;
+pub use style::{Explain, Output};
+pub use writer::Writer;

@@ -1,0 +1,169 @@
+//! The two ways of getting a token's own part of the output.
+
+use super::style::{Output, Style};
+use super::token::TokenWriter;
+use crate::cache::{Cache, WINDOW, put_start};
+use crate::pipeline::Analyses;
+use crate::text::passage::Passage;
+use crate::{Tag, Worker};
+
+pub(super) trait TokenSource {
+    /// It must be called for each token of the passage in turn.
+    fn append(&mut self, passage: &Passage, index: usize, out: &mut Vec<u8>);
+
+    /// Whether the readings were chosen in context.
+    fn is_tagged(&self) -> bool {
+        false
+    }
+
+    /// How sure the tagger is of the token's reading.
+    fn confidence(&self, _index: usize) -> Option<f32> {
+        None
+    }
+
+    /// Whether the reading that the tagger chose is a guess.
+    fn is_chosen_guess(&self, _index: usize) -> bool {
+        false
+    }
+}
+
+/// Parses the tokens out of context, and caches the finished output. Those of a window that the
+/// cache lacks are parsed together.
+pub(super) struct Parsing<'s> {
+    style: &'s Style,
+    pub(super) writer: TokenWriter,
+    cache: Cache,
+    worker: Worker,
+    is_plain_vertical: bool,
+    /// How many of the window's absent tokens have been written.
+    made: usize,
+}
+
+impl<'s> Parsing<'s> {
+    pub(super) fn new(style: &'s Style, cache_bytes: usize) -> Self {
+        Self {
+            style,
+            writer: TokenWriter::default(),
+            cache: Cache::new(cache_bytes),
+            worker: style.analyzer.worker(),
+            is_plain_vertical: style.is_plain_vertical(),
+            made: 0,
+        }
+    }
+
+    #[inline(never)]
+    fn open_window(&mut self, passage: &Passage, first: usize) {
+        let end = passage.tokens.len().min(first + WINDOW);
+        self.cache
+            .find_window(&passage.text, &passage.tokens[first..end]);
+        self.worker.parse_spans(&passage.text, self.cache.absent());
+        self.made = 0;
+    }
+
+    #[inline(never)]
+    fn make(&mut self, passage: &Passage, index: usize, out: &mut Vec<u8>) {
+        let start = out.len();
+        let token = passage.token(index);
+        if self.is_plain_vertical {
+            self.write_vertical(passage, index, out);
+        } else {
+            let readings = self.worker.readings_of(self.made);
+            self.writer.write(self.style, token, readings, None, out);
+        }
+        self.made += 1;
+        self.cache.insert(token.as_bytes(), &out[start..]);
+    }
+
+    /// The path that corpora take. It writes what [`TokenWriter`] would, straight from the chart.
+    #[inline(always)]
+    fn write_vertical(&mut self, passage: &Passage, index: usize, out: &mut Vec<u8>) {
+        let span = passage.tokens[index].range();
+        let rest = &passage.text.as_bytes()[span.start..];
+        put_start::<32>(out, rest, span.len());
+        if !self.worker.write_vertical(self.made, out) {
+            let unknown = self.style.analyzer.tagset().unknown();
+            out.push(b'\t');
+            put_start::<32>(out, rest, span.len());
+            out.push(b'\t');
+            put_start::<{ size_of::<Tag>() }>(out, &unknown.0.0, unknown.as_bytes().len());
+        }
+        out.push(b'\n');
+    }
+}
+
+impl TokenSource for Parsing<'_> {
+    #[inline(always)]
+    fn append(&mut self, passage: &Passage, index: usize, out: &mut Vec<u8>) {
+        if index.is_multiple_of(WINDOW) {
+            self.open_window(passage, index);
+        }
+        match self.cache.in_window(index % WINDOW) {
+            Some(value) => self.cache.append_to(value, out),
+            None => self.make(passage, index, out),
+        }
+    }
+}
+
+/// Writes the readings that a pipeline has found, and perhaps chosen among.
+pub(super) struct Analyzed<'a> {
+    pub(super) style: &'a Style,
+    pub(super) analyses: &'a Analyses,
+    pub(super) writer: &'a mut TokenWriter,
+    pub(super) cache: Option<&'a mut Cache>,
+    /// The token and the number of its chosen reading.
+    pub(super) key: Vec<u8>,
+}
+
+impl TokenSource for Analyzed<'_> {
+    fn append(&mut self, passage: &Passage, index: usize, out: &mut Vec<u8>) {
+        let token = passage.token(index);
+        let chosen = self
+            .analyses
+            .choices
+            .get(index)
+            .map(|choice| choice.reading);
+        let mut write = |out: &mut Vec<u8>| {
+            let readings = self.analyses.readings.of(index);
+            self.writer.write(self.style, token, readings, chosen, out);
+        };
+        let Some(cache) = &mut self.cache else {
+            return write(out);
+        };
+        self.key.clear();
+        self.key.extend_from_slice(token.as_bytes());
+        self.key.extend(
+            chosen
+                .map_or(u16::MAX, |chosen| chosen as u16)
+                .to_le_bytes(),
+        );
+        if let Some(value) = cache.find(&self.key) {
+            return cache.append_to(value, out);
+        }
+        let start = out.len();
+        write(out);
+        cache.insert(&self.key, &out[start..]);
+    }
+
+    fn is_tagged(&self) -> bool {
+        !self.analyses.choices.is_empty()
+    }
+
+    fn confidence(&self, index: usize) -> Option<f32> {
+        self.analyses
+            .choices
+            .get(index)
+            .map(|choice| choice.confidence)
+    }
+
+    fn is_chosen_guess(&self, index: usize) -> bool {
+        let chosen = self.analyses.choices.get(index);
+        let reading =
+            chosen.and_then(|choice| self.analyses.readings.of(index).nth(choice.reading));
+        reading.is_some_and(|reading| reading.is_guess())
+    }
+}
+
+/// Whether writing one reading costs more than finding it in a cache.
+pub(super) fn is_worth_caching(output: Output) -> bool {
+    !matches!(output, Output::Vertical | Output::Lemmas)
+}

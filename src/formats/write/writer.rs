@@ -1,0 +1,255 @@
+//! The writer of readings.
+
+use std::fmt;
+use std::io::{self, Write};
+use std::sync::Arc;
+
+use super::sources::{Analyzed, Parsing, TokenSource, is_worth_caching};
+use super::style::{Explain, Output, Style};
+use super::token::TokenWriter;
+use super::{conllu, json, lines};
+use crate::cache::Cache;
+use crate::chart::Strategy;
+use crate::formats::read::{Columns, Portion, Portions};
+use crate::formats::stream::{self, Destination, Job, Outbox};
+use crate::formats::{Input, Notice, Sink, Source, Summary};
+use crate::pipeline::{Analyses, Pipeline, Sentence};
+use crate::text::passage::Passage;
+use crate::{Diagnostics, TagPattern};
+
+/// Writes readings in one of the [`Output`] formats. If the pipeline has a tagger, each token gets
+/// only the reading that it chose.
+///
+/// ```
+/// use tvar::formats::{Output, Writer};
+///
+/// let mut pipeline = tvar::pipeline::Pipeline::new(&tvar::Analyzer::czech())?;
+/// let mut out = Vec::new();
+/// Writer::new(&pipeline, Output::Vertical)?.write(&pipeline.sentence(["matkou"]), &mut out)?;
+/// assert_eq!(out, b"matkou\tmatka\tNNFS7-----A----\n\n");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub struct Writer {
+    pipeline: Pipeline,
+    style: Style,
+    tokens: TokenWriter,
+}
+
+impl Writer {
+    /// A writer for the pipeline's sentences.
+    ///
+    /// # Errors
+    /// If the format needs the language's `universal.tsv`, and that has mistakes.
+    pub fn new(pipeline: &Pipeline, output: Output) -> Result<Self, Diagnostics> {
+        if matches!(output, Output::Jsonl | Output::Conllu) {
+            pipeline.analyzer().universal()?;
+        }
+        Ok(Self {
+            pipeline: pipeline.clone(),
+            style: Style::new(pipeline.analyzer(), output),
+            tokens: TokenWriter::default(),
+        })
+    }
+
+    /// Keeps only the readings that match, which may leave a token with none.
+    #[must_use]
+    pub fn with_filter(mut self, filter: TagPattern) -> Self {
+        self.style.filter = Some(filter);
+        self
+    }
+
+    /// Adds each reading's derivation to [`Output::Text`] and [`Output::Jsonl`].
+    #[must_use]
+    pub fn with_trees(mut self, shows_trees: bool) -> Self {
+        self.style.shows_trees = shows_trees;
+        self
+    }
+
+    /// Gives the words of [`Output::Conllu`] heads that say nothing, since UD's scorer needs some:
+    /// the first word is the root, and the others depend on it.
+    #[must_use]
+    pub fn with_placeholder_heads(mut self, has_heads: bool) -> Self {
+        self.style.has_placeholder_heads = has_heads;
+        self
+    }
+
+    /// Finds the same readings with a textbook strategy. [`Output::Text`] can show its steps.
+    #[must_use]
+    pub fn with_strategy(mut self, strategy: Strategy, shows_trace: bool) -> Self {
+        self.style.strategy = Some(strategy);
+        self.style.shows_trace = shows_trace && self.style.output == Output::Text;
+        self
+    }
+
+    #[doc(hidden)]
+    #[must_use]
+    pub fn with_explainer(mut self, explainer: impl Explain + 'static) -> Self {
+        self.style.explainer = Some(Arc::new(explainer));
+        self
+    }
+
+    /// Writes one sentence.
+    ///
+    /// # Errors
+    /// If writing fails, or a textbook strategy gave up on a token.
+    pub fn write(&mut self, sentence: &Sentence, mut out: impl Write) -> io::Result<()> {
+        let mut tokens = Analyzed {
+            style: &self.style,
+            analyses: &sentence.analyses,
+            writer: &mut self.tokens,
+            cache: None,
+            key: Vec::new(),
+        };
+        let mut bytes = Vec::new();
+        frame(
+            &sentence.passage,
+            Columns::default(),
+            &self.style,
+            &mut tokens,
+            &mut bytes,
+        )?;
+        out.write_all(&bytes)?;
+        match self.tokens.notices.drain(..).next() {
+            Some(notice) => Err(io::Error::other(notice.to_string())),
+            None => Ok(()),
+        }
+    }
+
+    /// Reads, analyzes and writes a whole input. This is the fastest way through a corpus.
+    /// From CoNLL-U to CoNLL-U, all but the annotation is copied.
+    ///
+    /// # Errors
+    /// If writing fails. What cannot be read is a [`Notice`].
+    pub fn write_all(
+        &self,
+        source: Source<'_>,
+        input: Input,
+        sink: Sink<'_>,
+    ) -> io::Result<Summary> {
+        let is_conllu = self.style.output == Output::Conllu;
+        let style = &Style {
+            fills_columns: is_conllu && input == Input::Conllu,
+            ..self.style.clone()
+        };
+        let mut portions = Portions::new(source, input.layout(self.pipeline.tokenizer()));
+        if self.pipeline.has_tagger() {
+            return stream::run(portions.with_whole_sentences(), sink, |cache_bytes| {
+                Tagging {
+                    style,
+                    pipeline: self.pipeline.with_cache_bytes(cache_bytes),
+                    analyses: Analyses::default(),
+                    writer: TokenWriter::default(),
+                    cache: is_worth_caching(style.output).then(|| Cache::new(cache_bytes / 2)),
+                }
+            });
+        }
+        if is_conllu && !style.fills_columns {
+            portions = portions.with_whole_sentences();
+        }
+        stream::run(portions, sink, |cache_bytes| Analysis {
+            style,
+            tokens: Parsing::new(style, cache_bytes),
+        })
+    }
+}
+
+impl fmt::Debug for Writer {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Writer")
+            .field("output", &self.style.output)
+            .finish_non_exhaustive()
+    }
+}
+
+fn frame(
+    passage: &Passage,
+    columns: Columns,
+    style: &Style,
+    tokens: &mut impl TokenSource,
+    out: &mut impl Destination,
+) -> io::Result<()> {
+    match style.output {
+        Output::Jsonl => json::write_tokens(passage, tokens, out),
+        Output::Conllu if style.fills_columns => {
+            conllu::fill_columns(passage, columns, style, tokens, out)
+        }
+        Output::Conllu => conllu::write_sentences(passage, style, tokens, out),
+        Output::Accented => lines::write_in_place(passage, tokens, out),
+        Output::Lemmas if passage.is_running_text => lines::write_spaced(passage, tokens, out),
+        output => lines::write_lines(passage, output, tokens, out),
+    }
+}
+
+/// Says once if CoNLL-U Plus has no column for some of the results.
+fn note_missing_columns(portion: &Portion, style: &Style, outbox: &mut Outbox<'_, '_>) {
+    let is_missing = |column| portion.columns.place(column).is_none();
+    if style.fills_columns && portion.number == 0 && conllu::FILLED.into_iter().any(is_missing) {
+        let message =
+            "global.columns lacks some of LEMMA, UPOS, XPOS and FEATS, so those are not written";
+        outbox.notify(Notice::Doubt(message.to_owned()));
+    }
+}
+
+/// Gives each token all its readings.
+struct Analysis<'s> {
+    style: &'s Style,
+    tokens: Parsing<'s>,
+}
+
+impl Job for Analysis<'_> {
+    fn work(&mut self, portion: &Portion, outbox: &mut Outbox<'_, '_>) -> io::Result<()> {
+        // The file's own comments stay as they are, so this cannot be one of them.
+        if self.style.fills_columns && portion.number == 0 {
+            outbox.notify(Notice::Doubt(conllu::CAVEAT.to_owned()));
+        }
+        note_missing_columns(portion, self.style, outbox);
+        frame(
+            &portion.passage,
+            portion.columns,
+            self.style,
+            &mut self.tokens,
+            outbox,
+        )?;
+        self.tokens
+            .writer
+            .notices
+            .drain(..)
+            .for_each(|notice| outbox.notify(notice));
+        Ok(())
+    }
+}
+
+/// Gives each token the reading that fits its sentence.
+struct Tagging<'s> {
+    style: &'s Style,
+    pipeline: Pipeline,
+    analyses: Analyses,
+    writer: TokenWriter,
+    cache: Option<Cache>,
+}
+
+impl Job for Tagging<'_> {
+    fn work(&mut self, portion: &Portion, outbox: &mut Outbox<'_, '_>) -> io::Result<()> {
+        note_missing_columns(portion, self.style, outbox);
+        self.pipeline.analyze(&portion.passage, &mut self.analyses);
+        let mut tokens = Analyzed {
+            style: self.style,
+            analyses: &self.analyses,
+            writer: &mut self.writer,
+            cache: self.cache.as_mut(),
+            key: Vec::new(),
+        };
+        frame(
+            &portion.passage,
+            portion.columns,
+            self.style,
+            &mut tokens,
+            outbox,
+        )?;
+        self.writer
+            .notices
+            .drain(..)
+            .for_each(|notice| outbox.notify(notice));
+        Ok(())
+    }
+}
