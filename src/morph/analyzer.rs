@@ -76,6 +76,11 @@ impl Analyzer {
         self
     }
 
+    /// How exactly analysis takes accents and capitals.
+    pub fn diacritics(&self) -> Diacritics {
+        self.settings.diacritics
+    }
+
     /// The language's code, such as `cs`.
     pub fn language(&self) -> &str {
         &self.data.language

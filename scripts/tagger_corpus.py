@@ -1,0 +1,143 @@
+"""Turns the sources of the Czech tagger model into CoNLL-U that `tvar train` reads."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+
+@dataclass(frozen=True)
+class Word:
+    """A word with its labels; an empty one is not known."""
+
+    form: str
+    lemma: str = ""
+    upos: str = ""
+    xpos: str = ""
+    features: str = ""
+
+
+Sentence = list[Word]
+
+UNIMORPH = {
+    "SG": "Number=Sing",
+    "PL": "Number=Plur",
+    "DU": "Number=Dual",
+    "{PL/SG}": "Number=Plur,Sing",
+    "NOM": "Case=Nom",
+    "GEN": "Case=Gen",
+    "DAT": "Case=Dat",
+    "ACC": "Case=Acc",
+    "VOC": "Case=Voc",
+    "ESS": "Case=Loc",
+    "INS": "Case=Ins",
+    "MASC": "Gender=Masc",
+    "FEM": "Gender=Fem",
+    "NEUT": "Gender=Neut",
+    "{MASC/NEUT}": "Gender=Masc,Neut",
+    "{FEM/NEUT}": "Gender=Fem,Neut",
+    "{FEM/MASC}": "Gender=Fem,Masc",
+    "ANIM": "Animacy=Anim",
+    "INAN": "Animacy=Inan",
+    "1": "Person=1",
+    "2": "Person=2",
+    "3": "Person=3",
+    "PRS": "Tense=Pres",
+    "PST": "Tense=Past",
+    "FUT": "Tense=Fut",
+    "IND": "Mood=Ind",
+    "IMP": "Mood=Imp",
+    "COND": "Mood=Cnd",
+    "NFIN": "VerbForm=Inf",
+    "CMPR": "Degree=Cmp",
+    "RL": "Degree=Sup",
+    "NEG": "Polarity=Neg",
+    "PSSS": "Number[psor]=Sing",
+    "PSSP": "Number[psor]=Plur",
+}
+
+# CAC keeps some conventions that the other Czech treebanks have left behind.
+NEWER_LEMMAS = {"všechno": "všechen", "myslit": "myslet"}
+OWN_LEMMAS = {"tu": "tady", "jehož": "jenž", "jejichž": "jenž", "jejíž": "jenž"}
+NEWER_TAGS = {"včetně": "RR"}
+
+# CAC has `#` for every number, and real text has digits.
+NUMBERS = ["2", "5", "12", "30", "1975", "100", "3", "1968", "25", "2004", "4", "1,5"]
+
+
+def blocks(path: Path) -> Iterator[list[list[str]]]:
+    """The rows of each sentence of a tab-separated file."""
+    for block in path.read_text(encoding="utf-8").split("\n\n"):
+        rows = [line.split("\t") for line in block.splitlines() if "\t" in line]
+        if rows:
+            yield rows
+
+
+def read_conllu(path: Path) -> list[Sentence]:
+    """Every other sentence keeps its multiword tokens whole, as running text has them."""
+    sentences = []
+    for number, rows in enumerate(blocks(path)):
+        sentence, skipped_until = [], 0
+        for row in rows:
+            if "-" in row[0] and number % 2:
+                skipped_until = int(row[0].split("-")[1])
+                sentence.append(Word(row[1]))
+            elif row[0].isdigit() and int(row[0]) > skipped_until:
+                sentence.append(Word(row[1], *("" if cell == "_" else cell for cell in row[2:6])))
+        sentences.append(sentence)
+    return sentences
+
+
+def read_cac_train(path: Path) -> list[Sentence]:
+    """Form, lemma, UPOS, and in some sentences UniMorph features."""
+
+    def word(row: list[str]) -> Word:
+        labels = row[3].split(";") if len(row) > 3 else []
+        features = sorted(UNIMORPH[label] for label in labels if label in UNIMORPH)
+        # Only a gradable adverb has a degree, and tvar offers some adverbs as both kinds.
+        is_graded = not {"POS", "NEG", "CMPR", "RL"}.isdisjoint(labels)
+        xpos = ("Dg" if is_graded else "Db") if "ADV" in labels else ""
+        return Word(row[0], row[1], row[2], xpos, "|".join(features))
+
+    return [[word(row) for row in rows] for rows in blocks(path)]
+
+
+def read_own(path: Path) -> list[Sentence]:
+    """The notation is described at the top of models/cs/sentences.txt."""
+
+    def word(token: str) -> Word:
+        form, label, lemma = [*token.split("/"), "", ""][:3]
+        if case := re.fullmatch(r"([1-7])([sp]?)", label):
+            label = f"???{case[2].upper() or '?'}{case[1]}"
+        return Word(form, lemma, xpos=label)
+
+    lines = path.read_text(encoding="utf-8").splitlines()
+    return [[word(token) for token in line.split()] for line in lines if line[:1] not in ("", "#")]
+
+
+def modernized(sentences: list[Sentence]) -> list[Sentence]:
+    """CAC's sentences in today's conventions, with digits for the numbers in every other one."""
+
+    def word(old: Word, sentence: int, place: int) -> Word:
+        form = old.form.lower()
+        if form == "#" and sentence % 2:
+            return Word(NUMBERS[(sentence // 2 + place) % len(NUMBERS)])
+        if form in NEWER_TAGS:
+            return Word(old.form, xpos=NEWER_TAGS[form] if old.xpos else "", upos="ADP")
+        if OWN_LEMMAS.get(form) == old.lemma:
+            return replace(old, lemma=form)
+        return replace(old, lemma=NEWER_LEMMAS.get(old.lemma, old.lemma))
+
+    return [
+        [word(old, number, place) for place, old in enumerate(sentence)]
+        for number, sentence in enumerate(sentences)
+    ]
+
+
+def write_conllu(path: Path, sentences: list[Sentence]) -> None:
+    with path.open("w", encoding="utf-8") as out:
+        for sentence in sentences:
+            for number, word in enumerate(sentence, 1):
+                cells = (word.form, word.lemma, word.upos, word.xpos, word.features, *[""] * 4)
+                print(number, *(cell or "_" for cell in cells), sep="\t", file=out)
+            print(file=out)

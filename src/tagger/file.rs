@@ -1,0 +1,228 @@
+//! The file that `tvar train` writes. docs/tagging.md gives its layout.
+
+use super::TaggerError;
+use super::inventory::{Inventory, MOST_TAGS};
+use super::model::{Model, Packed, PackedTable, TABLE_SIZE};
+use super::network::{Context, Gru};
+use super::scheme::Scheme;
+use crate::{Analyzer, Tag, Tagset};
+
+const MAGIC: &[u8; 8] = b"tvar\0tag";
+const VERSION: u32 = 1;
+/// Several times what training can write.
+pub(super) const LARGEST_MODEL: u64 = 1 << 25;
+/// A tagset may gain and lose rare values, but it must still have this many of the commonest tags.
+const TAGS_CHECKED: usize = 64;
+const SECTIONS: usize = 12;
+
+pub(super) fn write(model: &Model, analyzer: &Analyzer) -> Vec<u8> {
+    let tags = model.inventory.tags.iter();
+    let tags: Vec<u8> = tags
+        .flat_map(|parts| parts.tag.as_bytes())
+        .copied()
+        .collect();
+    let mut keys: Vec<(u32, u32)> = model.rows.iter().map(|(&key, &row)| (row, key)).collect();
+    keys.sort_unstable();
+    let keys: Vec<u8> = keys.iter().flat_map(|(_, key)| key.to_le_bytes()).collect();
+    let register = analyzer.tagset().register_position.map(|at| at as u8);
+    let positions = position_names(analyzer.tagset());
+    let sections: [&[u8]; SECTIONS] = [
+        analyzer.language().as_bytes(),
+        positions.as_bytes(),
+        register.as_slice(),
+        model.scheme.text.as_bytes(),
+        &tags,
+        &keys,
+        bytemuck::cast_slice(&model.embeddings),
+        &float_bytes(bytemuck::cast_slice(&model.readers)),
+        &float_bytes(bytemuck::cast_slice(&model.atom_contexts)),
+        bytemuck::cast_slice(&model.first.0),
+        &float_bytes(&model.coverage),
+        bytemuck::cast_slice(&model.second.0),
+    ];
+    let mut body = Vec::new();
+    for section in sections {
+        body.extend((section.len() as u32).to_le_bytes());
+        body.extend_from_slice(section);
+    }
+    let header = [VERSION, body.len() as u32, crc32fast::hash(&body)].map(u32::to_le_bytes);
+    [MAGIC, header.as_flattened(), &body].concat()
+}
+
+fn position_names(tagset: &Tagset) -> String {
+    tagset.positions().collect::<Vec<_>>().join(" ")
+}
+
+fn float_bytes(numbers: &[f32]) -> Vec<u8> {
+    numbers
+        .iter()
+        .flat_map(|number| number.to_le_bytes())
+        .collect()
+}
+
+/// Whether a file that starts so is worth reading on.
+pub(super) fn may_be_model(start: &[u8]) -> bool {
+    start.starts_with(MAGIC)
+}
+
+pub(super) fn read(analyzer: &Analyzer, name: &str, bytes: &[u8]) -> Result<Model, TaggerError> {
+    let damaged = |cause: &str| TaggerError::Damaged {
+        file: name.to_owned(),
+        cause: cause.to_owned(),
+    };
+    let mut body = checked_body(name, bytes, &damaged)?;
+    let mut sections: [&[u8]; SECTIONS] = [&[]; SECTIONS];
+    for section in &mut sections {
+        let found = take_number(&mut body).and_then(|length| body.split_off(..length as usize));
+        *section = found.ok_or_else(|| damaged("a section is missing"))?;
+    }
+    let [language, positions, register, scheme, tags, numbers @ ..] = sections;
+
+    let mismatch = |cause: String| TaggerError::OtherTagset {
+        file: name.to_owned(),
+        cause,
+    };
+    let tagset = analyzer.tagset();
+    if language != analyzer.language().as_bytes() {
+        let language = String::from_utf8_lossy(language);
+        return Err(mismatch(format!(
+            "its language is `{language:.20}`, not `{}`",
+            analyzer.language()
+        )));
+    }
+    if positions != position_names(tagset).as_bytes() {
+        let positions = String::from_utf8_lossy(positions);
+        return Err(mismatch(format!(
+            "its tags have the positions `{positions:.300}`"
+        )));
+    }
+    if register.first().map(|&at| usize::from(at)) != tagset.register_position {
+        return Err(mismatch(
+            "its tags have another position for the register".to_owned(),
+        ));
+    }
+    let tags = read_tags(tagset, tags).ok_or_else(|| damaged("its tags cannot be read"))?;
+    if let Some(tag) = tags
+        .iter()
+        .take(TAGS_CHECKED)
+        .find(|tag| tagset.tag(tag.as_str()).is_err())
+    {
+        return Err(mismatch(format!("it has the tag `{tag}`")));
+    }
+    let scheme = match str::from_utf8(scheme) {
+        Ok("") => Scheme::plain(tagset),
+        Ok(text) => Scheme::parse(tagset, name, text).map_err(|mistakes| {
+            let first = mistakes
+                .iter()
+                .next()
+                .map_or("", |mistake| mistake.message());
+            mismatch(format!("its copy of tagger.tsv does not fit: {first}"))
+        })?,
+        Err(_) => return Err(damaged("its copy of tagger.tsv is not UTF-8")),
+    };
+    let inventory = Inventory::new(tagset, &scheme, &tags);
+    read_numbers(scheme, inventory, numbers)
+        .ok_or_else(|| damaged("its weights do not fit together"))
+}
+
+fn checked_body<'b>(
+    name: &str,
+    bytes: &'b [u8],
+    damaged: &dyn Fn(&str) -> TaggerError,
+) -> Result<&'b [u8], TaggerError> {
+    let Some(mut rest) = bytes.strip_prefix(MAGIC) else {
+        return Err(TaggerError::NotAModel {
+            file: name.to_owned(),
+        });
+    };
+    let mut number = || take_number(&mut rest).ok_or_else(|| damaged("it ends within its header"));
+    let version = number()?;
+    if version > VERSION {
+        return Err(TaggerError::Newer {
+            file: name.to_owned(),
+            version,
+        });
+    }
+    let length = number()? as usize;
+    let checksum = number()?;
+    if rest.len() < length {
+        return Err(damaged(&format!(
+            "it is cut short, at {} of {length} bytes",
+            rest.len()
+        )));
+    }
+    if version == 0 || rest.len() != length || crc32fast::hash(rest) != checksum {
+        return Err(damaged("its header and checksum do not match its contents"));
+    }
+    Ok(rest)
+}
+
+fn take_number(bytes: &mut &[u8]) -> Option<u32> {
+    Some(u32::from_le_bytes(bytes.split_off(..4)?.try_into().ok()?))
+}
+
+fn read_tags(tagset: &Tagset, bytes: &[u8]) -> Option<Vec<Tag>> {
+    let tags = bytes.chunks_exact(tagset.positions().len());
+    let is_sound = tags.remainder().is_empty()
+        && (1..=MOST_TAGS).contains(&tags.len())
+        && bytes.iter().all(u8::is_ascii_graphic);
+    is_sound.then(|| tags.map(Tag::from_bytes).collect())
+}
+
+/// `count` values made of floats, if the bytes hold just that many and all are of a sane size.
+fn read_floats<T: bytemuck::Pod>(bytes: &[u8], count: usize) -> Option<Vec<T>> {
+    const LARGEST_WEIGHT: f32 = 1e4;
+    let mut values = vec![T::zeroed(); count];
+    let numbers: &mut [f32] = bytemuck::cast_slice_mut(&mut values);
+    if bytes.len() != size_of_val(numbers) {
+        return None;
+    }
+    for (number, bytes) in numbers.iter_mut().zip(bytes.as_chunks().0) {
+        *number = f32::from_le_bytes(*bytes);
+    }
+    numbers
+        .iter()
+        .all(|number| number.abs() < LARGEST_WEIGHT)
+        .then_some(values)
+}
+
+fn read_numbers(scheme: Scheme, inventory: Inventory, sections: [&[u8]; 7]) -> Option<Model> {
+    let [
+        keys,
+        embeddings,
+        readers,
+        atom_contexts,
+        first,
+        coverage,
+        second,
+    ] = sections;
+    let keys = keys
+        .as_chunks()
+        .0
+        .iter()
+        .map(|&key| u32::from_le_bytes(key));
+    let embeddings: &[Packed] = bytemuck::try_cast_slice(embeddings).ok()?;
+    let coverage: [f32; 2] = read_floats(coverage, 1)?[0];
+    let is_sound = embeddings.len() == inventory.atom_count + keys.len()
+        && embeddings.iter().all(Packed::is_sound)
+        && coverage.iter().all(|share| (0.0..=1.0).contains(share))
+        && first.len() == TABLE_SIZE
+        && second.len() == TABLE_SIZE;
+    if !is_sound {
+        return None;
+    }
+    let atom_contexts: Vec<Context> = read_floats(atom_contexts, inventory.atom_count)?;
+    Some(Model {
+        scheme,
+        embeddings: embeddings.to_vec(),
+        rows: keys.zip(inventory.atom_count as u32..).collect(),
+        readers: read_floats::<Gru>(readers, 2)?,
+        tag_contexts: super::model::tag_contexts(&inventory, &atom_contexts),
+        atom_contexts,
+        tag_embeddings: super::model::tag_embeddings(&inventory, embeddings),
+        first: PackedTable(bytemuck::cast_slice(first).to_vec()),
+        second: PackedTable(bytemuck::cast_slice(second).to_vec()),
+        coverage,
+        inventory,
+    })
+}

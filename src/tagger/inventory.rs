@@ -1,0 +1,194 @@
+//! The tags that a model knows, each taken apart once.
+//!
+//! A *view* of a tag is some of its positions, such as the case, or the part of speech with the
+//! case. An *atom* is the value of one view or position; the network has a vector for each.
+//! Weights belong to views and atoms, so a rare tag learns from all those that resemble it.
+
+use rustc_hash::FxHashMap;
+
+use super::hash::join;
+use super::scheme::{MOST_AGREEING, Role, Scheme};
+use crate::tag::{Tag, Tagset};
+
+pub(super) type TagId = u16;
+pub(super) const MOST_TAGS: usize = 4096;
+/// How many weights a pair of neighbouring tags has.
+pub(super) const PAIR_WEIGHTS: usize = 3;
+
+#[derive(Clone, Copy)]
+pub(super) enum View {
+    Pos,
+    Kind,
+    Case,
+    PosAndCase,
+    KindAndCase,
+    /// All the positions that agree.
+    Agreement,
+    /// Those of them that are not governed: gender and number.
+    Concord,
+    /// The last of those, with the case.
+    NumberAndCase,
+    PosAndAgreement,
+    /// The tag without its register.
+    Standard,
+}
+
+const VIEWS: usize = View::Standard as usize + 1;
+
+pub(super) struct TagParts {
+    pub(super) tag: Tag,
+    pub(super) role: Role,
+    pub(super) atoms: Vec<u16>,
+    /// The number of each view's value. Numbers are small, so that their weights lie together.
+    views: [u16; VIEWS],
+    /// A byte for each position that agrees, with a bit for each value that the tag stands for.
+    agreement: [u8; MOST_AGREEING],
+    /// Where the weights of the pairs that this tag opens begin.
+    pair_keys: [u32; PAIR_WEIGHTS],
+}
+
+impl TagParts {
+    #[inline(always)]
+    pub(super) fn view(&self, view: View) -> u32 {
+        self.views[view as usize].into()
+    }
+
+    /// A bit for each position in which the two tags agree.
+    #[inline(always)]
+    pub(super) fn agreement_with(&self, other: &Self) -> u32 {
+        let agrees = |at: usize| u32::from(self.agreement[at] & other.agreement[at] != 0) << at;
+        (0..MOST_AGREEING).map(agrees).sum()
+    }
+
+    /// The keys of the weights for `next` coming straight after this tag.
+    #[inline(always)]
+    pub(super) fn pair(&self, next: &Self) -> [u32; PAIR_WEIGHTS] {
+        let agreement = self.agreement_with(next);
+        let with_agreement = |view| next.view(view) << MOST_AGREEING | agreement;
+        [
+            self.pair_keys[0].wrapping_add(next.view(View::KindAndCase)),
+            self.pair_keys[1].wrapping_add(with_agreement(View::Kind)),
+            self.pair_keys[2].wrapping_add(with_agreement(View::PosAndCase)),
+        ]
+    }
+}
+
+pub(super) struct Inventory {
+    pub(super) tags: Vec<TagParts>,
+    pub(super) atom_count: usize,
+    /// The number of the subject's case in [`View::Case`].
+    pub(super) subject_case: u32,
+    ids: FxHashMap<Tag, TagId>,
+}
+
+/// Numbers values in the order in which they turn up.
+#[derive(Default)]
+struct Numbering(FxHashMap<u32, u16>);
+
+impl Numbering {
+    fn number(&mut self, key: u32) -> u16 {
+        let next = self.0.len() as u16;
+        *self.0.entry(key).or_insert(next)
+    }
+}
+
+impl Inventory {
+    /// `tags` must hold from one to [`MOST_TAGS`] tags, each as long as the tagset demands.
+    pub(super) fn new(tagset: &Tagset, scheme: &Scheme, tags: &[Tag]) -> Self {
+        debug_assert!((1..=MOST_TAGS).contains(&tags.len()));
+        let positions = view_positions(tagset, scheme);
+        let mut views: [Numbering; VIEWS] = Default::default();
+        let mut atoms = Numbering::default();
+        let mut members: [Numbering; MOST_AGREEING] = Default::default();
+        let mut take_apart = |tag: Tag| {
+            let values = tag.as_bytes();
+            let key = |positions: &[usize]| {
+                let of_position =
+                    |key, &at: &usize| join(key, (at as u32) << 8 | u32::from(values[at]));
+                positions.iter().fold(0, of_position)
+            };
+            let keys: [u32; VIEWS] = std::array::from_fn(|view| key(&positions[view]));
+            let filled = (0..values.len()).filter(|&at| values[at] != b'-');
+            let single = filled.map(|at| key(&[at]));
+            let joint = keys[..View::Standard as usize].iter().copied();
+            let mut own: Vec<u16> = single.chain(joint).map(|key| atoms.number(key)).collect();
+            own.sort_unstable();
+            own.dedup();
+
+            let mut agreement = [0; MOST_AGREEING];
+            for (slot, &at) in scheme.agreeing.iter().enumerate() {
+                let stood_for = tagset.positions[at].members(values[at]);
+                for value in stood_for.iter().filter(|&value| value != b'-') {
+                    agreement[slot] |= 1 << (members[slot].number(value.into()) % 8);
+                }
+            }
+            let pair_key = |view: View| join(keys[view as usize], view as u32);
+            TagParts {
+                tag,
+                role: scheme.role(tag),
+                atoms: own,
+                views: std::array::from_fn(|view| views[view].number(keys[view])),
+                agreement,
+                pair_keys: [View::KindAndCase, View::Kind, View::PosAndCase].map(pair_key),
+            }
+        };
+        let parts: Vec<TagParts> = tags.iter().map(|&tag| take_apart(tag)).collect();
+        let is_subject = |parts: &&TagParts| {
+            scheme
+                .subject
+                .as_ref()
+                .is_some_and(|pattern| pattern.matches(parts.tag))
+        };
+        Self {
+            subject_case: parts
+                .iter()
+                .find(is_subject)
+                .map_or(0, |parts| parts.view(View::Case)),
+            tags: parts,
+            atom_count: atoms.0.len(),
+            ids: tags.iter().copied().zip(0..).collect(),
+        }
+    }
+
+    #[inline(always)]
+    pub(super) fn get(&self, id: TagId) -> &TagParts {
+        &self.tags[usize::from(id)]
+    }
+
+    /// A tag that training never met is taken for the known one that is most like it.
+    pub(super) fn id(&self, tag: Tag) -> TagId {
+        self.ids.get(&tag).copied().unwrap_or_else(|| {
+            let distance = |known: &TagParts| {
+                let pairs = known.tag.as_bytes().iter().zip(tag.as_bytes());
+                // The earlier a position, the more it counts.
+                pairs.fold(0u32, |sum, (known, asked)| {
+                    sum << 1 | u32::from(known != asked)
+                })
+            };
+            let distances = self.tags.iter().map(distance).zip(0..);
+            distances.min().map_or(0, |(_, id)| id)
+        })
+    }
+}
+
+/// The positions of each view, in the order of [`View`].
+fn view_positions(tagset: &Tagset, scheme: &Scheme) -> [Vec<usize>; VIEWS] {
+    let case = &scheme.governed[..];
+    let mut concord = scheme.agreeing.clone();
+    concord.retain(|at| !case.contains(at));
+    let number = &concord[concord.len().saturating_sub(1)..];
+    let all = 0..tagset.positions.len();
+    [
+        vec![0],
+        scheme.kind.clone(),
+        case.to_vec(),
+        [&[0], case].concat(),
+        [&scheme.kind, case].concat(),
+        scheme.agreeing.clone(),
+        concord.clone(),
+        [number, case].concat(),
+        [&[0], &scheme.agreeing[..]].concat(),
+        all.filter(|&at| Some(at) != tagset.register_position)
+            .collect(),
+    ]
+}

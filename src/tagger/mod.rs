@@ -1,0 +1,169 @@
+//! Chooses one reading for each word, in context.
+//!
+//! A [`Tagger`] holds a model: the built-in one, one from a file, or one that a [`Trainer`] has
+//! learnt. Its [`Decoder`] turns each word's readings into a [`Profile`], and a sentence of profiles
+//! into a [`Choice`] for each word.
+//!
+//! The model is a conditional random field over the analyzer's readings. A reading's score comes
+//! from a small recurrent network and from hashed features, and a pair of neighbours is scored for
+//! agreement. The confidence of a reading is the share of all paths that go through it.
+
+// `scheme` reads what the language's data says, and `inventory` takes tags apart by it. `word` and
+// `surroundings` make the features. `network` and `lattice` do the arithmetic, which `decoder` and
+// `train` share. `model` holds the weights, and `file` stores them.
+mod decoder;
+mod draft;
+mod error;
+mod file;
+mod hash;
+mod inventory;
+mod lattice;
+mod model;
+mod network;
+mod relations;
+mod scheme;
+mod sketch;
+mod surroundings;
+mod train;
+mod vector;
+mod word;
+
+use std::fmt;
+use std::fs::File;
+use std::io::Read;
+use std::path::Path;
+use std::sync::Arc;
+
+use crate::{Analyzer, Diacritics, Diagnostics};
+use model::Model;
+use scheme::Scheme;
+
+pub use decoder::{Choice, Decoder, Profile};
+pub use error::TaggerError;
+pub use train::{LabelledWord, Trainer};
+pub(crate) use train::{has_lemma, tags_agree, without_accents};
+
+const ATOM_WEIGHT: f32 = 0.25;
+
+/// Each language that has a model built in, with the model.
+const BUILT_IN: &[(&str, &[u8])] = &[
+    #[cfg(feature = "model")]
+    ("cs", include_bytes!("../../models/cs/tagger.model")),
+];
+
+/// An analyzer with a model that chooses among its readings.
+///
+/// It is immutable, cheap to clone, and can be shared between threads.
+#[derive(Clone)]
+pub struct Tagger {
+    analyzer: Analyzer,
+    model: Arc<Model>,
+}
+
+impl Tagger {
+    fn new(analyzer: &Analyzer, model: Model) -> Self {
+        Self {
+            analyzer: analyzer.clone(),
+            model: Arc::new(model),
+        }
+    }
+
+    /// Opens the built-in model of the analyzer's language. It serves edited data too.
+    ///
+    /// # Errors
+    /// If there is none, or the analyzer has another tagset.
+    pub fn built_in(analyzer: &Analyzer) -> Result<Self, TaggerError> {
+        let language = analyzer.language();
+        let Some((_, bytes)) = BUILT_IN.iter().find(|(known, _)| *known == language) else {
+            return Err(TaggerError::NoModel {
+                language: language.to_owned(),
+            });
+        };
+        Ok(Self::new(
+            analyzer,
+            file::read(analyzer, "the built-in model", bytes)?,
+        ))
+    }
+
+    /// Opens a model that `tvar train` wrote.
+    ///
+    /// # Errors
+    /// If it cannot be read, is damaged, or is for another tagset.
+    pub fn open(analyzer: &Analyzer, path: impl AsRef<Path>) -> Result<Self, TaggerError> {
+        let name = path.as_ref().display().to_string();
+        let mut bytes = Vec::new();
+        let read_all = |file: File| {
+            // The start tells a file that is no model, such as an endless device, before all is read.
+            (&file).take(16).read_to_end(&mut bytes)?;
+            let rest = if file::may_be_model(&bytes) {
+                file::LARGEST_MODEL
+            } else {
+                0
+            };
+            file.take(rest).read_to_end(&mut bytes)
+        };
+        match File::open(path).and_then(read_all) {
+            Ok(_) => Ok(Self::new(analyzer, file::read(analyzer, &name, &bytes)?)),
+            Err(error) => Err(TaggerError::Unreadable { file: name, error }),
+        }
+    }
+
+    /// Opens a model from the contents of its file.
+    ///
+    /// # Errors
+    /// If it is damaged, or is for another tagset.
+    pub fn from_bytes(analyzer: &Analyzer, bytes: &[u8]) -> Result<Self, TaggerError> {
+        Ok(Self::new(
+            analyzer,
+            file::read(analyzer, "the given bytes", bytes)?,
+        ))
+    }
+
+    /// The contents of the model's file.
+    pub fn to_bytes(&self) -> Vec<u8> {
+        file::write(&self.model, &self.analyzer)
+    }
+
+    /// The analyzer whose readings it chooses among.
+    pub fn analyzer(&self) -> &Analyzer {
+        &self.analyzer
+    }
+
+    /// Switches the guessing of unknown words on or off, as on the [`Analyzer`].
+    #[must_use]
+    pub fn with_guesser(self, guesses: bool) -> Self {
+        Self {
+            analyzer: self.analyzer.with_guesser(guesses),
+            ..self
+        }
+    }
+
+    /// Sets how exactly accents and capitals must be typed, as on the [`Analyzer`].
+    #[must_use]
+    pub fn with_diacritics(self, diacritics: Diacritics) -> Self {
+        Self {
+            analyzer: self.analyzer.with_diacritics(diacritics),
+            ..self
+        }
+    }
+
+    /// A decoder that reuses its buffers from sentence to sentence.
+    pub fn decoder(&self) -> Decoder {
+        let is_loose = self.analyzer.diacritics() == Diacritics::Loose;
+        Decoder::new(Arc::clone(&self.model), is_loose)
+    }
+}
+
+impl fmt::Debug for Tagger {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_tuple("Tagger").field(&self.analyzer).finish()
+    }
+}
+
+/// What the language's `tagger.tsv` says, if it has one.
+fn scheme_of(analyzer: &Analyzer) -> Result<Scheme, Diagnostics> {
+    match analyzer.resource("paradigms", "tagger.tsv") {
+        Some(file) => Scheme::parse(analyzer.tagset(), &file.name, &file.text),
+        None => Ok(Scheme::plain(analyzer.tagset())),
+    }
+}
