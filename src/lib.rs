@@ -18,6 +18,7 @@
 //! | to | use |
 //! | --- | --- |
 //! | analyze, lemmatize and generate | [`Analyzer`]; for many words a [`Worker`] or a [`Batch`] |
+//! | find bases, roots and families of words | [`Families`] |
 //! | load edited data or add words | [`AnalyzerBuilder`] |
 //! | analyze text, sentence by sentence | [`pipeline`] |
 //! | read and write corpora: vertical, CoNLL-U, JSON | [`formats`] |
@@ -63,6 +64,7 @@ pub mod text;
 pub mod cli;
 
 pub use diagnostic::{Diagnostic, Diagnostics, Severity};
+pub use lexicon::{Base, Entry, Families, Family};
 pub use morph::{
     Analyzer, AnalyzerBuilder, Batch, Diacritics, GenerateError, Origin, Reading, ReadingRef,
     Table, Tree, TreeNode, Worker,

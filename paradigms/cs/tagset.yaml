@@ -170,6 +170,8 @@ tagset:
     very-colloquial: 7
     abbreviation: 8
     special: 9
+  # doktor NNMS2 is doktora, and dr only for one who asks for an abbreviation.
+  on-request: [abbreviation]
   # What the lexicon tells of a word and its tag does not, as Universal Dependencies names it.
   features:
     Aspect: {Imp: imperfective, Perf: perfective}

@@ -5,6 +5,7 @@ mod compile;
 mod corpus;
 mod edit;
 mod failure;
+mod family;
 mod grammar;
 mod input;
 mod stream;
@@ -73,6 +74,7 @@ enum Command {
     #[command(flatten)]
     Words(words::Command),
     Table(table::Args),
+    Family(family::Args),
     Grammar(grammar::Args),
     #[command(flatten)]
     Syntax(syntax::Command),
@@ -109,6 +111,7 @@ pub fn main() -> ExitCode {
         Command::Compile(args) => compile::run(&args, &data),
         Command::Completions { shell } => completions(shell),
         Command::Table(args) => table::run(&args, &data),
+        Command::Family(args) => family::run(&args, &data),
         Command::Syntax(command) => syntax::run(command, &data),
         Command::Edit(command) => edit::run(command, &data),
         Command::Corpus(command) => corpus::run(command, &data),

@@ -4,11 +4,13 @@
 //! layers, each a compiled [`Image`], and keeps the sources that they were compiled from.
 
 mod built_in;
+pub(crate) mod derivation;
+pub(crate) mod headwords;
 pub(crate) mod image_file;
 pub(crate) mod load;
 
 use std::borrow::Cow;
-use std::sync::OnceLock;
+use std::sync::{Arc, OnceLock};
 
 use regex::Regex;
 use rustc_hash::FxHashSet;
@@ -17,8 +19,9 @@ use crate::diagnostic::Diagnostics;
 use crate::image::{Image, archive};
 use crate::source::files::{SourceFile, Sources};
 use crate::source::language::TokenClass;
-use crate::tag::Tag;
+use crate::tag::{Tag, Tagset};
 use crate::tagsets::universal::Universal;
+use headwords::Headwords;
 
 /// The stems of each class of an image, in the order of their bytes.
 pub(crate) type StemLists = Vec<Vec<String>>;
@@ -61,6 +64,8 @@ pub(crate) struct Data {
     pub(crate) first_parts: Vec<LazyPattern>,
     /// Read on first use.
     pub(crate) universal: OnceLock<Result<Universal, Diagnostics>>,
+    derivation_rules: OnceLock<Result<Arc<derivation::Rules>, Diagnostics>>,
+    headwords: OnceLock<Result<Headwords, Diagnostics>>,
     /// For each layer; only the plain grammar needs them.
     pub(crate) stem_lists: OnceLock<Vec<StemLists>>,
 }
@@ -92,6 +97,8 @@ impl Data {
             user_lexicons: Vec::new(),
             warnings: Diagnostics::default(),
             universal: OnceLock::new(),
+            derivation_rules: OnceLock::new(),
+            headwords: OnceLock::new(),
             stem_lists: OnceLock::new(),
         }
     }
@@ -101,6 +108,32 @@ impl Data {
         let mut sources = self.sources.select(|_| true);
         sources.files.extend_from_slice(&self.user_lexicons);
         sources
+    }
+
+    /// The language's `headwords.tsv`, which is read on first use.
+    pub(crate) fn headwords(&self) -> Result<&Headwords, &Diagnostics> {
+        let read = || self.read_rules("headwords.tsv", Headwords::parse);
+        self.headwords.get_or_init(read).as_ref()
+    }
+
+    /// The language's `families.tsv`, which is read on first use.
+    pub(crate) fn derivation_rules(&self) -> Result<&Arc<derivation::Rules>, &Diagnostics> {
+        let read = || self.read_rules("families.tsv", derivation::Rules::parse);
+        let rules = self.derivation_rules.get_or_init(|| read().map(Arc::new));
+        rules.as_ref()
+    }
+
+    /// Reads a file that lies beside the paradigms. A language without it has no such rules.
+    fn read_rules<Rules: Default>(
+        &self,
+        name: &str,
+        parse: impl Fn(&Tagset, &str, &str) -> Result<Rules, Diagnostics>,
+    ) -> Result<Rules, Diagnostics> {
+        let wanted = format!("paradigms/{}/{name}", self.language);
+        match self.sources.select(|path| path == wanted).files.pop() {
+            Some(file) => parse(&self.image().language.tagset, &file.name, &file.text),
+            None => Ok(Rules::default()),
+        }
     }
 
     /// Whether the user's lexicons override the entry with this lemma and this tag of the lemma.

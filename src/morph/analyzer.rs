@@ -148,7 +148,7 @@ impl Analyzer {
     pub fn universal(&self) -> Result<&Universal, Diagnostics> {
         let read = || match self.resource("paradigms", "universal.tsv") {
             Some(file) => Universal::parse(self.tagset(), &file.name, &file.text),
-            None => Ok(Universal::default()),
+            None => Ok(Universal::without_rules(self.tagset())),
         };
         self.data
             .universal

@@ -5,8 +5,8 @@
 
 use bytemuck::{Pod, Zeroable};
 
-use super::reading::{Origin, ReadingRef, Score};
-use crate::tag::{Tag, TagBytes};
+use super::reading::{Origin, PooledFeatures, ReadingRef, Score};
+use crate::tag::{Features, Tag, TagBytes};
 
 const ORIGINS: [Origin; 3] = [Origin::Lexicon, Origin::Rule, Origin::Guess];
 
@@ -17,6 +17,7 @@ struct RunHeader {
     form_length: u32,
     lemma_length: u32,
     score: i32,
+    features: Features,
     origin: u16,
     tags: u16,
 }
@@ -28,6 +29,7 @@ impl RunHeader {
             form_length: reading.form.len() as u32,
             lemma_length: reading.lemma.len() as u32,
             score: reading.score.0,
+            features: reading.features(),
             origin: reading.origin as u16,
             tags: 0,
         }
@@ -113,6 +115,7 @@ impl<'a> Iterator for Unpacked<'a> {
             tag: Tag(take::<TagBytes>(&mut self.rest)?),
             origin: ORIGINS[usize::from(self.run.origin)],
             score: Score(self.run.score),
+            features: PooledFeatures(self.run.features),
         })
     }
 

@@ -5,7 +5,7 @@ use std::fmt;
 use std::hash::{Hash, Hasher};
 
 use crate::image::scores::SCORE_PER_CLASS;
-use crate::tag::Tag;
+use crate::tag::{Features, Tag};
 
 /// What a reading rests on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -41,27 +41,39 @@ impl fmt::Display for Origin {
 #[derive(Clone, Copy, Debug, Default, Eq)]
 pub(crate) struct Score(pub(crate) i32);
 
-impl PartialEq for Score {
-    fn eq(&self, _: &Self) -> bool {
-        true
-    }
+/// A reading's features. They are no part of its identity either: homonyms that share a form pool
+/// theirs in analysis, and each keeps its own in its table.
+#[derive(Clone, Copy, Debug, Default, Eq)]
+pub(crate) struct PooledFeatures(pub(crate) Features);
+
+macro_rules! always_equal {
+    ($name:ident) => {
+        impl PartialEq for $name {
+            fn eq(&self, _: &Self) -> bool {
+                true
+            }
+        }
+
+        impl PartialOrd for $name {
+            fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+                Some(self.cmp(other))
+            }
+        }
+
+        impl Ord for $name {
+            fn cmp(&self, _: &Self) -> Ordering {
+                Ordering::Equal
+            }
+        }
+
+        impl Hash for $name {
+            fn hash<H: Hasher>(&self, _: &mut H) {}
+        }
+    };
 }
 
-impl PartialOrd for Score {
-    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
-        Some(self.cmp(other))
-    }
-}
-
-impl Ord for Score {
-    fn cmp(&self, _: &Self) -> Ordering {
-        Ordering::Equal
-    }
-}
-
-impl Hash for Score {
-    fn hash<H: Hasher>(&self, _: &mut H) {}
-}
+always_equal!(Score);
+always_equal!(PooledFeatures);
 
 /// A form with one lemma and tag that it can have.
 ///
@@ -77,6 +89,7 @@ pub struct Reading {
     tag: Tag,
     origin: Origin,
     score: Score,
+    features: PooledFeatures,
 }
 
 /// A [`Reading`] that borrows its text from a [`Worker`](crate::Worker) or a
@@ -88,6 +101,7 @@ pub struct ReadingRef<'a> {
     pub(crate) tag: Tag,
     pub(crate) origin: Origin,
     pub(crate) score: Score,
+    pub(crate) features: PooledFeatures,
 }
 
 macro_rules! accessors {
@@ -108,6 +122,13 @@ macro_rules! accessors {
         #[inline]
         pub fn tag(&self) -> Tag {
             self.tag
+        }
+
+        /// What the lexicon tells of the word beside its tag, such as a verb's aspect. Homonyms
+        /// that share the reading pool their values. Comparing and hashing readings ignores them.
+        #[inline]
+        pub fn features(&self) -> Features {
+            self.features.0
         }
 
         /// What the reading rests on.
@@ -154,6 +175,7 @@ impl<'a> ReadingRef<'a> {
             tag,
             origin,
             score: Score::default(),
+            features: PooledFeatures::default(),
         }
     }
 }
@@ -166,6 +188,7 @@ impl From<ReadingRef<'_>> for Reading {
             tag: reading.tag,
             origin: reading.origin,
             score: reading.score,
+            features: reading.features,
         }
     }
 }
@@ -178,6 +201,7 @@ impl<'a> From<&'a Reading> for ReadingRef<'a> {
             tag: reading.tag,
             origin: reading.origin,
             score: reading.score,
+            features: reading.features,
         }
     }
 }

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::reading::{Origin, Reading};
-use crate::tag::Tag;
+use crate::tag::{Features, Tag};
 
 /// All the forms of one word.
 ///
@@ -19,6 +19,7 @@ pub struct Table {
     pub(super) tag: Tag,
     pub(super) paradigm: String,
     pub(super) origin: Origin,
+    pub(super) features: Features,
     pub(crate) cells: Vec<TableCell>,
 }
 
@@ -41,6 +42,11 @@ impl Table {
     /// The tag of the dictionary form.
     pub fn tag(&self) -> Tag {
         self.tag
+    }
+
+    /// What the lexicon tells of the word beside its tags, such as a verb's aspect.
+    pub fn features(&self) -> Features {
+        self.features
     }
 
     /// The name of the paradigm in the sources.

@@ -154,7 +154,7 @@ impl<'s> Token<'s> {
         let analyzer = &self.sentence.analyzer;
         let unknown = || ReadingRef::unknown(self.form(), analyzer.tagset());
         let reading = self.reading().unwrap_or_else(unknown);
-        ud_words(analyzer.universal_or_empty(), self.form(), Some(reading))
+        ud_words(analyzer, self.form(), Some(reading))
     }
 
     fn choice(self) -> Option<Choice> {

@@ -1,7 +1,7 @@
 //! The words that Universal Dependencies sees in a token.
 
-use crate::text::{Annotation, Universal};
-use crate::{Origin, ReadingRef, Tag};
+use crate::text::Annotation;
+use crate::{Analyzer, Origin, ReadingRef, Tag};
 
 /// A word as a line of CoNLL-U has it, from [`Token::words`](super::Token::words).
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -14,12 +14,15 @@ pub struct UdWord<'u> {
 }
 
 impl<'u> UdWord<'u> {
-    pub(crate) fn new(universal: &'u Universal, form: &str, reading: ReadingRef<'_>) -> Self {
+    pub(crate) fn new(analyzer: &'u Analyzer, form: &str, reading: ReadingRef<'_>) -> Self {
+        let universal = analyzer.universal_or_empty();
+        let standard = analyzer.standard_lemma(reading.lemma, reading.tag);
+        let lemma = standard.as_deref().unwrap_or(reading.lemma);
         Self {
             form: form.to_owned(),
-            lemma: universal.lemma(reading.form, reading.lemma, reading.tag),
+            lemma: universal.lemma(reading.form, lemma, reading.tag),
             tag: reading.tag,
-            annotation: universal.annotate(reading.lemma, reading.tag),
+            annotation: universal.annotate_with(lemma, reading.tag, reading.features()),
             is_guess: reading.is_guess(),
         }
     }
@@ -29,7 +32,8 @@ impl<'u> UdWord<'u> {
         &self.form
     }
 
-    /// Its lemma by UD's conventions: that of *udělána* is *udělaný*.
+    /// Its lemma by UD's conventions: that of *udělána* is *udělaný*, and that of *fysika* is
+    /// *fyzika*.
     pub fn lemma(&self) -> &str {
         &self.lemma
     }
@@ -52,16 +56,17 @@ impl<'u> UdWord<'u> {
 
 /// The words of a token. With no reading it has none, unless it is a listed multiword token.
 pub(crate) fn ud_words<'u>(
-    universal: &'u Universal,
+    analyzer: &'u Analyzer,
     token: &str,
     reading: Option<ReadingRef<'_>>,
 ) -> Vec<UdWord<'u>> {
+    let universal = analyzer.universal_or_empty();
     let parts = match reading {
         Some(reading) => universal.words_of(token, reading.lemma, reading.tag),
         None => universal.words(token),
     };
     if parts.is_empty() {
-        return Vec::from_iter(reading.map(|whole| UdWord::new(universal, token, whole)));
+        return Vec::from_iter(reading.map(|whole| UdWord::new(analyzer, token, whole)));
     }
     let mut words = Vec::new();
     for part in &parts {
@@ -73,7 +78,7 @@ pub(crate) fn ud_words<'u>(
             tag: part.tag(),
             ..whole
         });
-        words.push(UdWord::new(universal, part.form(), reading));
+        words.push(UdWord::new(analyzer, part.form(), reading));
     }
     words
 }

@@ -260,6 +260,8 @@ impl<'s> Prior<'s> {
             match word.rsplit_once('=') {
                 None => kept.push(word.to_owned()),
                 Some((name, _)) if name == lexicon::FREQUENCY_KEY || name.len() == tag_length => {}
+                Some((name, _)) if lexicon::Relation::named(name).is_some() => {}
+                Some((name, _)) if planner.language.tagset.declared_feature(name).is_some() => {}
                 Some(_) => return None,
             }
         }

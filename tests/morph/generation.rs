@@ -93,7 +93,7 @@ fn no_answer_says_why() {
 #[test]
 fn a_known_form_is_not_guessed_to_be_a_lemma() {
     let analyzer = tvar::Analyzer::czech();
-    for (form, tags, lemma) in [("lidé", "NNMP2", "člověk"), ("matce", "", "matka")] {
+    for (form, tags, lemma) in [("lidmi", "NNMP2", "člověk"), ("matce", "", "matka")] {
         let found = analyzer.generate(form, tags).unwrap_err().to_string();
         assert_eq!(
             found,

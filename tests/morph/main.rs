@@ -2,8 +2,11 @@
 
 mod analysis;
 mod bad_sources;
+mod families;
+mod features;
 mod generation;
 mod guesser;
+mod headwords;
 mod images;
 mod notation;
 mod oracle;

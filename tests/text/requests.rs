@@ -138,9 +138,9 @@ fn a_stream_gives_what_the_library_gives() {
 
 #[test]
 fn the_table_of_a_form_is_that_of_its_lemma() {
-    let done = run("table lidé", "");
+    let done = run("table lidmi", "");
     assert_eq!(done.stdout, output("table člověk", ""));
-    assert_eq!(done.stderr, "tvar: `lidé` is a form of `člověk`\n");
+    assert_eq!(done.stderr, "tvar: `lidmi` is a form of `člověk`\n");
 }
 
 #[test]

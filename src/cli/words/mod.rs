@@ -14,7 +14,7 @@ pub(super) enum Command {
     Analyze(analyze::Args),
     /// Print the likeliest lemma of each word, out of context
     #[command(after_help = lemmatize::EXAMPLES)]
-    Lemmatize(text_args::TextArgs),
+    Lemmatize(lemmatize::Args),
     /// Print the forms of a lemma that have a tag
     #[command(after_help = generate::EXAMPLES)]
     Generate(generate::Args),

@@ -37,7 +37,7 @@ pub(super) fn write_cells(
     token: &str,
     reading: Option<ReadingRef<'_>>,
 ) {
-    let word = reading.map(|reading| UdWord::new(style.universal(), token, reading));
+    let word = reading.map(|reading| UdWord::new(&style.analyzer, token, reading));
     write_annotation(out, word.as_ref());
 }
 
@@ -67,7 +67,7 @@ pub(super) fn write_words(
     reading: Option<ReadingRef<'_>>,
 ) {
     let token = composed(token);
-    let words = ud_words(style.universal(), &token, reading);
+    let words = ud_words(&style.analyzer, &token, reading);
     let mut write = |form: &str, word: Option<&UdWord<'_>>| {
         put(out, [form, "\t"]);
         write_annotation(out, word);

@@ -9,7 +9,7 @@ use crate::formats::escape::{self, put, put_confidence, put_number};
 use crate::formats::stream::Destination;
 use crate::tagsets::universal::LemmaClass;
 use crate::text::passage::{Item, Passage};
-use crate::{Analyzer, ReadingRef, Tag};
+use crate::{Analyzer, Families, Features, ReadingRef, Tag};
 
 /// How each line starts.
 pub(crate) const OPENING: &str = "{\"version\":1,";
@@ -42,9 +42,13 @@ pub(crate) fn write_lemma_and_tag(out: &mut Vec<u8>, lemma: &str, tag: &str) {
     escape::json(out, tag);
 }
 
-/// The JSON of each tag's UPOS and features, made once.
+/// What a reading's object says beside its lemma and tag, for one analyzer.
 #[derive(Default)]
-pub(crate) struct Annotations(FxHashMap<(Tag, LemmaClass), Vec<u8>>);
+pub(crate) struct Annotations {
+    /// The JSON of each UPOS with its features, made once.
+    made: FxHashMap<(Tag, LemmaClass, Features), Vec<u8>>,
+    families: Option<Families>,
+}
 
 impl Annotations {
     /// The members of a reading's object. `tag` is its tag as the output spells it.
@@ -56,9 +60,14 @@ impl Annotations {
         tag: &str,
     ) {
         let universal = analyzer.universal_or_empty();
-        let key = (reading.tag, universal.class_of(reading.lemma));
-        let annotation = self.0.entry(key).or_insert_with(|| {
-            let annotation = universal.annotate(reading.lemma, reading.tag);
+        let key = (
+            reading.tag,
+            universal.class_of(reading.lemma),
+            reading.features(),
+        );
+        let annotation = self.made.entry(key).or_insert_with(|| {
+            let annotation =
+                universal.annotate_with(reading.lemma, reading.tag, reading.features());
             let features = annotation
                 .features()
                 .map(|(name, values)| (name.to_owned(), values.into()));
@@ -69,6 +78,18 @@ impl Annotations {
         write_lemma_and_tag(out, reading.lemma, tag);
         out.extend_from_slice(annotation);
         put(out, [",\"origin\":\"", reading.origin.as_str(), "\""]);
+        if let Some(base) = self.families(analyzer).base(reading.lemma, reading.tag) {
+            put(out, [",\"base\":{\"lemma\":"]);
+            escape::json(out, base.lemma());
+            put(out, [",\"rule\":"]);
+            escape::json(out, base.rule());
+            out.push(b'}');
+        }
+    }
+
+    pub(super) fn families(&mut self, analyzer: &Analyzer) -> &mut Families {
+        self.families
+            .get_or_insert_with(|| analyzer.families_or_bare())
     }
 }
 

@@ -43,6 +43,7 @@ pub(super) struct Style {
     pub(super) fills_columns: bool,
     pub(super) has_placeholder_heads: bool,
     pub(super) filter: Option<TagPattern>,
+    pub(super) shows_roots: bool,
     pub(super) shows_trees: bool,
     /// A textbook strategy to parse with, in place of the tuned parser.
     pub(super) strategy: Option<Strategy>,
@@ -59,6 +60,7 @@ impl Style {
             fills_columns: false,
             has_placeholder_heads: false,
             filter: None,
+            shows_roots: false,
             shows_trees: false,
             strategy: None,
             shows_trace: false,
@@ -82,9 +84,12 @@ impl Style {
     pub(super) fn passes_filter(&self, reading: ReadingRef<'_>) -> bool {
         self.filter.as_ref().is_none_or(|filter| {
             filter.matches(reading.tag)
-                && self
-                    .universal()
-                    .suits_lemma(filter, reading.lemma, reading.tag)
+                && self.universal().suits_lemma(
+                    filter,
+                    reading.lemma,
+                    reading.tag,
+                    reading.features(),
+                )
         })
     }
 

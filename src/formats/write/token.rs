@@ -95,6 +95,11 @@ impl TokenWriter {
                 conllu::write_cells(out, style, token, first())
             }
             Output::Conllu => conllu::write_words(out, style, token, first()),
+            Output::Lemmas if style.shows_roots => {
+                let families = self.annotations.families(&style.analyzer);
+                let root = first().map(|reading| families.root(reading.lemma, reading.tag));
+                put(out, root.as_deref());
+            }
             Output::Lemmas => put(out, first().map(|reading| reading.lemma)),
             Output::Accented => {
                 write_accented(out, token, first().map_or(token, |reading| reading.form))
@@ -168,7 +173,10 @@ fn write_text(
     reading: ReadingRef<'_>,
     tree: Option<&Tree>,
 ) {
-    let description = style.analyzer.tagset().describe(reading.tag);
+    let description = style
+        .analyzer
+        .tagset()
+        .describe_with(reading.tag, reading.features());
     let guess = if reading.is_guess() { " (guess)" } else { "" };
     style.for_each_tag(reading, |tag| {
         for text in [token, reading.lemma] {

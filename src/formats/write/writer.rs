@@ -39,10 +39,11 @@ impl Writer {
     /// A writer for the pipeline's sentences.
     ///
     /// # Errors
-    /// If the format needs the language's `universal.tsv`, and that has mistakes.
+    /// If the format needs the language's `universal.tsv` or `families.tsv`, and that has mistakes.
     pub fn new(pipeline: &Pipeline, output: Output) -> Result<Self, Diagnostics> {
         if matches!(output, Output::Jsonl | Output::Conllu) {
             pipeline.analyzer().universal()?;
+            pipeline.analyzer().families()?;
         }
         Ok(Self {
             pipeline: pipeline.clone(),
@@ -56,6 +57,16 @@ impl Writer {
     pub fn with_filter(mut self, filter: TagPattern) -> Self {
         self.style.filter = Some(filter);
         self
+    }
+
+    /// Makes [`Output::Lemmas`] give the root of each word's [family](crate::Families).
+    ///
+    /// # Errors
+    /// If the language's `families.tsv` has mistakes.
+    pub fn with_roots(mut self) -> Result<Self, Diagnostics> {
+        self.style.analyzer.families()?;
+        self.style.shows_roots = true;
+        Ok(self)
     }
 
     /// Adds each reading's derivation to [`Output::Text`] and [`Output::Jsonl`].

@@ -6,7 +6,7 @@ use crate::data::Data;
 use crate::image::records::Span;
 use crate::image::{Image, subsets};
 use crate::morph::parser::{Completion, Found, Parser, Word};
-use crate::tag::{Tag, TagPattern};
+use crate::tag::{Features, Tag, TagPattern};
 
 /// The inflector forgets all that it remembers when it has this many tags.
 const MOST_REMEMBERED: usize = 1 << 14;
@@ -47,7 +47,7 @@ impl Inflector {
         if let Some(exact) = tags.complete()
             && parser.readings.is_empty()
         {
-            for_each_word(parser, data, typed, |word| {
+            for_each_word(parser, data, typed, tags, |word| {
                 for &choice in self.exact_choices(word, tags, exact) {
                     word.add_form(choice);
                 }
@@ -56,7 +56,7 @@ impl Inflector {
                 return;
             }
         }
-        for_each_word(parser, data, typed, |word| word.add_matching(tags));
+        for_each_word(parser, data, typed, tags, |word| word.add_matching(tags));
     }
 
     /// The forms with the very tag that `tags` spells out.
@@ -90,18 +90,23 @@ fn for_each_word(
     parser: &mut Parser,
     data: &Data,
     typed: Word,
+    tags: &TagPattern,
     mut inflect: impl FnMut(&mut Lexeme<'_>),
 ) {
     for at in 0..parser.chart.completions.len() {
         let parse = parser.chart.completions[at];
         let earlier = parser.readings.len();
-        inflect(&mut Lexeme::new(parser, data, typed, parse));
+        let mut word = Lexeme::new(parser, data, typed, parse);
+        if tags.admits(word.features) {
+            inflect(&mut word);
+        }
         let text = &parser.chart.text;
         for at in (earlier..parser.readings.len()).rev() {
             let new = parser.readings[at];
             let is_same =
-                |old: &Found| old.tag == new.tag && text.get(old.form) == text.get(new.form);
-            if parser.readings[..earlier].iter().any(is_same) {
+                |old: &&mut Found| old.tag == new.tag && text.get(old.form) == text.get(new.form);
+            if let Some(same) = parser.readings[..earlier].iter_mut().find(is_same) {
+                same.features = same.features.union(new.features);
                 parser.readings.remove(at);
             }
         }
@@ -116,6 +121,8 @@ pub(super) struct Lexeme<'l> {
     parse: Completion,
     table: u32,
     lemma: Span,
+    lemma_cell: u32,
+    features: Features,
 }
 
 impl<'l> Lexeme<'l> {
@@ -143,13 +150,20 @@ impl<'l> Lexeme<'l> {
             parse,
             table: class.table,
             lemma,
+            lemma_cell: class.lemma_cell,
+            features: class.features,
         }
     }
 
     pub(super) fn add_matching(&mut self, tags: &TagPattern) {
         let own_prefixes = self.parser.chart.opening_of(self.parse.edge).prefixes;
-        for (choice, _) in matching(self.image, self.table, own_prefixes, tags) {
-            self.add_form(choice);
+        let tagset = &self.image.language.tagset;
+        // An acronym has no other forms to give.
+        let gives_all = tagset.is_on_request(Tag(self.image.cell(self.lemma_cell).tag));
+        for (choice, tag) in matching(self.image, self.table, own_prefixes, tags) {
+            if gives_all || !tagset.is_on_request(tag) || tags.asks_for_register(tagset, tag) {
+                self.add_form(choice);
+            }
         }
     }
 
@@ -174,6 +188,7 @@ impl<'l> Lexeme<'l> {
             cell: form.cell,
             suffix_length: form.suffix.length,
             score: self.parse.score,
+            features: self.features,
             prefixes: choice.prefixes,
             origin: chart.origin(edge),
         });

@@ -179,7 +179,7 @@ impl<'s> LemmaSearch<'s> {
 }
 
 /// Keeps the parses that spell their own lemma: listed words first, then the commoner.
-pub(super) fn keep_lemmas(chart: &mut Chart, data: &Data) {
+pub(in crate::morph) fn keep_lemmas(chart: &mut Chart, data: &Data) {
     chart.retain_completions(|chart, parse| {
         let image = chart.image_of(data, parse.edge);
         let prefixes = chart.opening_of(parse.edge).prefixes;

@@ -5,6 +5,7 @@
 //! they come out as the parser's readings.
 
 mod error;
+mod headwords;
 mod inflector;
 mod lemmas;
 mod tables;
@@ -12,9 +13,11 @@ mod tables;
 pub use error::GenerateError;
 use inflector::Inflector;
 use lemmas::LemmaSearch;
+pub(super) use lemmas::keep_lemmas;
 
 use super::guesser::AnalogySearch;
 use super::parser::{Case, Parser, Word};
+use super::reading::Origin;
 use super::settings::Settings;
 use super::table::Table;
 use crate::data::Data;
@@ -33,11 +36,36 @@ pub(super) struct Request<'r> {
 pub(super) struct Generator {
     inflector: Inflector,
     analogies: AnalogySearch,
+    /// It tries headwords, while the lent parser keeps what was guessed.
+    spare: Parser,
 }
 
 impl Generator {
     /// Leaves the forms that match as the parser's readings, the standard ones first.
     pub(super) fn generate(
+        &mut self,
+        parser: &mut Parser,
+        request: Request<'_>,
+    ) -> Result<(), GenerateError> {
+        let outcome = self.generate_for_lemma(parser, request);
+        if outcome.is_ok()
+            && parser
+                .readings
+                .iter()
+                .any(|form| form.origin != Origin::Guess)
+        {
+            return outcome;
+        }
+        let mut spare = std::mem::take(&mut self.spare);
+        let is_headword = self.generate_for_headword(&mut spare, request);
+        if is_headword {
+            std::mem::swap(parser, &mut spare);
+        }
+        self.spare = spare;
+        if is_headword { Ok(()) } else { outcome }
+    }
+
+    fn generate_for_lemma(
         &mut self,
         parser: &mut Parser,
         request: Request<'_>,
@@ -93,8 +121,31 @@ impl Generator {
         !parser.readings.is_empty()
     }
 
-    /// Gives the forms that match for each word with the lemma, as a table of its own.
+    /// Gives the forms that match for each word with the lemma, as a table of its own. A headword
+    /// that is no lemma gets those of the word that it belongs to.
     pub(super) fn tables(
+        &mut self,
+        parser: &mut Parser,
+        request: Request<'_>,
+    ) -> Result<Vec<Table>, GenerateError> {
+        let own = self.tables_for_lemma(parser, request);
+        let is_known = |table: &Table| table.origin != Origin::Guess;
+        if own.as_ref().is_ok_and(|tables| tables.iter().any(is_known)) {
+            return own;
+        }
+        match headwords::lemma_meant(parser, request) {
+            Some(lemma) => self.tables_for_lemma(
+                parser,
+                Request {
+                    lemma: &lemma,
+                    ..request
+                },
+            ),
+            None => own,
+        }
+    }
+
+    fn tables_for_lemma(
         &mut self,
         parser: &mut Parser,
         request: Request<'_>,

@@ -13,8 +13,12 @@ pub(super) fn of_lemma(parser: &mut Parser, typed: Word, request: Request<'_>) -
     let mut tables: Vec<Table> = Vec::new();
     for parse in parser.chart.completions.clone() {
         let table = of_parse(parser, typed, parse, request);
-        if !tables.iter().any(|earlier| earlier.holds_all_of(&table)) {
-            tables.push(table);
+        match tables
+            .iter_mut()
+            .find(|earlier| earlier.holds_all_of(&table))
+        {
+            Some(earlier) => earlier.features = earlier.features.union(table.features),
+            None => tables.push(table),
         }
     }
     tables.extend(tokens);
@@ -29,6 +33,7 @@ fn of_token(chart: &Chart, token: &Found, request: Request<'_>) -> Table {
         tag: token.tag,
         paradigm: pattern.symbol.clone(),
         origin: token.origin,
+        features: token.features,
         cells: vec![TableCell {
             stem: 0..reading.form().len(),
             reading,
@@ -65,6 +70,7 @@ fn of_parse(parser: &mut Parser, typed: Word, parse: Completion, request: Reques
             .text(chart.class_of(image, &parse).paradigm)
             .to_owned(),
         origin: chart.origin(parse.edge),
+        features: chart.class_of(image, &parse).features,
     }
 }
 

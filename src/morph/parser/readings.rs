@@ -6,8 +6,8 @@ use super::chart::{Chart, Completion, NO_EDGE};
 use crate::data::Data;
 use crate::image::records::Span;
 use crate::image::scores::SCORE_PER_CLASS;
-use crate::morph::reading::{Origin, ReadingRef, Score};
-use crate::tag::{Tag, TagPattern};
+use crate::morph::reading::{Origin, PooledFeatures, ReadingRef, Score};
+use crate::tag::{Features, Tag, TagPattern};
 
 /// A reading whose text and derivation lie in a chart.
 #[derive(Clone, Copy)]
@@ -21,6 +21,7 @@ pub(crate) struct Found {
     pub(crate) cell: u32,
     pub(crate) suffix_length: u32,
     pub(crate) score: i32,
+    pub(crate) features: Features,
     pub(crate) prefixes: u8,
     pub(crate) origin: Origin,
 }
@@ -34,6 +35,7 @@ impl Found {
             tag: self.tag,
             origin: self.origin,
             score: Score(self.score),
+            features: PooledFeatures(self.features),
         }
     }
 }
@@ -92,7 +94,8 @@ impl Readings {
         let opening = *chart.opening_of(parse.edge);
         let origin = chart.origin(parse.edge);
         let image = data.layer(opening.layer);
-        let lemma_suffix = image.text(chart.class_of(image, &parse).lemma_suffix);
+        let class = chart.class_of(image, &parse);
+        let lemma_suffix = image.text(class.lemma_suffix);
         let suffix_length = opening.end() - chart.edge(parse.edge).end;
         let lemma_prefixes = match opening.prefixes {
             0 => 0,
@@ -117,16 +120,19 @@ impl Readings {
                 cell: number,
                 suffix_length,
                 score: parse.score,
+                features: class.features,
                 prefixes: opening.prefixes,
                 origin,
             };
             let is_same = |other: &&mut Found| other.tag == found.tag && has_same_lemma(other);
             if let Some(same) = self[..rivals].iter_mut().find(is_same) {
+                let features = same.features.union(found.features);
                 // The surer derivation takes the place of the likelier.
                 if origin < same.origin {
                     let score = same.score;
                     *same = Found { score, ..found };
                 }
+                same.features = features;
             } else if only.is_none_or(|pattern| pattern.matches(found.tag)) {
                 self.push(found);
             }
@@ -157,6 +163,7 @@ impl Readings {
                     } else {
                         i32::from(token.class.frequency) * SCORE_PER_CLASS
                     },
+                    features: Features::default(),
                     prefixes: 0,
                     origin: if guesses { Origin::Guess } else { Origin::Rule },
                 }));

@@ -52,11 +52,17 @@ impl Universal {
     }
 
     /// Whether a reading that a pattern matches also has what it asks of the word itself.
-    pub(crate) fn suits_lemma(&self, pattern: &TagPattern, lemma: &str, tag: crate::Tag) -> bool {
+    pub(crate) fn suits_lemma(
+        &self,
+        pattern: &TagPattern,
+        lemma: &str,
+        tag: crate::Tag,
+        of_entry: Features,
+    ) -> bool {
         if !Self::is_request(pattern.as_str()) {
             return true;
         }
-        let features = self.features_of(lemma, tag, Features::default());
+        let features = self.features_of(lemma, tag, of_entry);
         let mut asked = pattern.as_str().split('|').filter_map(name_and_values);
         asked.all(|(name, values)| {
             let own = features.iter().filter(|own| own.name == name);

@@ -82,7 +82,16 @@ fn resource_problems(analyzer: &Analyzer) -> Diagnostics {
         Ok(inflector) => inflector.warnings().cloned().collect(),
         Err(errors) => errors,
     });
-    let all = [tokenizer, mapping.flatten(), chunks, phrases];
+    let families = analyzer.families().err();
+    let headwords = analyzer.data().headwords().err().cloned();
+    let all = [
+        tokenizer,
+        mapping.flatten(),
+        families,
+        headwords,
+        chunks,
+        phrases,
+    ];
     all.iter()
         .flatten()
         .flat_map(Diagnostics::iter)
@@ -285,8 +294,14 @@ fn stray_files(sources: &Sources, folder: &Path) -> Vec<Diagnostic> {
             || ["LICEN", "COPYING", "README"]
                 .iter()
                 .any(|start| name.starts_with(start));
-        let is_resource =
-            path.starts_with("grammars/") || ["tokenizer.tsv", "universal.tsv"].contains(&name);
+        let is_resource = path.starts_with("grammars/")
+            || [
+                "families.tsv",
+                "headwords.tsv",
+                "tokenizer.tsv",
+                "universal.tsv",
+            ]
+            .contains(&name);
         Role::of(path) == Role::Resource && !is_note && !is_resource
     };
     let warning = |path: String| {

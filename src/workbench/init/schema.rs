@@ -101,6 +101,7 @@ fn inner(key: &str) -> (&'static str, Value) {
             "In the tagset, each feature of entries with its values and their meanings. Elsewhere, the word's value for each.",
             map_of(or_text(map_of(named("text")))),
         ),
+        "on-request" => texts("The registers whose forms are generated only when asked for."),
         "keeps" => texts("The features of the base that the derived word has too."),
         "register-position" => text("The position that marks variants."),
         "registers" => ("The value for each register's name.", map_of(named("text"))),

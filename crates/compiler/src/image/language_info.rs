@@ -196,7 +196,7 @@ macro_rules! stored_by_field {
 }
 
 stored_by_field! {
-    Tagset { positions, pairs, register_position, registers, unknown, features }
+    Tagset { positions, pairs, register_position, registers, on_request, unknown, features }
     Feature { name, values, first_bit }
     Position { name, values, sets }
     Pair { positions, values, members }

@@ -3,7 +3,7 @@
 use super::problem::Scalar;
 use super::reader::Reader;
 use super::yaml::Node;
-use crate::tag::{BLANK, MOST_POSITIONS, Pair, Position, Tag, Tagset};
+use crate::tag::{BLANK, MOST_POSITIONS, Pair, Position, Tag, Tagset, Values};
 
 pub const TAGSET_KEYS: &[&str] = &[
     "unknown",
@@ -11,6 +11,7 @@ pub const TAGSET_KEYS: &[&str] = &[
     "pairs",
     "register-position",
     "registers",
+    "on-request",
     "features",
 ];
 pub const POSITION_KEYS: &[&str] = &["values", "sets"];
@@ -31,6 +32,7 @@ impl Reader {
             pairs: Vec::new(),
             register_position: None,
             registers: Vec::new(),
+            on_request: Values::default(),
             unknown: Tag::from_bytes(&[]),
             features: self.declared_features(fields.get("features")),
         };
@@ -57,6 +59,13 @@ impl Reader {
             tagset
                 .registers
                 .extend(value.map(|value| (register.to_string(), value)));
+        }
+        for name in self.texts_of(&fields, "on-request").unwrap_or_default() {
+            let known = tagset.registers.iter().map(|(known, _)| known.as_str());
+            match tagset.register(&name) {
+                Some(value) => tagset.on_request.insert(value),
+                None => self.problems.push(name.unknown("register", known)),
+            }
         }
         Some(tagset)
     }

@@ -110,6 +110,16 @@ impl TagPattern {
         asked.all(|&(all, wanted)| features.meets(wanted) || !features.meets(all))
     }
 
+    /// Whether a tag that matches was asked for in its very register: the pattern names the
+    /// register, or refuses the standard form, or is the empty one, which asks for all.
+    #[doc(hidden)]
+    pub fn asks_for_register(&self, tagset: &Tagset, tag: Tag) -> bool {
+        let is_named = |at: usize| self.asked[at] != Values::ALL;
+        self.text.is_empty()
+            || tagset.register_position.is_some_and(is_named)
+            || !self.matches(tagset.standard(tag))
+    }
+
     /// The values as they were written, without the sets that hold them.
     #[doc(hidden)]
     pub fn shape(&self) -> Shape {

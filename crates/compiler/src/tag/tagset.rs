@@ -22,6 +22,9 @@ pub struct Tagset {
     pub register_position: Option<usize>,
     #[doc(hidden)]
     pub registers: Vec<(String, u8)>,
+    /// The registers whose forms are generated only when they are asked for.
+    #[doc(hidden)]
+    pub on_request: Values,
     #[doc(hidden)]
     pub unknown: Tag,
     #[doc(hidden)]
@@ -135,6 +138,12 @@ impl Tagset {
     #[doc(hidden)]
     pub fn is_standard(&self, tag: Tag) -> bool {
         self.register_position.is_none_or(|at| tag.get(at) == BLANK)
+    }
+
+    #[doc(hidden)]
+    #[inline]
+    pub fn is_on_request(&self, tag: Tag) -> bool {
+        (self.register_position).is_some_and(|at| self.on_request.holds(tag.get(at)))
     }
 
     /// `value` as a byte, if position `index` of `text` may have it.

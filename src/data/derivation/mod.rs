@@ -1,0 +1,206 @@
+//! The derivation rules of `families.tsv`. Each is plain letters, so that it runs both ways: from a word to the bases
+//! that it may have, and from a base to the words that it may give. The lexicon then tells which
+//! of those exist.
+
+mod reader;
+mod spelling;
+
+use std::sync::Arc;
+
+use rustc_hash::FxHashMap;
+
+use crate::source::lexicon::Relation;
+use crate::tag::{Features, Shape, Tag};
+use spelling::Spelling;
+
+/// A shorter stem is in too many unrelated words.
+const SHORTEST_STEM: usize = 3;
+
+/// All that a language's `families.tsv` says.
+#[derive(Debug, Default)]
+pub(crate) struct Rules {
+    /// The longest first.
+    vowels: Vec<String>,
+    pub(crate) rules: Vec<Rule>,
+    spellings: Vec<Spelling>,
+    /// For each [`Relation`], the lemmas that the file links one by one; `None` forbids a link.
+    pub(crate) listed: [FxHashMap<String, Option<String>>; Relation::ALL.len()],
+}
+
+#[derive(Debug)]
+pub(crate) struct Rule {
+    pub(crate) name: Arc<str>,
+    pub(crate) derived: Arc<Kind>,
+    affixes: Vec<Affix>,
+    pub(crate) base: Arc<Kind>,
+    /// What the base has after its stem.
+    endings: Vec<String>,
+    /// In the order of their sites. Each may apply once.
+    changes: Vec<Change>,
+}
+
+/// The words that a rule takes or gives.
+#[derive(Debug)]
+pub(crate) struct Kind {
+    tags: Shape,
+    usual_endings: Vec<String>,
+    is_capitalized: bool,
+    /// A word must have one of these, if there are any.
+    features: Features,
+    /// A lemma must start with one of these, if there are any.
+    starts: Vec<String>,
+}
+
+/// What the derived word has around the stem.
+#[derive(Debug)]
+struct Affix {
+    prefix: String,
+    suffix: String,
+}
+
+#[derive(Clone, Debug)]
+struct Change {
+    site: Site,
+    /// The letters in the base, and those in the derived word.
+    pairs: Vec<(String, String)>,
+}
+
+/// Where a change touches the stem.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+enum Site {
+    Start,
+    LastVowel,
+    End,
+}
+
+#[derive(Clone, Copy)]
+enum Direction {
+    ToBase,
+    FromBase,
+}
+
+/// A lemma that a rule proposes, and how many changes of the stem it took.
+pub(crate) type Proposal = (String, u8);
+
+impl Kind {
+    pub(crate) fn holds(&self, lemma: &str, tag: Tag, features: Features) -> bool {
+        self.tags.fits(tag)
+            && self.is_capitalized == lemma.starts_with(char::is_uppercase)
+            && (self.features.is_empty() || self.features.meets(features))
+            && (self.starts.is_empty() || self.starts.iter().any(|start| lemma.starts_with(start)))
+    }
+
+    /// Joins the pieces into a lemma that starts as those of this kind do.
+    fn spell(&self, pieces: [&str; 3]) -> String {
+        let lemma = pieces.concat();
+        match self.is_capitalized {
+            true => with_initial(&lemma, char::to_uppercase),
+            false => lemma,
+        }
+    }
+}
+
+impl Rules {
+    /// The bases that a word, given with a small initial, may have by one rule.
+    pub(crate) fn bases(&self, rule: &Rule, word: &str) -> Vec<Proposal> {
+        let mut bases = Vec::new();
+        for Affix { prefix, suffix } in &rule.affixes {
+            let stem = word.strip_suffix(suffix.as_str());
+            let Some(stem) = stem.and_then(|rest| rest.strip_prefix(prefix.as_str())) else {
+                continue;
+            };
+            if !is_long_enough(stem, suffix) {
+                continue;
+            }
+            for (stem, changes) in self.variants(rule, stem, Direction::ToBase) {
+                let lemmas = rule.endings.iter();
+                bases.extend(lemmas.map(|ending| (rule.base.spell(["", &stem, ending]), changes)));
+            }
+        }
+        bases
+    }
+
+    /// The words that one rule may make from a base, given with a small initial.
+    pub(crate) fn derivatives(&self, rule: &Rule, base: &str) -> Vec<String> {
+        let mut words = Vec::new();
+        let endings = rule.endings.iter();
+        for stem in endings.filter_map(|ending| base.strip_suffix(ending.as_str())) {
+            for (stem, _) in self.variants(rule, stem, Direction::FromBase) {
+                let spell =
+                    |affix: &Affix| rule.derived.spell([&affix.prefix, &stem, &affix.suffix]);
+                words.extend(rule.affixes.iter().map(spell));
+            }
+        }
+        words
+    }
+
+    /// The stem as it is, and after each choice of the rule's changes.
+    fn variants(&self, rule: &Rule, stem: &str, direction: Direction) -> Vec<Proposal> {
+        let mut variants = vec![(stem.to_owned(), 0)];
+        let mut apply = |change: &Change| {
+            for at in 0..variants.len() {
+                let (stem, count) = &variants[at];
+                let changed = Vec::from_iter(self.changed(change, stem, direction));
+                let count = count + 1;
+                variants.extend(changed.into_iter().map(|stem| (stem, count)));
+            }
+        };
+        match direction {
+            Direction::FromBase => rule.changes.iter().for_each(&mut apply),
+            Direction::ToBase => rule.changes.iter().rev().for_each(&mut apply),
+        }
+        variants
+    }
+
+    fn changed(
+        &self,
+        change: &Change,
+        stem: &str,
+        direction: Direction,
+    ) -> impl Iterator<Item = String> {
+        let vowel = (change.site == Site::LastVowel)
+            .then(|| self.last_vowel(stem))
+            .flatten();
+        change.pairs.iter().filter_map(move |(in_base, in_word)| {
+            let (from, to) = match direction {
+                Direction::FromBase => (in_base.as_str(), in_word.as_str()),
+                Direction::ToBase => (in_word.as_str(), in_base.as_str()),
+            };
+            match change.site {
+                Site::Start => Some([to, stem.strip_prefix(from)?].concat()),
+                Site::End => Some([stem.strip_suffix(from)?, to].concat()),
+                Site::LastVowel => {
+                    let [before, own, after] = vowel?;
+                    (own == from).then(|| [before, to, after].concat())
+                }
+            }
+        })
+    }
+
+    /// The stem cut before and after its last vowel.
+    fn last_vowel<'s>(&self, stem: &'s str) -> Option<[&'s str; 3]> {
+        stem.char_indices().rev().find_map(|(at, letter)| {
+            let (head, after) = stem.split_at(at + letter.len_utf8());
+            let mut vowels = self.vowels.iter();
+            let before = vowels.find_map(|vowel| head.strip_suffix(vowel.as_str()))?;
+            Some([before, &head[before.len()..], after])
+        })
+    }
+}
+
+/// A long suffix is evidence enough, and may follow any stem: u-cházet, uč-itelný.
+fn is_long_enough(stem: &str, suffix: &str) -> bool {
+    let letters = stem.chars().count();
+    letters >= SHORTEST_STEM || (letters > 0 && suffix.chars().count() > SHORTEST_STEM)
+}
+
+/// The word with its first letter put through `recase`.
+pub(crate) fn with_initial<Letters: Iterator<Item = char>>(
+    word: &str,
+    recase: impl Fn(char) -> Letters,
+) -> String {
+    let mut letters = word.chars();
+    let mut recased: String = letters.next().into_iter().flat_map(recase).collect();
+    recased.push_str(letters.as_str());
+    recased
+}

@@ -1,0 +1,204 @@
+//! Families of words: which word is made from which, and which are two spellings of one.
+//!
+//! [`Families`] is the face. No link is stored: `links` works each out when it is asked for, from
+//! the derivations of the paradigms, the fields of lexicon lines, and the rules of `families.tsv`.
+//! So links cost nothing at the start, and a user's words get them too.
+
+mod links;
+mod tree;
+
+use std::fmt;
+use std::sync::Arc;
+
+use rustc_hash::FxHashMap;
+
+use crate::diagnostic::Diagnostics;
+use crate::morph::Analyzer;
+use crate::tag::Tag;
+use links::{Key, Link, Linker, Word};
+pub use tree::Family;
+
+/// A word this many links from its root starts a family of its own.
+const LONGEST_CHAIN: usize = 32;
+/// When this many links are remembered, all are forgotten.
+const MOST_REMEMBERED: usize = 1 << 16;
+
+/// Finds bases, roots and families. It remembers the links that it has found, so keep one for each
+/// thread.
+///
+/// A word is given by its lemma and by the tag of any of its forms, as a reading has them.
+///
+/// ```
+/// let analyzer = tvar::Analyzer::czech();
+/// let mut families = analyzer.families()?;
+/// let reading = &analyzer.analyze("učitelce")[0];
+///
+/// let base = families.base(reading.lemma(), reading.tag()).unwrap();
+/// assert_eq!((base.lemma(), base.rule()), ("učitel", "woman"));
+/// assert_eq!(families.root(reading.lemma(), reading.tag()), "učit");
+///
+/// let family = families.family(reading.lemma(), reading.tag());
+/// assert!(family.members().any(|word| word.lemma() == "vyučovat"));
+/// # Ok::<(), tvar::Diagnostics>(())
+/// ```
+#[derive(Clone)]
+pub struct Families {
+    linker: Linker,
+    links: FxHashMap<Key, Option<Arc<Link>>>,
+}
+
+/// The word that another is made from, and how.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Base {
+    lemma: String,
+    tag: Tag,
+    rule: Arc<str>,
+}
+
+impl Base {
+    /// Its dictionary form.
+    pub fn lemma(&self) -> &str {
+        &self.lemma
+    }
+
+    /// The tag of that form.
+    pub fn tag(&self) -> Tag {
+        self.tag
+    }
+
+    /// The name of the paradigm's derivation or of the rule, such as `possessive` or `agent`.
+    pub fn rule(&self) -> &str {
+        &self.rule
+    }
+}
+
+impl Analyzer {
+    /// The links between the language's words. Without a `families.tsv` there are only those that
+    /// paradigms and lexicon lines make.
+    ///
+    /// # Errors
+    /// If its `families.tsv` has mistakes.
+    pub fn families(&self) -> Result<Families, Diagnostics> {
+        self.data().derivation_rules().map_err(Clone::clone)?;
+        Ok(self.families_or_bare())
+    }
+
+    /// For the callers that have reported the rules' mistakes, or can do without the rules.
+    pub(crate) fn families_or_bare(&self) -> Families {
+        let rules = self.data().derivation_rules().cloned();
+        Families {
+            linker: Linker::new(self, rules.unwrap_or_default()),
+            links: FxHashMap::default(),
+        }
+    }
+
+    /// A reading's lemma in standard spelling, if that is another: *fyzika* for *fysika*.
+    /// Rules that have [mistakes](Self::families) count as none.
+    ///
+    /// ```
+    /// let analyzer = tvar::Analyzer::czech();
+    /// let reading = &analyzer.analyze("balkónu")[0];
+    /// let standard = analyzer.standard_lemma(reading.lemma(), reading.tag());
+    /// assert_eq!(standard.as_deref(), Some("balkon"));
+    /// ```
+    pub fn standard_lemma(&self, lemma: &str, tag: Tag) -> Option<String> {
+        let standard = self.families_or_bare().linker.standard(lemma, tag)?;
+        Some(standard.lemma)
+    }
+}
+
+impl Families {
+    /// The word that this one is made from; `None` for a root.
+    pub fn base(&mut self, lemma: &str, tag: Tag) -> Option<Base> {
+        let link = self.chain(lemma, tag).into_iter().next()?;
+        Some(Base {
+            lemma: link.base.lemma.clone(),
+            tag: link.base.tag,
+            rule: Arc::clone(&link.rule),
+        })
+    }
+
+    /// The lemma at the top of the word's family, which is its own if it has no base.
+    pub fn root(&mut self, lemma: &str, tag: Tag) -> String {
+        let chain = self.chain(lemma, tag);
+        let root = chain.last().map_or(lemma, |link| &link.base.lemma);
+        root.to_owned()
+    }
+
+    /// The word's root with all that is derived from it.
+    pub fn family(&mut self, lemma: &str, tag: Tag) -> Family {
+        let chain = self.chain(lemma, tag);
+        let mut lineage = vec![self.linker.word(lemma, tag)];
+        lineage.extend(chain.iter().map(|link| link.base.clone()));
+        self.grow(&lineage[chain.len()], None, &lineage, 0)
+    }
+
+    /// The links from a word up to its root.
+    fn chain(&mut self, lemma: &str, tag: Tag) -> Vec<Arc<Link>> {
+        let mut keys = vec![(lemma.to_owned(), tag.get(0))];
+        let mut chain: Vec<Arc<Link>> = Vec::new();
+        let mut next = self.link(&keys[0], tag);
+        while let Some(link) = next.filter(|_| chain.len() < LONGEST_CHAIN) {
+            let key = link.base.key();
+            if let Some(start) = keys.iter().position(|passed| *passed == key) {
+                // Wherever a cycle is entered, the same word of it must be the root: the shortest.
+                let length = |at: &usize| (keys[*at].0.chars().count(), &keys[*at]);
+                chain.truncate((start..keys.len()).min_by_key(length).unwrap_or(start));
+                break;
+            }
+            next = self.link(&key, link.base.tag);
+            keys.push(key);
+            chain.push(link);
+        }
+        chain
+    }
+
+    fn link(&mut self, key: &Key, tag: Tag) -> Option<Arc<Link>> {
+        if let Some(known) = self.links.get(key) {
+            return known.clone();
+        }
+        let word = self.linker.word(&key.0, tag);
+        let link = self.linker.link(&word).map(Arc::new);
+        // The link of an unknown word depends on the whole tag that was guessed for it.
+        if word.is_known() {
+            if self.links.len() >= MOST_REMEMBERED {
+                self.links.clear();
+            }
+            self.links.insert(key.clone(), link.clone());
+        }
+        link
+    }
+
+    /// The tree under a word. The `lineage` may start with a word that the lexicon lacks.
+    fn grow(
+        &mut self,
+        word: &Word,
+        rule: Option<String>,
+        lineage: &[Word],
+        depth: usize,
+    ) -> Family {
+        let mut candidates = self.linker.possible_derivatives(word);
+        candidates.extend_from_slice(lineage);
+        candidates.sort_by_key(Word::key);
+        candidates.dedup_by(|a, b| a.is(b));
+        let mut derived = Vec::new();
+        for candidate in candidates.iter().filter(|_| depth < LONGEST_CHAIN) {
+            let chain = self.chain(&candidate.lemma, candidate.tag);
+            if let Some(link) = chain.first().filter(|link| link.base.is(word)) {
+                derived.push(self.grow(candidate, Some(link.rule.to_string()), lineage, depth + 1));
+            }
+        }
+        Family {
+            lemma: word.lemma.clone(),
+            tag: word.tag,
+            rule,
+            derived,
+        }
+    }
+}
+
+impl fmt::Debug for Families {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Families").finish_non_exhaustive()
+    }
+}
