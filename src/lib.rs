@@ -23,6 +23,7 @@
 //! | analyze text, sentence by sentence | [`pipeline`] |
 //! | read and write corpora: vertical, CoNLL-U, JSON | [`formats`] |
 //! | split text, or get Universal Dependencies features | [`text`] |
+//! | use the tags of PDT-C or Brno | [`tagsets`] |
 //! | find and inflect phrases | [`chunk`] |
 //! | parse with any context-free grammar | [`grammar`] and [`chart`] |
 //!
@@ -46,7 +47,6 @@ mod lexicon;
 mod morph;
 #[cfg(feature = "cli")]
 mod serve;
-mod tagsets;
 #[cfg(feature = "cli")]
 mod workbench;
 
@@ -57,6 +57,7 @@ pub mod grammar;
 pub mod pipeline;
 #[cfg(feature = "tantivy")]
 pub mod search;
+pub mod tagsets;
 pub mod text;
 
 #[cfg(feature = "cli")]

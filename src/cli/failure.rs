@@ -1,7 +1,6 @@
 //! How a command ends.
 
 use std::io;
-use std::process::ExitCode;
 
 use crate::{Diagnostic, Diagnostics};
 
@@ -25,17 +24,18 @@ impl Failure {
         Self::Message(cause.to_string())
     }
 
-    pub(crate) fn report(self) -> ExitCode {
+    /// Writes the cause to stderr, and returns the exit status.
+    pub(crate) fn report(self) -> u8 {
         match &self {
             Self::Message(cause) | Self::Usage(cause) => warn(format_args!("tvar: {cause}")),
             Self::Located(found) => warn(found),
             Self::Reported | Self::ClosedPipe => {}
         }
-        ExitCode::from(match self {
+        match self {
             Self::ClosedPipe => 0,
             Self::Usage(_) => 2,
             _ => 1,
-        })
+        }
     }
 }
 

@@ -11,8 +11,10 @@ mod input;
 mod stream;
 mod syntax;
 mod table;
+mod tagset;
 mod words;
 
+use std::ffi::OsString;
 use std::io::{self, Write};
 use std::path::PathBuf;
 use std::process::ExitCode;
@@ -104,7 +106,12 @@ fn completions(shell: clap_complete::Shell) -> Outcome {
 
 /// Runs the program on the process's arguments.
 pub fn main() -> ExitCode {
-    let Cli { command, data } = Cli::parse();
+    run(std::env::args_os()).into()
+}
+
+/// Runs the program on these arguments, its own name first, and returns the exit status.
+pub fn run(arguments: impl IntoIterator<Item = OsString>) -> u8 {
+    let Cli { command, data } = Cli::parse_from(arguments);
     let outcome = match command {
         Command::Words(command) => words::run(command, &data),
         Command::Grammar(args) => grammar::run(&args, &data),
@@ -117,5 +124,7 @@ pub fn main() -> ExitCode {
         Command::Corpus(command) => corpus::run(command, &data),
         Command::Serve(command) => serve::run(command, &data),
     };
-    outcome.map_or_else(Failure::report, |()| ExitCode::SUCCESS)
+    // Inside another program, nothing flushes this at the exit.
+    let flushed = outcome.and(io::stdout().flush().map_err(Failure::from));
+    flushed.map_or_else(Failure::report, |()| 0)
 }

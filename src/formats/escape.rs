@@ -45,15 +45,6 @@ pub(crate) fn csts(out: &mut Vec<u8>, text: &str) {
     }
 }
 
-/// The reverse of [`csts`].
-pub(crate) fn from_csts(text: &str) -> std::borrow::Cow<'_, str> {
-    if !text.contains('&') {
-        return text.into();
-    }
-    let replace = |text: String, &(plain, entity)| text.replace(entity, plain);
-    ENTITIES.iter().fold(text.to_owned(), replace).into()
-}
-
 /// Three decimal places, rounded down, so that no choice looks surer than it is.
 pub(crate) fn put_confidence(out: &mut Vec<u8>, confidence: f32) {
     let thousandths = (confidence.clamp(0.0, 1.0) * 1000.0) as usize;

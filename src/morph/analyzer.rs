@@ -133,7 +133,7 @@ impl Analyzer {
     /// If it is malformed.
     pub fn pattern(&self, tags: &str) -> Result<TagPattern, TagError> {
         if !Universal::is_request(tags) {
-            return TagPattern::parse(self.tagset(), tags);
+            return TagPattern::parse_request(self.tagset(), tags);
         }
         let universal = self
             .universal()

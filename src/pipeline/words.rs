@@ -1,7 +1,8 @@
 //! The words that Universal Dependencies sees in a token.
 
+use crate::tagsets::{Conversion, ConvertedTag};
 use crate::text::Annotation;
-use crate::{Analyzer, Origin, ReadingRef, Tag};
+use crate::{Analyzer, Features, Origin, ReadingRef, Tag};
 
 /// A word as a line of CoNLL-U has it, from [`Token::words`](super::Token::words).
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -9,6 +10,7 @@ pub struct UdWord<'u> {
     form: String,
     lemma: String,
     tag: Tag,
+    features: Features,
     annotation: Annotation<'u>,
     is_guess: bool,
 }
@@ -22,6 +24,7 @@ impl<'u> UdWord<'u> {
             form: form.to_owned(),
             lemma: universal.lemma(reading.form, lemma, reading.tag),
             tag: reading.tag,
+            features: reading.features(),
             annotation: universal.annotate_with(lemma, reading.tag, reading.features()),
             is_guess: reading.is_guess(),
         }
@@ -41,6 +44,13 @@ impl<'u> UdWord<'u> {
     /// Its positional tag, which is CoNLL-U's XPOS.
     pub fn tag(&self) -> Tag {
         self.tag
+    }
+
+    /// Its tag in another tagset; the first, if it has several there.
+    pub fn tag_in(&self, tagset: &Conversion) -> ConvertedTag {
+        let mut reading = ReadingRef::new(&self.form, &self.lemma, self.tag, Origin::Rule);
+        reading.features.0 = self.features;
+        tagset.tags(reading)[0]
     }
 
     /// Its UPOS and features.

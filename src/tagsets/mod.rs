@@ -1,3 +1,10 @@
-//! Conversions between the language's own tags and other tagsets, driven by data.
+//! Other tagsets than the language's own, as conversions driven by data.
+//!
+//! A [`Conversion`] writes readings with the tags of PDT-C or of Brno, and answers requests that are
+//! made in them. For Universal Dependencies, see [`Universal`](crate::text::Universal).
 
+mod conversion;
+pub(crate) mod morfflex;
 pub(crate) mod universal;
+
+pub use conversion::{Conversion, ConvertedTag, TagRequest};

@@ -12,7 +12,7 @@ use crate::diagnostic::Diagnostics;
 use crate::image::subsets;
 use crate::source::files::Sources;
 use crate::source::language::{Language, Prefix};
-use crate::tag::Tag;
+use crate::tag::{Features, Tag};
 
 /// How often a recursive infix is repeated: dělávat and dělávávat are listed, and no more.
 const MOST_REPEATS: usize = 1;
@@ -36,6 +36,7 @@ pub(super) struct Shape {
     pub(super) lemma_suffix: String,
     /// In the paradigm's order.
     pub(super) forms: Vec<Affixes>,
+    pub(super) features: Features,
     /// The same for the same forms, in whatever order and from whatever data.
     pub(super) fingerprint: u64,
 }
@@ -122,6 +123,7 @@ impl<'l> Shapes<'l> {
                 });
                 Rc::new(Shape {
                     lemma_prefix: spelled(kept),
+                    features: classes.classes[class].features,
                     lemma_suffix: classes.suffixes[table.lemma.1].to_string(),
                     forms,
                     fingerprint,

@@ -10,6 +10,7 @@ mod suggest;
 use std::io::{self, BufWriter, Write};
 use std::path::{Path, PathBuf};
 
+use super::tagset::TagsetArgs;
 use super::{DataArgs, Failure, Outcome, warn};
 use crate::source::files::{Layer, Role};
 use crate::workbench::export::Export;
@@ -37,7 +38,13 @@ pub(super) enum Command {
     #[command(
         after_help = "Examples:\n  tvar export | gzip > czech.raw.gz\n  tvar export --lang sk"
     )]
-    Export,
+    Export {
+        #[command(flatten)]
+        tagset: TagsetArgs,
+        /// Add a fourth column with what the lexicon tells of the word, such as Aspect=Perf
+        #[arg(long)]
+        features: bool,
+    },
 }
 
 pub(super) fn run(command: Command, data: &DataArgs) -> Outcome {
@@ -47,9 +54,10 @@ pub(super) fn run(command: Command, data: &DataArgs) -> Outcome {
         Command::Suggest(args) => suggest::run(&args, data),
         Command::Add(args) => add::run(&args, data),
         Command::Diff(args) => diff::run(&args, data),
-        Command::Export => {
+        Command::Export { tagset, features } => {
+            let tagset = tagset.conversion(&data.analyzer()?)?;
             let mut out = BufWriter::with_capacity(1 << 16, io::stdout().lock());
-            Export::of(&data.builder().sources()?)?.write(&mut out)?;
+            Export::of(&data.builder().sources()?)?.write(&tagset, features, &mut out)?;
             Ok(out.flush()?)
         }
     }

@@ -1,6 +1,7 @@
 //! `tvar generate`
 
 use crate::cli::stream::{StreamArgs, USE_FILE_OPTION, warn_of_file_names};
+use crate::cli::tagset::TagsetArgs;
 use crate::cli::{DataArgs, Outcome};
 use crate::formats::read::request::is_csts;
 use crate::formats::{FormOutput, FormWriter};
@@ -13,6 +14,7 @@ Examples:
   tvar generate matka 'Case=Dat|Number=Plur'
   tvar generate '<l>matka<t>NNFS6-----A----'
   tvar generate --output vertical matka 'NN?P[23]'
+  tvar generate --tagset brno matka k1gFnSc3
   tvar analyze --output csts matce | tvar generate";
 
 #[derive(clap::Args)]
@@ -26,6 +28,8 @@ pub(in crate::cli) struct Args {
     /// Do not guess how unknown lemmas inflect
     #[arg(long)]
     no_guess: bool,
+    #[command(flatten)]
+    tagset: TagsetArgs,
     #[command(flatten)]
     stream: StreamArgs,
 }
@@ -47,7 +51,8 @@ pub(super) fn run(args: &Args, data: &DataArgs) -> Outcome {
         Format::Vertical => FormOutput::Vertical,
         Format::Jsonl => FormOutput::Jsonl,
     };
-    let writer = FormWriter::new(&analyzer, output)?;
+    let writer =
+        FormWriter::new(&analyzer, output)?.with_tagset(args.tagset.conversion(&analyzer)?);
     warn_of_file_names(&args.words, USE_FILE_OPTION);
     let requests: Vec<String> = match args.words.as_slice() {
         [lemma, tags @ ..] if !tags.is_empty() && !is_csts(lemma) => {

@@ -1,23 +1,18 @@
 //! One line of input to `generate`.
 
+mod csts;
+
 use std::borrow::Cow;
 
 use super::vertical::{has_plain_edges, is_markup};
 use crate::encoding::is_invisible;
-use crate::formats::escape::from_csts;
+pub(crate) use csts::is_csts;
 
 #[derive(Default)]
 pub(crate) struct Request<'a> {
     pub(crate) lemma: Cow<'a, str>,
     /// Empty for all forms.
     pub(crate) tags: Cow<'a, str>,
-}
-
-pub(crate) fn is_csts(line: &str) -> bool {
-    // A bare `<t>` may be markup.
-    line.starts_with("<l>")
-        || line.starts_with("<f>")
-        || (line.starts_with("<t>") && !line.ends_with('>'))
 }
 
 /// Markup is no request, and is copied to the output.
@@ -37,12 +32,21 @@ fn unquoted(cell: &str) -> &str {
     inside.filter(|inside| !inside.is_empty()).unwrap_or(cell)
 }
 
-/// A spreadsheet's comma or semicolon. One in `3,14` or in a tag after a space is none.
+/// A spreadsheet's comma or semicolon, or majka's colon. One in `3,14`, in `Praha_;G` or in a tag
+/// after a space is none.
 fn at_list_separator(line: &str) -> Option<(&str, &str)> {
-    let starts_tag = |first: char| first.is_ascii_uppercase() || "\"?[".contains(first);
-    line.split_once([',', ';']).filter(|(lemma, tags)| {
-        !lemma.is_empty() && !lemma.contains(' ') && tags.trim_start().starts_with(starts_tag)
-    })
+    let (at, separator) = line
+        .match_indices([',', ';', ':'])
+        .find(|&(at, _)| !line[..at].ends_with('_'))?;
+    let lemma = &line[..at];
+    let tags = &line[at + 1..];
+    let is_tag = match tags.trim_start().as_bytes() {
+        // An attribute and its value.
+        [b'a'..=b'z', b'0'..=b'9' | b'A'..=b'Z', ..] => true,
+        [b'A'..=b'Z' | b'"' | b'?' | b'[', ..] => separator != ":",
+        _ => false,
+    };
+    (is_tag && !lemma.is_empty() && !lemma.contains(' ')).then_some((lemma, tags))
 }
 
 impl<'a> Request<'a> {
@@ -68,7 +72,7 @@ impl<'a> Request<'a> {
         })
     }
 
-    /// Reads `<f>…<l>…<t>…`, a lemma and tags with a separator between, or a lemma alone.
+    /// Reads a line of CSTS, a lemma and tags with a separator between, or a lemma alone.
     /// Markup and blank lines give an empty lemma.
     pub(crate) fn parse(line: &'a str) -> Result<Self, &'static str> {
         if let Some(plain) = Self::plain(line) {
@@ -79,41 +83,38 @@ impl<'a> Request<'a> {
         // A tab at the start follows an empty cell, unless a whole request stands behind it.
         let is_indented = line.trim_start_matches(' ').starts_with('\t');
         let line = trimmed(line);
-        let is_csts = is_csts(line);
-        if is_indented && !is_csts && !line.contains(['\t', ' ']) {
+        if is_csts(line) {
+            let (lemma, tags) = csts::lemma_and_tags(line)?;
+            return Self::checked(lemma, tags);
+        }
+        if is_indented && !line.contains(['\t', ' ']) {
             return Err("the lemma is empty");
         }
-        let (lemma, tags) = if is_csts {
-            let (_, rest) = line
-                .split_once("<l>")
-                .ok_or("the request has no <l> with a lemma")?;
-            rest.split_once("<t>").unwrap_or((rest, ""))
-        } else {
-            let at_space = || {
-                let parts = line.rsplit_once(char::is_whitespace);
-                // The space in `10 000` is the lemma's own.
-                parts.filter(|(_, last)| !last.starts_with(|first: char| first.is_ascii_digit()))
-            };
-            line.split_once('\t')
-                .or_else(|| at_list_separator(line))
-                .or_else(at_space)
-                .unwrap_or((line, ""))
+        let at_space = || {
+            let parts = line.rsplit_once(char::is_whitespace);
+            // The space in `10 000` is the lemma's own.
+            parts.filter(|(_, last)| !last.starts_with(|first: char| first.is_ascii_digit()))
         };
-        let (lemma, tags) = (unquoted(trimmed(lemma)), unquoted(trimmed(tags)));
+        let (lemma, tags) = line
+            .split_once('\t')
+            .or_else(|| at_list_separator(line))
+            .or_else(at_space)
+            .unwrap_or((line, ""));
+        Self::checked(
+            unquoted(trimmed(lemma)).into(),
+            unquoted(trimmed(tags)).into(),
+        )
+    }
+
+    fn checked(lemma: Cow<'a, str>, tags: Cow<'a, str>) -> Result<Self, &'static str> {
         if lemma.is_empty() {
             Err("the lemma is empty")
         } else if lemma.contains('\t') || tags.contains('\t') {
             Err("a request is a lemma and one tag, and this line has more columns")
-        } else if is_csts {
-            Ok(Self {
-                lemma: from_csts(lemma),
-                tags: from_csts(tags),
-            })
+        } else if lemma.contains(['\n', '\r']) {
+            Err("the lemma holds a line break")
         } else {
-            Ok(Self {
-                lemma: lemma.into(),
-                tags: tags.into(),
-            })
+            Ok(Self { lemma, tags })
         }
     }
 }

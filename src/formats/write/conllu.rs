@@ -8,7 +8,7 @@ use unicode_normalization::{UnicodeNormalization, is_nfc};
 
 use super::sources::TokenSource;
 use super::style::Style;
-use crate::ReadingRef;
+use super::token::Shown;
 use crate::formats::escape::{put, put_confidence, put_number};
 use crate::formats::read::{Column, Columns};
 use crate::formats::stream::Destination;
@@ -31,18 +31,13 @@ fn composed(text: &str) -> Cow<'_, str> {
 }
 
 /// The cells of [`FILLED`] for the token as one word.
-pub(super) fn write_cells(
-    out: &mut Vec<u8>,
-    style: &Style,
-    token: &str,
-    reading: Option<ReadingRef<'_>>,
-) {
-    let word = reading.map(|reading| UdWord::new(&style.analyzer, token, reading));
-    write_annotation(out, word.as_ref());
+pub(super) fn write_cells(out: &mut Vec<u8>, style: &Style, token: &str, shown: Option<Shown<'_>>) {
+    let word = shown.map(|shown| UdWord::new(&style.analyzer, token, shown.reading));
+    write_annotation(out, word.as_ref(), shown.as_ref().map_or("_", Shown::tag));
 }
 
 /// All are blank if the filter left no reading.
-fn write_annotation(out: &mut Vec<u8>, word: Option<&UdWord<'_>>) {
+fn write_annotation(out: &mut Vec<u8>, word: Option<&UdWord<'_>>, tag: &str) {
     let Some(word) = word else {
         return put(out, ["_\t_\t_\t_"]);
     };
@@ -56,29 +51,27 @@ fn write_annotation(out: &mut Vec<u8>, word: Option<&UdWord<'_>>) {
             "\t",
         ],
     );
-    put(out, [word.tag().as_str(), "\t", &annotation.to_string()]);
+    put(out, [tag, "\t", &annotation.to_string()]);
 }
 
 /// A line for each word of the token: FORM, the cells of [`FILLED`], and what MISC says of a guess.
-pub(super) fn write_words(
-    out: &mut Vec<u8>,
-    style: &Style,
-    token: &str,
-    reading: Option<ReadingRef<'_>>,
-) {
+pub(super) fn write_words(out: &mut Vec<u8>, style: &Style, token: &str, shown: Option<Shown<'_>>) {
     let token = composed(token);
-    let words = ud_words(&style.analyzer, &token, reading);
-    let mut write = |form: &str, word: Option<&UdWord<'_>>| {
+    let words = ud_words(&style.analyzer, &token, shown.map(|shown| shown.reading));
+    let mut write = |form: &str, word: Option<&UdWord<'_>>, tag: &str| {
         put(out, [form, "\t"]);
-        write_annotation(out, word);
+        write_annotation(out, word, tag);
         let is_guess = word.is_some_and(UdWord::is_guess);
         put(out, ["\t", if is_guess { GUESSED } else { "" }, "\n"]);
     };
-    if words.is_empty() {
-        write(&token, None);
-    }
-    for word in &words {
-        write(word.form(), Some(word));
+    match (&words[..], shown) {
+        ([], _) => write(&token, None, "_"),
+        ([word], Some(shown)) => write(word.form(), Some(word), shown.tag()),
+        _ => {
+            for word in &words {
+                write(word.form(), Some(word), word.tag_in(&style.tagset).as_str());
+            }
+        }
     }
 }
 

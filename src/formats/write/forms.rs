@@ -11,7 +11,8 @@ use crate::formats::read::request::{Request, is_passed_on};
 use crate::formats::read::{Layout, Portion, Portions};
 use crate::formats::stream::{self, Job, Outbox};
 use crate::formats::{Notice, Sink, Source, Summary};
-use crate::{Analyzer, Diagnostics, ReadingRef, TagPattern, Worker};
+use crate::tagsets::{Conversion, ConvertedTag, TagRequest, morfflex};
+use crate::{Analyzer, Diagnostics, ReadingRef, Worker};
 
 /// More than a treebank has tags; input with yet more starts the store afresh.
 const MOST_PATTERNS: usize = 2048;
@@ -44,6 +45,7 @@ pub enum FormOutput {
 #[derive(Clone, Debug)]
 pub struct FormWriter {
     analyzer: Analyzer,
+    tagset: Conversion,
     output: FormOutput,
 }
 
@@ -58,8 +60,15 @@ impl FormWriter {
         }
         Ok(Self {
             analyzer: analyzer.clone(),
+            tagset: Conversion::own(analyzer),
             output,
         })
+    }
+
+    /// Reads and writes the tags of another tagset.
+    #[must_use]
+    pub fn with_tagset(self, tagset: Conversion) -> Self {
+        Self { tagset, ..self }
     }
 
     /// Answers each line of the source. One with no answer is a [`Notice`].
@@ -76,7 +85,11 @@ impl FormWriter {
                     name: name.as_deref(),
                     worker: self.analyzer.worker(),
                     patterns: FxHashMap::default(),
-                    annotations: json::Annotations::default(),
+                    forms: Forms {
+                        writer: self,
+                        warns_of_guess: name.is_none() && self.output != FormOutput::Jsonl,
+                        annotations: json::Annotations::default(),
+                    },
                 },
             }
         })
@@ -142,8 +155,8 @@ struct Answers<'a> {
     /// Of the input; `None` for arguments.
     name: Option<&'a str>,
     worker: Worker,
-    patterns: FxHashMap<String, TagPattern>,
-    annotations: json::Annotations,
+    patterns: FxHashMap<String, TagRequest>,
+    forms: Forms<'a>,
 }
 
 impl Answers<'_> {
@@ -201,15 +214,15 @@ impl Answers<'_> {
         number: usize,
         outbox: &mut Outbox<'_, '_>,
     ) -> Result<(), String> {
-        let analyzer = &self.writer.analyzer;
+        let tagset = &self.writer.tagset;
         let pattern = match self.patterns.get(&*request.tags) {
             Some(pattern) => pattern,
             None if request.tags.len() > LONGEST_TAGS => {
                 return Err(format!("the tag is over the limit of {LONGEST_TAGS} bytes"));
             }
             None => {
-                let pattern = analyzer
-                    .pattern(&request.tags)
+                let pattern = tagset
+                    .request(&request.tags)
                     .map_err(|error| error.to_string())?;
                 if self.patterns.len() >= MOST_PATTERNS {
                     self.patterns.clear();
@@ -219,39 +232,72 @@ impl Answers<'_> {
                     .or_insert(pattern)
             }
         };
-        let forms = self.worker.forms_of(number, &request.lemma, pattern);
+        let lemma = &*request.lemma;
+        // The usual request is answered straight from the chart.
+        if tagset.is_own()
+            && morfflex::split(lemma).is_none()
+            && let Some(pattern) = pattern.own_pattern()
+            && let Ok(forms) = self.worker.forms_of(number, lemma, pattern)
+        {
+            self.forms
+                .write(lemma, forms.map(|form| (form, None)), outbox);
+            return Ok(());
+        }
+        let forms = tagset.generate_with(&mut self.worker, lemma, pattern);
         let forms = forms.map_err(|error| error.to_string())?;
-        // Only JSON has room for the mark, and a person who asks should know.
-        let lacks_mark = self.name.is_none() && self.writer.output != FormOutput::Jsonl;
-        if lacks_mark && forms.clone().any(|form| form.is_guess()) {
-            let lemma = request.lemma.escape_debug().to_string();
+        let forms = forms.iter().map(|(form, tag)| (form.into(), Some(tag)));
+        self.forms.write(lemma, forms, outbox);
+        Ok(())
+    }
+}
+
+struct Forms<'a> {
+    writer: &'a FormWriter,
+    /// Only JSON has room to mark a guess, and a person who asks should know.
+    warns_of_guess: bool,
+    annotations: json::Annotations,
+}
+
+impl Forms<'_> {
+    /// Each form comes with its converted tag, or with none if it keeps its own.
+    #[inline]
+    fn write<'f>(
+        &mut self,
+        lemma: &str,
+        forms: impl Iterator<Item = (ReadingRef<'f>, Option<&'f ConvertedTag>)> + Clone,
+        outbox: &mut Outbox<'_, '_>,
+    ) {
+        if self.warns_of_guess && forms.clone().any(|(form, _)| form.is_guess()) {
+            let lemma = lemma.escape_debug().to_string();
             outbox.notify(Notice::Doubt(format!(
                 "`{lemma:.200}` is unknown; its forms are a guess"
             )));
         }
         let out = &mut outbox.bytes;
         match self.writer.output {
-            FormOutput::Csts => write_csts(out, forms),
+            FormOutput::Csts => write_csts(out, forms.map(|(form, _)| form)),
             FormOutput::Vertical => {
-                for (index, form) in forms.enumerate() {
+                for (index, (form, tag)) in forms.enumerate() {
                     let gap = if index > 0 { "\t" } else { "" };
                     put(out, [gap, form.form, "\t", form.lemma, "\t"]);
-                    out.extend_from_slice(form.tag.as_bytes());
+                    out.extend_from_slice(
+                        tag.map_or(form.tag.as_bytes(), |tag| tag.as_str().as_bytes()),
+                    );
                 }
             }
             FormOutput::Jsonl => {
-                for form in forms {
+                for (form, tag) in forms {
                     json::open_object(out);
                     put(out, ["\"form\":"]);
                     escape::json(out, form.form);
                     out.push(b',');
+                    let tag = tag.map_or(form.tag.as_str(), ConvertedTag::as_str);
                     self.annotations
-                        .write_members(out, analyzer, form, form.tag.as_str());
+                        .write_members(out, &self.writer.analyzer, form, tag);
                     out.push(b'}');
                 }
             }
         }
-        Ok(())
     }
 }
 

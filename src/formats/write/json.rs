@@ -8,6 +8,7 @@ use super::sources::TokenSource;
 use crate::formats::escape::{self, put, put_confidence, put_number};
 use crate::formats::stream::Destination;
 use crate::tagsets::universal::LemmaClass;
+use crate::tagsets::{Conversion, ConvertedTag};
 use crate::text::passage::{Item, Passage};
 use crate::{Analyzer, Families, Features, ReadingRef, Tag};
 
@@ -22,8 +23,19 @@ pub(crate) const OPENING: &str = "{\"version\":1,";
 /// assert!(json.starts_with(r#"{"lemma":"matka","tag":"NNFS7-----A----","upos":"NOUN","#));
 /// ```
 pub fn reading_to_json(analyzer: &Analyzer, reading: ReadingRef<'_>) -> String {
+    to_json(analyzer, reading, reading.tag.as_str())
+}
+
+impl Conversion {
+    /// As [`reading_to_json`], with one of the reading's [tags](Self::tags) in this tagset.
+    pub fn to_json(&self, reading: ReadingRef<'_>, tag: ConvertedTag) -> String {
+        to_json(self.analyzer(), reading, tag.as_str())
+    }
+}
+
+fn to_json(analyzer: &Analyzer, reading: ReadingRef<'_>, tag: &str) -> String {
     let mut out = vec![b'{'];
-    Annotations::default().write_members(&mut out, analyzer, reading, reading.tag.as_str());
+    Annotations::default().write_members(&mut out, analyzer, reading, tag);
     out.push(b'}');
     String::from_utf8_lossy(&out).into_owned()
 }

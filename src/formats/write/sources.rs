@@ -1,10 +1,11 @@
 //! The two ways of getting a token's own part of the output.
 
 use super::style::{Output, Style};
-use super::token::TokenWriter;
+use super::token::{Chosen, TokenWriter};
 use crate::cache::{Cache, WINDOW, put_start};
 use crate::pipeline::Analyses;
-use crate::text::passage::Passage;
+use crate::tagsets::ConvertedTag;
+use crate::text::passage::{Item, Mark, Passage};
 use crate::{Tag, Worker};
 
 pub(super) trait TokenSource {
@@ -110,18 +111,39 @@ pub(super) struct Analyzed<'a> {
     pub(super) analyses: &'a Analyses,
     pub(super) writer: &'a mut TokenWriter,
     pub(super) cache: Option<&'a mut Cache>,
-    /// The token and the number of its chosen reading.
+    /// The token, the number of its chosen reading, and its converted tag if it has one.
     pub(super) key: Vec<u8>,
+}
+
+impl Analyzed<'_> {
+    fn tag_in_context(&self, passage: &Passage, index: usize) -> ConvertedTag {
+        let marks = &passage.marks;
+        let (before, after) =
+            marks.split_at(marks.partition_point(|mark| mark.tokens_before <= index));
+        let is_end = |mark: &&Mark| mark.item == Item::SentenceEnd;
+        let start = before
+            .iter()
+            .rfind(is_end)
+            .map_or(0, |mark| mark.tokens_before);
+        let end = after
+            .iter()
+            .find(is_end)
+            .map_or(passage.tokens.len(), |mark| mark.tokens_before);
+        let chosen = |place: usize| {
+            let choice = self.analyses.choices[start..end].get(place)?;
+            self.analyses.readings.of(start + place).nth(choice.reading)
+        };
+        self.style.tagset.tag_in_context(index - start, chosen)
+    }
 }
 
 impl TokenSource for Analyzed<'_> {
     fn append(&mut self, passage: &Passage, index: usize, out: &mut Vec<u8>) {
         let token = passage.token(index);
-        let chosen = self
-            .analyses
-            .choices
-            .get(index)
-            .map(|choice| choice.reading);
+        let chosen = self.analyses.choices.get(index).map(|choice| Chosen {
+            reading: choice.reading,
+            tag: (!self.style.tagset.is_own()).then(|| self.tag_in_context(passage, index)),
+        });
         let mut write = |out: &mut Vec<u8>| {
             let readings = self.analyses.readings.of(index);
             self.writer.write(self.style, token, readings, chosen, out);
@@ -133,9 +155,12 @@ impl TokenSource for Analyzed<'_> {
         self.key.extend_from_slice(token.as_bytes());
         self.key.extend(
             chosen
-                .map_or(u16::MAX, |chosen| chosen as u16)
+                .map_or(u16::MAX, |chosen| chosen.reading as u16)
                 .to_le_bytes(),
         );
+        if let Some(tag) = chosen.and_then(|chosen| chosen.tag) {
+            self.key.extend_from_slice(tag.as_str().as_bytes());
+        }
         if let Some(value) = cache.find(&self.key) {
             return cache.append_to(value, out);
         }

@@ -3,8 +3,8 @@
 use std::sync::Arc;
 
 use crate::chart::Strategy;
-use crate::text::Universal;
-use crate::{Analyzer, ReadingRef, TagPattern, Tree};
+use crate::tagsets::{Conversion, TagRequest};
+use crate::{Analyzer, Tree};
 
 /// A format for readings. docs/formats.md describes each.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -42,7 +42,8 @@ pub(super) struct Style {
     /// Whether CoNLL-U input is copied with its columns filled in.
     pub(super) fills_columns: bool,
     pub(super) has_placeholder_heads: bool,
-    pub(super) filter: Option<TagPattern>,
+    pub(super) tagset: Conversion,
+    pub(super) filter: Option<TagRequest>,
     pub(super) shows_roots: bool,
     pub(super) shows_trees: bool,
     /// A textbook strategy to parse with, in place of the tuned parser.
@@ -59,6 +60,7 @@ impl Style {
             output,
             fills_columns: false,
             has_placeholder_heads: false,
+            tagset: Conversion::own(analyzer),
             filter: None,
             shows_roots: false,
             shows_trees: false,
@@ -70,31 +72,13 @@ impl Style {
 
     /// Whether a token's output is all its lemmas and tags between tabs, and nothing else.
     pub(super) fn is_plain_vertical(&self) -> bool {
-        self.output == Output::Vertical && self.filter.is_none() && !self.needs_trees()
+        self.output == Output::Vertical
+            && self.tagset.is_own()
+            && self.filter.is_none()
+            && !self.needs_trees()
     }
 
     pub(super) fn needs_trees(&self) -> bool {
         self.shows_trees || self.strategy.is_some() || self.explainer.is_some()
-    }
-
-    pub(super) fn universal(&self) -> &Universal {
-        self.analyzer.universal_or_empty()
-    }
-
-    pub(super) fn passes_filter(&self, reading: ReadingRef<'_>) -> bool {
-        self.filter.as_ref().is_none_or(|filter| {
-            filter.matches(reading.tag)
-                && self.universal().suits_lemma(
-                    filter,
-                    reading.lemma,
-                    reading.tag,
-                    reading.features(),
-                )
-        })
-    }
-
-    /// Visits each way in which the output spells the reading's tag.
-    pub(super) fn for_each_tag(&self, reading: ReadingRef<'_>, mut visit: impl FnMut(&str)) {
-        visit(reading.tag.as_str());
     }
 }

@@ -6,7 +6,39 @@ use super::style::{Output, Style};
 use super::{conllu, json};
 use crate::formats::Notice;
 use crate::formats::escape::{self, put};
+use crate::tagsets::ConvertedTag;
 use crate::{ReadingRef, Tree};
+
+/// The reading that a tagger chose, by its number.
+#[derive(Clone, Copy)]
+pub(super) struct Chosen {
+    pub(super) reading: usize,
+    /// The one of its tags that fits the sentence; `None` in the own tagset.
+    pub(super) tag: Option<ConvertedTag>,
+}
+
+/// A reading as the output shows it.
+#[derive(Clone, Copy)]
+pub(super) struct Shown<'r> {
+    pub(super) reading: ReadingRef<'r>,
+    tree: Option<&'r Tree>,
+    /// `None` in the own tagset.
+    converted: Option<ConvertedTag>,
+}
+
+impl Shown<'_> {
+    pub(super) fn tag(&self) -> &str {
+        let converted = self.converted.as_ref();
+        converted.map_or(self.reading.tag.as_str(), ConvertedTag::as_str)
+    }
+
+    fn passes_filter(&self, style: &Style) -> bool {
+        style.filter.as_ref().is_none_or(|filter| {
+            let tag = self.converted.unwrap_or(self.reading.tag.into());
+            style.tagset.matches(filter, self.reading, tag)
+        })
+    }
+}
 
 /// One thread's means of writing readings.
 #[derive(Default)]
@@ -23,7 +55,7 @@ impl TokenWriter {
         style: &Style,
         token: &'r str,
         readings: impl ExactSizeIterator<Item = ReadingRef<'r>>,
-        chosen: Option<usize>,
+        chosen: Option<Chosen>,
         out: &mut Vec<u8>,
     ) {
         if !style.needs_trees() {
@@ -77,24 +109,45 @@ impl TokenWriter {
         style: &Style,
         token: &'r str,
         found: impl ExactSizeIterator<Item = (ReadingRef<'r>, Option<&'r Tree>)>,
-        chosen: Option<usize>,
+        chosen: Option<Chosen>,
         out: &mut Vec<u8>,
     ) {
         let is_unknown = found.len() == 0;
         let unknown =
             is_unknown.then(|| (ReadingRef::unknown(token, style.analyzer.tagset()), None));
-        let mut shown = found
-            .skip(chosen.unwrap_or(0))
+        let found = found
+            .skip(chosen.map_or(0, |chosen| chosen.reading))
             .take(chosen.map_or(usize::MAX, |_| 1))
             .chain(unknown)
-            .filter(|&(reading, _)| style.passes_filter(reading));
-        let mut first = || shown.next().map(|(reading, _)| reading);
+            .map(|(reading, tree)| Shown {
+                reading,
+                tree,
+                converted: chosen.and_then(|chosen| chosen.tag),
+            });
+        if style.tagset.is_own() || chosen.is_some() {
+            self.write_shown(style, token, found, is_unknown, out);
+        } else {
+            let converted = with_each_tag(style, found.collect());
+            self.write_shown(style, token, converted.into_iter(), is_unknown, out);
+        }
+    }
+
+    fn write_shown<'r>(
+        &mut self,
+        style: &Style,
+        token: &'r str,
+        found: impl Iterator<Item = Shown<'r>>,
+        is_unknown: bool,
+        out: &mut Vec<u8>,
+    ) {
+        let mut shown = found.filter(|shown| shown.passes_filter(style));
+        let mut first = || shown.next().map(|shown| shown.reading);
 
         match style.output {
             Output::Conllu if style.fills_columns => {
-                conllu::write_cells(out, style, token, first())
+                conllu::write_cells(out, style, token, shown.next())
             }
-            Output::Conllu => conllu::write_words(out, style, token, first()),
+            Output::Conllu => conllu::write_words(out, style, token, shown.next()),
             Output::Lemmas if style.shows_roots => {
                 let families = self.annotations.families(&style.analyzer);
                 let root = first().map(|reading| families.root(reading.lemma, reading.tag));
@@ -104,30 +157,30 @@ impl TokenWriter {
             Output::Accented => {
                 write_accented(out, token, first().map_or(token, |reading| reading.form))
             }
-            Output::Text => {
-                shown.for_each(|(reading, tree)| write_text(out, style, token, reading, tree))
-            }
-            Output::Csts => shown.for_each(|(reading, _)| write_csts(out, style, token, reading)),
+            Output::Text => shown.for_each(|shown| write_text(out, style, token, shown)),
+            Output::Csts => shown.for_each(|shown| write_csts(out, token, shown)),
             Output::Vertical => {
                 put(out, [token]);
-                for (reading, _) in shown {
-                    style.for_each_tag(reading, |tag| put(out, ["\t", reading.lemma, "\t", tag]));
+                for shown in shown {
+                    put(out, ["\t", shown.reading.lemma, "\t", shown.tag()]);
                 }
                 out.push(b'\n');
             }
             Output::Jsonl => {
                 out.push(b'[');
-                for (reading, tree) in shown.filter(|_| !is_unknown) {
-                    style.for_each_tag(reading, |tag| {
-                        json::open_object(out);
-                        self.annotations
-                            .write_members(out, &style.analyzer, reading, tag);
-                        if let Some(tree) = tree.filter(|_| style.shows_trees) {
-                            put(out, [",\"tree\":"]);
-                            escape::json(out, &tree.to_string());
-                        }
-                        out.push(b'}');
-                    });
+                for shown in shown.filter(|_| !is_unknown) {
+                    json::open_object(out);
+                    self.annotations.write_members(
+                        out,
+                        &style.analyzer,
+                        shown.reading,
+                        shown.tag(),
+                    );
+                    if let Some(tree) = shown.tree.filter(|_| style.shows_trees) {
+                        put(out, [",\"tree\":"]);
+                        escape::json(out, &tree.to_string());
+                    }
+                    out.push(b'}');
                 }
                 out.push(b']');
             }
@@ -135,14 +188,26 @@ impl TokenWriter {
     }
 }
 
-fn write_csts(out: &mut Vec<u8>, style: &Style, token: &str, reading: ReadingRef<'_>) {
-    style.for_each_tag(reading, |tag| {
-        for (mark, text) in [("<f>", token), ("<l>", reading.lemma), ("<t>", tag)] {
-            put(out, [mark]);
-            escape::csts(out, text);
-        }
-        out.push(b'\n');
-    });
+fn with_each_tag<'r>(style: &Style, found: Vec<Shown<'r>>) -> Vec<Shown<'r>> {
+    let converted = style.tagset.convert(found.iter().map(|own| own.reading));
+    let show = |(reading, tag)| Shown {
+        reading,
+        tree: found
+            .iter()
+            .find(|own| own.reading == reading)
+            .and_then(|own| own.tree),
+        converted: Some(tag),
+    };
+    converted.into_iter().map(show).collect()
+}
+
+fn write_csts(out: &mut Vec<u8>, token: &str, shown: Shown<'_>) {
+    let lemma = shown.reading.lemma;
+    for (mark, text) in [("<f>", token), ("<l>", lemma), ("<t>", shown.tag())] {
+        put(out, [mark]);
+        escape::csts(out, text);
+    }
+    out.push(b'\n');
 }
 
 /// The letters of `spelled` in the case in which the token was typed.
@@ -166,25 +231,18 @@ fn write_accented(out: &mut Vec<u8>, token: &str, spelled: &str) {
 }
 
 /// The output for people. Whatever more they are shown about a reading goes under its line.
-fn write_text(
-    out: &mut Vec<u8>,
-    style: &Style,
-    token: &str,
-    reading: ReadingRef<'_>,
-    tree: Option<&Tree>,
-) {
+fn write_text(out: &mut Vec<u8>, style: &Style, token: &str, shown: Shown<'_>) {
+    let Shown { reading, tree, .. } = shown;
     let description = style
         .analyzer
         .tagset()
         .describe_with(reading.tag, reading.features());
     let guess = if reading.is_guess() { " (guess)" } else { "" };
-    style.for_each_tag(reading, |tag| {
-        for text in [token, reading.lemma] {
-            escape::terminal(out, text);
-            out.push(b'\t');
-        }
-        put(out, [tag, "\t", &description, guess, "\n"]);
-    });
+    for text in [token, reading.lemma] {
+        escape::terminal(out, text);
+        out.push(b'\t');
+    }
+    put(out, [shown.tag(), "\t", &description, guess, "\n"]);
     let Some(tree) = tree else {
         return;
     };

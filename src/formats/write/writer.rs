@@ -8,14 +8,15 @@ use super::sources::{Analyzed, Parsing, TokenSource, is_worth_caching};
 use super::style::{Explain, Output, Style};
 use super::token::TokenWriter;
 use super::{conllu, json, lines};
+use crate::Diagnostics;
 use crate::cache::Cache;
 use crate::chart::Strategy;
 use crate::formats::read::{Columns, Portion, Portions};
 use crate::formats::stream::{self, Destination, Job, Outbox};
 use crate::formats::{Input, Notice, Sink, Source, Summary};
 use crate::pipeline::{Analyses, Pipeline, Sentence};
+use crate::tagsets::{Conversion, TagRequest};
 use crate::text::passage::Passage;
-use crate::{Diagnostics, TagPattern};
 
 /// Writes readings in one of the [`Output`] formats. If the pipeline has a tagger, each token gets
 /// only the reading that it chose.
@@ -54,8 +55,16 @@ impl Writer {
 
     /// Keeps only the readings that match, which may leave a token with none.
     #[must_use]
-    pub fn with_filter(mut self, filter: TagPattern) -> Self {
-        self.style.filter = Some(filter);
+    pub fn with_filter(mut self, filter: impl Into<TagRequest>) -> Self {
+        self.style.filter = Some(filter.into());
+        self
+    }
+
+    /// Writes the tags of another tagset. A reading that has several there comes once with each,
+    /// unless a tagger chose it or the format has room for only one.
+    #[must_use]
+    pub fn with_tagset(mut self, tagset: Conversion) -> Self {
+        self.style.tagset = tagset;
         self
     }
 

@@ -27,6 +27,8 @@ pub enum GenerateError {
         tags: String,
         /// The tag of the lemma itself, for each word that has it.
         lemma_tags: Vec<Tag>,
+        /// Another of the language's [tagsets](crate::tagsets) in which the word has such a form.
+        other_tagset: Option<String>,
     },
 }
 
@@ -44,13 +46,21 @@ impl fmt::Display for GenerateError {
                 lemma,
                 tags,
                 lemma_tags,
+                other_tagset,
             } => {
                 let known: Vec<&str> = lemma_tags.iter().map(Tag::as_str).collect();
                 write!(
                     f,
                     "`{lemma}` has no form `{tags}`; the lemma itself is {}",
                     known.join(" or ")
-                )
+                )?;
+                match other_tagset {
+                    Some(other) => write!(
+                        f,
+                        "; the tag belongs to the tagset `{other}` (--tagset {other})"
+                    ),
+                    None => Ok(()),
+                }
             }
         }
     }

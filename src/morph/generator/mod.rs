@@ -93,6 +93,7 @@ impl Generator {
                     lemma: request.lemma.to_owned(),
                     tags: tags.to_string(),
                     lemma_tags,
+                    other_tagset: None,
                 });
             }
         }

@@ -20,6 +20,7 @@ use crate::source::language::Language;
 use crate::source::lexicon;
 use crate::source::paradigm::{ABSENT, Example, Paradigm};
 use crate::source::problem::{Problem, Scalar};
+use crate::tagsets::Conversion;
 use crate::text::Tokenizer;
 
 const TELLING_LETTERS: usize = 3;
@@ -92,7 +93,12 @@ fn resource_problems(analyzer: &Analyzer) -> Diagnostics {
         chunks,
         phrases,
     ];
+    let tagsets = Conversion::names(analyzer).into_iter();
+    let tagsets: Vec<_> = tagsets
+        .map(|name| Conversion::of(analyzer, &name).err())
+        .collect();
     all.iter()
+        .chain(&tagsets)
         .flatten()
         .flat_map(Diagnostics::iter)
         .cloned()
@@ -295,6 +301,7 @@ fn stray_files(sources: &Sources, folder: &Path) -> Vec<Diagnostic> {
                 .iter()
                 .any(|start| name.starts_with(start));
         let is_resource = path.starts_with("grammars/")
+            || (path.contains("/tagsets/") && name.ends_with(".tsv"))
             || [
                 "families.tsv",
                 "headwords.tsv",

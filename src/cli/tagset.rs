@@ -1,0 +1,30 @@
+//! `--tagset`, which every command that reads or writes tags takes.
+
+use super::Failure;
+use crate::Analyzer;
+use crate::tagsets::Conversion;
+
+#[derive(clap::Args)]
+pub(super) struct TagsetArgs {
+    /// The tags to read and write: pdt, pdt-c (MorphoDiTa's current models) or brno (majka)
+    #[arg(long, value_name = "NAME", default_value = Conversion::OWN)]
+    tagset: String,
+}
+
+impl TagsetArgs {
+    pub(super) fn conversion(&self, analyzer: &Analyzer) -> Result<Conversion, Failure> {
+        if self.tagset == Conversion::OWN {
+            return Ok(Conversion::own(analyzer));
+        }
+        Conversion::of(analyzer, &self.tagset).map_err(|found| {
+            let is_known = Conversion::names(analyzer).contains(&self.tagset);
+            if is_known {
+                return Failure::from(found);
+            }
+            let remedy = found.iter().find_map(|cause| cause.help());
+            let name = &self.tagset;
+            let remedy = remedy.unwrap_or_default();
+            Failure::Usage(format!("--tagset: this data has no `{name:.40}`; {remedy}"))
+        })
+    }
+}
