@@ -59,7 +59,7 @@ fn czech_words_have_their_bases() {
             "učitelčinu",
             "učitelčin <possessive učitelka <woman učitel <agent učit",
         ),
-        ("mladostí", "mladost <ost mladý"),
+        ("mladostí", "mladost <quality mladý"),
         ("pražského", "pražský <place-adjective Praha"),
         ("Pražané", "Pražan <inhabitant Praha"),
         (

@@ -82,6 +82,25 @@ enum Direction {
 /// A lemma that a rule proposes, and how many changes of the stem it took.
 pub(crate) type Proposal = (String, u8);
 
+impl Affix {
+    /// The stem of a word that has the affix.
+    fn strip_from<'w>(&self, word: &'w str) -> Option<&'w str> {
+        // Comparing one byte rules most affixes out, and spares a call for each.
+        if self
+            .suffix
+            .as_bytes()
+            .last()
+            .is_some_and(|last| word.as_bytes().last() != Some(last))
+        {
+            return None;
+        }
+        let stem = word
+            .strip_suffix(&self.suffix)?
+            .strip_prefix(&self.prefix)?;
+        is_long_enough(stem, &self.suffix).then_some(stem)
+    }
+}
+
 impl Kind {
     pub(crate) fn holds(&self, lemma: &str, tag: Tag, features: Features) -> bool {
         self.tags.fits(tag)
@@ -101,17 +120,20 @@ impl Kind {
 }
 
 impl Rules {
+    /// The rules with an affix that a word has, in the file's order.
+    pub(crate) fn rules_for(&self, word: &str) -> impl Iterator<Item = &Rule> {
+        let fits = move |affix: &Affix| affix.strip_from(word).is_some();
+        (self.rules.iter()).filter(move |rule| rule.affixes.iter().any(fits))
+    }
+
     /// The bases that a word, given with a small initial, may have by one rule.
     pub(crate) fn bases(&self, rule: &Rule, word: &str) -> Vec<Proposal> {
         let mut bases = Vec::new();
-        for Affix { prefix, suffix } in &rule.affixes {
-            let stem = word.strip_suffix(suffix.as_str());
-            let Some(stem) = stem.and_then(|rest| rest.strip_prefix(prefix.as_str())) else {
-                continue;
-            };
-            if !is_long_enough(stem, suffix) {
-                continue;
-            }
+        for stem in rule
+            .affixes
+            .iter()
+            .filter_map(|affix| affix.strip_from(word))
+        {
             for (stem, changes) in self.variants(rule, stem, Direction::ToBase) {
                 let lemmas = rule.endings.iter();
                 bases.extend(lemmas.map(|ending| (rule.base.spell(["", &stem, ending]), changes)));
@@ -188,10 +210,10 @@ impl Rules {
     }
 }
 
-/// A long suffix is evidence enough, and may follow any stem: u-cházet, uč-itelný.
+/// A long suffix is evidence too, and so may follow a shorter stem: os-ový, u-cházet.
 fn is_long_enough(stem: &str, suffix: &str) -> bool {
     let letters = stem.chars().count();
-    letters >= SHORTEST_STEM || (letters > 0 && suffix.chars().count() > SHORTEST_STEM)
+    letters > 0 && letters + suffix.chars().count().saturating_sub(1) / 2 >= SHORTEST_STEM
 }
 
 /// The word with its first letter put through `recase`.

@@ -15,6 +15,8 @@ const SPELLING: &str = "spelling";
 const RAREST_BASE: i32 = 3;
 /// A base that needs a change of the stem must be this much commoner than one that needs none.
 const CHANGE_COST: i32 = 3;
+/// A base by a later rule must be this much commoner than one by an earlier rule.
+const LATER_RULE_COST: i32 = 4;
 
 /// A lemma in one part of speech. Homonyms of one part of speech count as one word.
 #[derive(Clone, Debug)]
@@ -203,23 +205,40 @@ impl Linker {
             })
     }
 
+    /// The first rule that finds a base wins, unless its base is poor and a later one's far better.
     fn link_by_rule(&mut self, word: &Word, accepts: impl Fn(&Word) -> bool) -> Option<Link> {
         let rules = Arc::clone(&self.rules);
         let small = with_initial(&word.lemma, char::to_lowercase);
-        let mut fitting = rules.rules.iter().filter(|rule| word.is_of(&rule.derived));
-        fitting.find_map(|rule| {
-            let base = self.best_base(rule, &small, |base| !base.is(word) && accepts(base))?;
-            let rule = Arc::clone(&rule.name);
-            Some(Link { base, rule })
-        })
+        let mut best: Option<(i32, Link)> = None;
+        for rule in rules
+            .rules_for(&small)
+            .filter(|rule| word.is_of(&rule.derived))
+        {
+            let accepts = |base: &Word| !base.is(word) && accepts(base);
+            let Some((score, base)) = self.best_base(rule, &small, accepts) else {
+                continue;
+            };
+            if best
+                .as_ref()
+                .is_none_or(|(earlier, _)| score >= earlier + LATER_RULE_COST)
+            {
+                let rule = Arc::clone(&rule.name);
+                best = Some((score, Link { base, rule }));
+                if score >= word.frequency() {
+                    break;
+                }
+            }
+        }
+        best.map(|(_, link)| link)
     }
 
+    /// The likeliest base by one rule, with its frequency less the costs of the changes.
     fn best_base(
         &mut self,
         rule: &Rule,
         word: &str,
         accepts: impl Fn(&Word) -> bool,
-    ) -> Option<Word> {
+    ) -> Option<(i32, Word)> {
         let mut best: Option<(i32, Word)> = None;
         for (lemma, changes) in self.rules.bases(rule, word) {
             for base in self.words(&lemma) {
@@ -230,6 +249,6 @@ impl Linker {
                 }
             }
         }
-        best.map(|(_, base)| base)
+        best
     }
 }
