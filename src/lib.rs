@@ -43,10 +43,10 @@ use tvar_compiler::{compile, diagnostic, encoding, image, source, tag};
 
 mod cache;
 mod data;
-mod lexicon;
 mod morph;
 #[cfg(feature = "cli")]
 mod serve;
+mod terms;
 #[cfg(feature = "cli")]
 mod workbench;
 
@@ -54,6 +54,7 @@ pub mod chart;
 pub mod chunk;
 pub mod formats;
 pub mod grammar;
+pub mod lexicon;
 pub mod pipeline;
 #[cfg(feature = "tantivy")]
 pub mod search;
@@ -71,6 +72,7 @@ pub use morph::{
     Table, Tree, TreeNode, Worker,
 };
 pub use tag::{Features, Tag, TagError, TagPattern, Tagset};
+pub use terms::Terms;
 
 #[cfg(doctest)]
 #[doc = include_str!("../README.md")]

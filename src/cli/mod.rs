@@ -8,6 +8,7 @@ mod failure;
 mod family;
 mod grammar;
 mod input;
+mod serve;
 mod stream;
 mod syntax;
 mod table;
@@ -22,8 +23,8 @@ use std::sync::Once;
 
 use clap::{CommandFactory, Parser};
 
-use crate::{Analyzer, AnalyzerBuilder, serve};
-pub(crate) use failure::{Failure, Outcome, warn};
+use crate::{Analyzer, AnalyzerBuilder};
+use failure::{Failure, Outcome, warn};
 
 /// Morphological analyzer and generator for Czech and languages like it
 #[derive(Parser)]
@@ -39,22 +40,25 @@ struct Cli {
     data: DataArgs,
 }
 
-#[derive(clap::Args)]
+#[derive(Clone, clap::Args)]
 #[command(next_help_heading = "Data")]
-pub(crate) struct DataArgs {
+struct DataArgs {
     /// Use a folder of sources or a compiled image in place of the built-in data
     #[arg(long, global = true, value_name = "DIR|IMAGE")]
-    pub(crate) data: Option<PathBuf>,
+    data: Option<PathBuf>,
     /// Lay more words over the data (may be repeated)
     #[arg(long, global = true, value_name = "FILE")]
-    pub(crate) lexicon: Vec<PathBuf>,
+    lexicon: Vec<PathBuf>,
     /// The language [default: cs, or the only one in --data]
     #[arg(long, global = true, value_name = "CODE")]
-    pub(crate) lang: Option<String>,
+    lang: Option<String>,
+    /// The language of descriptions, tables and questions: en or cs
+    #[arg(long, global = true, value_name = "CODE", default_value = "en")]
+    terms: String,
 }
 
 impl DataArgs {
-    pub(crate) fn builder(&self) -> AnalyzerBuilder {
+    fn builder(&self) -> AnalyzerBuilder {
         let builder = self
             .lexicon
             .iter()
@@ -63,11 +67,22 @@ impl DataArgs {
         self.lang.iter().fold(builder, AnalyzerBuilder::language)
     }
 
-    pub(crate) fn analyzer(&self) -> Result<Analyzer, Failure> {
+    fn analyzer(&self) -> Result<Analyzer, Failure> {
         static WARNED: Once = Once::new();
         let analyzer = self.builder().build()?;
         WARNED.call_once(|| analyzer.warnings().iter().for_each(warn));
-        Ok(analyzer)
+        self.with_terms(analyzer)
+    }
+
+    fn with_terms(&self, analyzer: Analyzer) -> Result<Analyzer, Failure> {
+        analyzer.with_terms(&self.terms).map_err(|found| {
+            // A mistake in a file has a line, and an unknown code has none.
+            let unknown = found.iter().find(|found| found.line().is_none());
+            match unknown.map(|unknown| format!("--terms: {}", unknown.message())) {
+                Some(message) => Failure::Usage(message),
+                None => found.into(),
+            }
+        })
     }
 }
 

@@ -2,85 +2,76 @@
 
 use std::io::{self, Write};
 
-use comfy_table::presets::NOTHING;
-
 use super::{DataArgs, Failure, Outcome, warn};
-use crate::lexicon::grid::Grid;
-use crate::{GenerateError, Origin, Table, Tagset};
+use crate::lexicon::View;
+use crate::{Analyzer, GenerateError, Table};
 
-/// Print the whole paradigm of a word as a grid
+/// Print the paradigm of a word as a school grammar does
 #[derive(clap::Args)]
-#[command(after_help = "Examples:\n  tvar table matka\n  tvar table stát dobrý")]
+#[command(
+    after_help = "Examples:\n  tvar table matka\n  tvar table stát dobrý\n  tvar table dělat --negated --terms cs"
+)]
 pub(super) struct Args {
     /// Dictionary forms; another form of a known word shows its lemma's table
     #[arg(required = true, value_name = "LEMMA")]
     lemmas: Vec<String>,
+    /// Show a verb's negated forms
+    #[arg(long)]
+    negated: bool,
+    /// Show all of a verb's forms: the negated and the rare ones too
+    #[arg(long, conflicts_with = "negated")]
+    all: bool,
     /// Do not guess the paradigm of an unknown word
     #[arg(long)]
     no_guess: bool,
 }
 
+impl Args {
+    fn view(&self) -> View {
+        match (self.all, self.negated) {
+            (true, _) => View::All,
+            (_, true) => View::Negated,
+            _ => View::Usual,
+        }
+    }
+}
+
 pub(super) fn run(args: &Args, data: &DataArgs) -> Outcome {
     let analyzer = data.analyzer()?.with_guesser(!args.no_guess);
-    let (mut out, mut outcome, mut gap) = (io::stdout().lock(), Ok(()), "");
+    let mut out = io::stdout().lock();
+    let mut outcome = Ok(());
+    let mut gap = "";
+    let mut holds_back = false;
     for lemma in &args.lemmas {
-        let tables = analyzer.tables(lemma).or_else(|error| match error {
-            GenerateError::UnknownLemma {
-                form_of: Some(known),
-                ..
-            } => {
-                warn(format_args!("tvar: `{lemma}` is a form of `{known}`"));
-                analyzer.tables(&known)
-            }
-            error => Err(error),
+        let tables = tables_of(&analyzer, lemma).unwrap_or_else(|error| {
+            warn(format_args!("tvar: {error}"));
+            outcome = Err(Failure::Reported);
+            Vec::new()
         });
-        match tables {
-            Ok(tables) => {
-                for table in tables {
-                    write!(out, "{gap}{}", render(&table, analyzer.tagset()))?;
-                    gap = "\n";
-                }
-            }
-            Err(error) => {
-                warn(format_args!("tvar: {error}"));
-                outcome = Err(Failure::Reported);
-            }
+        for table in tables {
+            let layout = analyzer.lay_out(&table)?;
+            let shown = layout.view(args.view());
+            holds_back |= shown.sections() != layout.sections();
+            write!(out, "{gap}{shown}")?;
+            gap = "\n";
         }
+    }
+    if holds_back && args.view() == View::Usual {
+        let hint = "--negated shows the negated forms, and --all the rare ones too.";
+        writeln!(out, "\n{}", analyzer.terms().term(hint))?;
     }
     outcome
 }
 
-pub(super) fn render(table: &Table, tagset: &Tagset) -> String {
-    let mark = if table.origin() == Origin::Guess {
-        " (a guess)"
-    } else {
-        ""
-    };
-    let mut text = format!("{}: paradigm {}{mark}\n", table.lemma(), table.paradigm());
-    for grid in table.grids(tagset) {
-        text += &format!("\n{}\n{}\n", grid.title, render_grid(&grid, tagset));
-    }
-    text
-}
-
-fn render_grid(grid: &Grid<'_>, tagset: &Tagset) -> String {
-    let mut drawing = comfy_table::Table::new();
-    drawing.load_preset(NOTHING);
-    if grid.columns.iter().any(|column| !column.is_empty()) {
-        let headings = grid.columns.iter().map(|column| column.replace(", ", "\n"));
-        drawing.add_row(std::iter::once(String::new()).chain(headings));
-    }
-    for row in &grid.rows {
-        let cells = row.cells.iter().map(|variants| {
-            let forms = variants
-                .iter()
-                .map(|cell| match cell.register(tagset).as_str() {
-                    "" => cell.reading.form().to_owned(),
-                    register => format!("{} ({register})", cell.reading.form()),
-                });
-            forms.collect::<Vec<_>>().join("\n")
-        });
-        drawing.add_row(std::iter::once(row.label.clone()).chain(cells));
-    }
-    drawing.trim_fmt()
+fn tables_of(analyzer: &Analyzer, word: &str) -> Result<Vec<Table>, GenerateError> {
+    analyzer.tables(word).or_else(|error| match error {
+        GenerateError::UnknownLemma {
+            form_of: Some(lemma),
+            ..
+        } => {
+            warn(format_args!("tvar: `{word}` is a form of `{lemma}`"));
+            analyzer.tables(&lemma)
+        }
+        error => Err(error),
+    })
 }

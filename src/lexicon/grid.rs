@@ -1,54 +1,61 @@
-//! Lays a paradigm out as a school grammar does: cases or persons down, the rest across.
+//! Arranges forms by their tags alone: cases or persons down, the rest across.
 
-use crate::Table;
 use crate::morph::table::TableCell;
-use crate::tag::{Tag, Tagset};
+use crate::tag::{BLANK, Tag, Tagset};
 
 const MOST_COLUMNS: usize = 5;
 
-pub(crate) struct Grid<'t> {
+pub(super) struct Grid<'t> {
     /// What all of its cells have in common.
-    pub(crate) title: String,
-    pub(crate) columns: Vec<String>,
-    pub(crate) rows: Vec<Row<'t>>,
+    pub(super) title: String,
+    pub(super) columns: Vec<String>,
+    pub(super) rows: Vec<Row<'t>>,
 }
 
-pub(crate) struct Row<'t> {
-    pub(crate) label: String,
+pub(super) struct Row<'t> {
+    pub(super) label: String,
     /// For each column its forms, the standard one first.
-    pub(crate) cells: Vec<Vec<&'t TableCell>>,
+    pub(super) cells: Vec<Vec<&'t TableCell>>,
 }
 
-impl Table {
-    /// One grid for each kind of form and each combination of prefixes.
-    pub(crate) fn grids<'t>(&'t self, tagset: &Tagset) -> Vec<Grid<'t>> {
-        // Variants may stand in parts of their own, but belong beside the standard forms.
-        let mut kinds: Vec<Vec<&TableCell>> = Vec::new();
-        for run in self
-            .cells
-            .chunk_by(|a, b| a.part == b.part && a.prefixes == b.prefixes)
-        {
-            let fits = |kind: &&mut Vec<&TableCell>| {
-                let tags = || kind.iter().map(|cell| cell.standard_tag(tagset));
-                run.iter()
-                    .any(|cell| tags().any(|tag| tag == cell.standard_tag(tagset)))
-            };
-            match kinds.iter_mut().find(fits) {
-                Some(kind) => kind.extend(run),
-                None => kinds.push(run.iter().collect()),
-            }
+/// One grid for each kind of form and each combination of prefixes.
+pub(super) fn grids<'t>(cells: Vec<&'t TableCell>, tagset: &Tagset) -> Vec<Grid<'t>> {
+    let mut kinds: Vec<Vec<Placed<'t>>> = Vec::new();
+    for part in cells.chunk_by(|a, b| a.part == b.part && a.prefixes == b.prefixes) {
+        let place = |&cell: &&'t TableCell| (cell, tagset.standard(cell.reading.tag()));
+        let part: Vec<Placed<'t>> = part.iter().map(place).collect();
+        let mut earlier = kinds.iter_mut();
+        match earlier.find(|kind| belong_together(kind, &part, tagset)) {
+            Some(kind) => kind.extend(part),
+            None => kinds.push(part),
         }
-        let place = |cell: &'t TableCell| (cell, cell.standard_tag(tagset));
-        (kinds.into_iter())
-            .flat_map(|cells| {
-                split(
-                    spread(cells.into_iter().map(place).collect(), tagset),
-                    tagset,
-                )
-            })
-            .map(|cells| Grid::new(cells, tagset))
-            .collect()
     }
+    kinds
+        .into_iter()
+        .flat_map(|kind| split(spread(kind, tagset), tagset))
+        .map(|cells| Grid::new(cells, tagset))
+        .collect()
+}
+
+/// Whether two parts make one grid. One may hold variants of the other's forms, or fill its gaps,
+/// as the nominative *rēx* does beside *rēgis, rēgī*.
+fn belong_together(one: &[Placed<'_>], other: &[Placed<'_>], tagset: &Tagset) -> bool {
+    let share_a_cell = one.iter().any(|a| other.iter().any(|b| a.1 == b.1));
+    share_a_cell || fits_into(one, other, tagset) || fits_into(other, one, tagset)
+}
+
+/// Whether the cells of `part` differ from those of `grid` only in their rows and columns.
+fn fits_into(part: &[Placed<'_>], grid: &[Placed<'_>], tagset: &Tagset) -> bool {
+    let axes = Axes::of(grid, tagset);
+    let (_, model) = grid[0];
+    let fits = |tag: Tag, at: usize| {
+        let is_axis = axes.varying.contains(&at);
+        tag.get(at) == model.get(at) || (is_axis && tag.get(at) != BLANK)
+    };
+    let has_row = |tag: Tag| axes.numbered.is_some_and(|at| tag.get(at).is_ascii_digit());
+    let positions = 0..tagset.positions.len();
+    part.iter()
+        .all(|&(_, tag)| has_row(tag) && positions.clone().all(|at| fits(tag, at)))
 }
 
 /// A form, and the tag of the place where it stands.
@@ -183,12 +190,8 @@ impl<'t> Grid<'t> {
 }
 
 impl TableCell {
-    fn standard_tag(&self, tagset: &Tagset) -> Tag {
-        tagset.standard(self.reading.tag())
-    }
-
     /// `colloquial` or the like; empty for a standard form.
-    pub(crate) fn register(&self, tagset: &Tagset) -> String {
+    pub(super) fn register(&self, tagset: &Tagset) -> String {
         tagset.describe_where(self.reading.tag(), |at| {
             Some(at) == tagset.register_position
         })

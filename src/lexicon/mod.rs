@@ -2,7 +2,10 @@
 
 mod entries;
 mod families;
-pub(crate) mod grid;
+mod grid;
+mod layout;
+pub(crate) mod school;
 
 pub use entries::Entry;
 pub use families::{Base, Families, Family};
+pub use layout::{Form, Layout, Row, Section, View};

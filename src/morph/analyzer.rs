@@ -7,13 +7,14 @@ use super::builder::AnalyzerBuilder;
 use super::guesser::AnalogySearch;
 use super::recall::Recall;
 use super::settings::{Diacritics, Settings};
-use super::{Batch, GenerateError, Reading, Table, Tree, Worker};
+use super::{Batch, GenerateError, Reading, ReadingRef, Table, Tree, Worker};
 use crate::cache::Shelf;
 use crate::data::{Data, image_file, load};
 use crate::diagnostic::Diagnostics;
 use crate::source::files::{SourceFile, Sources};
 use crate::tag::{TagError, TagPattern, Tagset};
 use crate::tagsets::universal::Universal;
+use crate::terms::Terms;
 
 /// Analyzes and generates the words of one language.
 ///
@@ -33,6 +34,7 @@ pub struct Analyzer {
     pub(super) settings: Settings,
     /// The cache of the last worker with each of the settings, for the next.
     pub(super) shelf: Arc<Shelf<Settings, Box<Recall>>>,
+    terms: Terms,
 }
 
 impl Analyzer {
@@ -41,6 +43,7 @@ impl Analyzer {
             data: Arc::new(data),
             settings: Settings::default(),
             shelf: Arc::default(),
+            terms: Terms::default(),
         }
     }
 
@@ -79,6 +82,31 @@ impl Analyzer {
     /// How exactly analysis takes accents and capitals.
     pub fn diacritics(&self) -> Diacritics {
         self.settings.diacritics
+    }
+
+    /// Sets the language of descriptions and tables: `en` (the default), `cs`, or any code that the
+    /// data has a file of terms for.
+    ///
+    /// # Errors
+    /// If there are no such terms, or their file has mistakes.
+    pub fn with_terms(mut self, code: &str) -> Result<Self, Diagnostics> {
+        let own = self.resource("paradigms", &format!("terms/{code}.tsv"));
+        self.terms = Terms::load(code, own)?;
+        Ok(self)
+    }
+
+    /// The words that it describes things in.
+    pub fn terms(&self) -> &Terms {
+        &self.terms
+    }
+
+    /// A reading's tag and features in plain words.
+    pub fn describe<'r>(&self, reading: impl Into<ReadingRef<'r>>) -> String {
+        let reading = reading.into();
+        let english = self
+            .tagset()
+            .describe_with(reading.tag(), reading.features());
+        self.terms.description(&english)
     }
 
     /// The language's code, such as `cs`.

@@ -1,37 +1,29 @@
-//! The documented routes: `/api/v1/analyze` and `/api/v1/generate`.
+//! The documented routes, under `/api/v1/`.
 
 use axum::http::StatusCode;
 use serde_json::{Map, Value, json};
 
+use super::loaded::Loaded;
 use super::request::{API_VERSION, Parameters, Refusal};
-use super::watch::Loaded;
-use crate::{Analyzer, GenerateError, Reading};
+use crate::formats::reading_to_json;
+use crate::pipeline::{Pipeline, Sentence, Token};
+use crate::{Analyzer, GenerateError, ReadingRef};
 
-pub(super) const ANALYZE: &[&str] = &["text", "guess", "diacritics"];
-pub(super) const GENERATE: &[&str] = &["lemma", "tag", "guess"];
+pub(super) const ANALYZE: &[&str] = &["text", "guess", "diacritics", "terms"];
+pub(super) const GENERATE: &[&str] = &["lemma", "tag", "guess", "terms"];
 const MOST_TOKENS: usize = 1000;
 
 pub(super) fn analyze(loaded: &Loaded, parameters: &Parameters) -> Result<Value, Refusal> {
     let analyzer = parameters.tuned(&loaded.analyzer)?;
-    let text = parameters.required("text")?;
-    let found: Vec<_> = loaded.tokenizer.tokens(text).collect();
-    if found.len() > MOST_TOKENS {
-        let message = format!("`text` has over {MOST_TOKENS} tokens");
-        return Err(Refusal::too_large(message));
+    let pipeline = Pipeline::new(&analyzer).map_err(Refusal::internal)?;
+    let mut tokens = Vec::new();
+    for sentence in sentences(pipeline, parameters)? {
+        for token in sentence.tokens() {
+            let readings = token.readings().map(|it| described(&analyzer, it));
+            tokens.push(located(&sentence, token, readings.collect()));
+        }
     }
-    let mut sentence = 0;
-    let tokens = found.iter().map(|token| {
-        sentence += usize::from(token.starts_sentence());
-        let start = text[..token.span().start].chars().count();
-        json!({
-            "form": token.text(),
-            "start": start,
-            "end": start + token.text().chars().count(),
-            "sentence": sentence,
-            "readings": described(&analyzer, &analyzer.analyze(token.text())),
-        })
-    });
-    Ok(answer(&analyzer, "tokens", tokens.collect()))
+    Ok(answer(&analyzer, "tokens", tokens.into()))
 }
 
 pub(super) fn generate(loaded: &Loaded, parameters: &Parameters) -> Result<Value, Refusal> {
@@ -46,31 +38,49 @@ pub(super) fn generate(loaded: &Loaded, parameters: &Parameters) -> Result<Value
         };
         Refusal::new(status, code, error)
     })?;
-    Ok(answer(&analyzer, "forms", described(&analyzer, &forms)))
+    let forms = forms.iter().map(|form| described(&analyzer, form.into()));
+    Ok(answer(&analyzer, "forms", forms.collect()))
 }
 
-fn answer(analyzer: &Analyzer, name: &str, results: Value) -> Value {
+/// Those of the parameter `text`.
+pub(super) fn sentences(
+    mut pipeline: Pipeline,
+    parameters: &Parameters,
+) -> Result<Vec<Sentence>, Refusal> {
+    let mut sentences = Vec::new();
+    let mut tokens = 0;
+    for sentence in pipeline.sentences(parameters.required("text")?) {
+        tokens += sentence.len();
+        if tokens > MOST_TOKENS {
+            let message = format!("`text` has over {MOST_TOKENS} tokens");
+            return Err(Refusal::too_large(message));
+        }
+        sentences.push(sentence);
+    }
+    Ok(sentences)
+}
+
+fn located(sentence: &Sentence, token: Token<'_>, readings: Value) -> Value {
+    let span = token.char_span();
+    json!({
+        "form": token.form(),
+        "start": span.start,
+        "end": span.end,
+        "sentence": sentence.number(),
+        "readings": readings,
+    })
+}
+
+pub(super) fn answer(analyzer: &Analyzer, name: &str, results: Value) -> Value {
     json!({"version": API_VERSION, "language": analyzer.language(), name: results})
 }
 
-fn described(analyzer: &Analyzer, readings: &[Reading]) -> Value {
-    let describe = |reading: &Reading| {
-        let (lemma, tag) = (reading.lemma(), reading.tag());
-        let universal = analyzer.universal().ok();
-        let annotation = universal.map(|universal| universal.annotate(lemma, tag));
-        let features: Map<String, Value> = (annotation.iter())
-            .flat_map(|annotation| annotation.features())
-            .map(|(name, values)| (name.to_owned(), values.into()))
-            .collect();
-        json!({
-            "form": reading.form(),
-            "lemma": lemma,
-            "tag": tag.as_str(),
-            "description": analyzer.tagset().describe(tag),
-            "upos": annotation.as_ref().map(|annotation| annotation.upos()),
-            "features": features,
-            "origin": reading.origin().as_str(),
-        })
-    };
-    readings.iter().map(describe).collect()
+/// The library's JSON for a reading, with its form and its description beside it.
+pub(super) fn described(analyzer: &Analyzer, reading: ReadingRef<'_>) -> Value {
+    let shared: Map<String, Value> = serde_json::from_str(&reading_to_json(analyzer, reading))
+        .expect("a reading is written as a JSON object");
+    let mut members = Map::from_iter([("form".to_owned(), reading.form().into())]);
+    members.extend(shared);
+    members.insert("description".to_owned(), analyzer.describe(reading).into());
+    members.into()
 }

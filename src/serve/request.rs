@@ -27,7 +27,11 @@ impl Refusal {
         }
     }
 
-    fn malformed(message: impl ToString) -> Self {
+    pub(super) fn internal(cause: impl ToString) -> Self {
+        Self::new(StatusCode::INTERNAL_SERVER_ERROR, "internal", cause)
+    }
+
+    pub(super) fn malformed(message: impl ToString) -> Self {
         Self::new(StatusCode::BAD_REQUEST, "bad-request", message)
     }
 
@@ -95,7 +99,7 @@ impl Parameters {
             .ok_or_else(|| Refusal::malformed(format!("`{name}` is missing")))
     }
 
-    /// The analyzer as `guess` and `diacritics` ask for it.
+    /// The analyzer as `guess`, `diacritics` and `terms` ask for it.
     pub(super) fn tuned(&self, analyzer: &Analyzer) -> Result<Analyzer, Refusal> {
         let guesses = match self.0.get("guess") {
             None | Some(Value::Null) => true,
@@ -108,8 +112,13 @@ impl Parameters {
             Some("loose") => Diacritics::Loose,
             Some(_) => return Err(Refusal::malformed("`diacritics` must be strict or loose")),
         };
-        Ok((analyzer.clone())
+        let tuned = analyzer
+            .clone()
             .with_guesser(guesses)
-            .with_diacritics(diacritics))
+            .with_diacritics(diacritics);
+        match self.optional("terms")? {
+            Some(code) => tuned.with_terms(code).map_err(Refusal::malformed),
+            None => Ok(tuned),
+        }
     }
 }

@@ -1,79 +1,85 @@
-//! What each address answers, and the checks and headers that all share.
+//! What each address answers.
 
-use std::net::IpAddr;
 use std::sync::Arc;
 
 use axum::extract::{Request, State};
-use axum::http::uri::Authority;
-use axum::http::{HeaderValue, StatusCode, header};
-use axum::middleware::{Next, from_fn_with_state};
-use axum::response::{IntoResponse, Response};
+use axum::http::{StatusCode, header};
+use axum::middleware::from_fn_with_state;
+use axum::response::IntoResponse;
 use axum::routing::{MethodRouter, get};
 use axum::{Json, Router};
 use serde_json::Value;
 use tokio::task::AbortHandle;
 
+use super::access::{Access, guard};
+use super::api;
+use super::loaded::Loaded;
 use super::request::{Parameters, Refusal};
-use super::watch::{Live, Loaded};
-use super::{api, detail};
+use super::views::{self, cases, detail, text};
+use super::watch::Live;
 
+type Answer = fn(&Loaded, &Parameters) -> Result<Value, Refusal>;
+
+/// Each address with the parameters that it takes, and its answer.
+const ROUTES: &[(&str, &[&str], Answer)] = &[
+    ("/api/v1/analyze", api::ANALYZE, api::analyze),
+    ("/api/v1/generate", api::GENERATE, api::generate),
+    ("/page/cases", cases::PARAMETERS, cases::cases),
+    ("/page/detail", detail::PARAMETERS, detail::detail),
+    ("/page/offer", &[], views::offer),
+    ("/page/terms", views::TERMS, views::terms),
+    ("/page/text", text::PARAMETERS, text::text),
+];
+
+const HTML: &str = "text/html; charset=utf-8";
+const STYLE: &str = "text/css; charset=utf-8";
 const SCRIPT: &str = "text/javascript; charset=utf-8";
 /// Address, media type and content.
-const FILES: [(&str, &str, &str); 7] = [
-    (
-        "/",
-        "text/html; charset=utf-8",
-        include_str!("page/index.html"),
-    ),
-    (
-        "/style.css",
-        "text/css; charset=utf-8",
-        include_str!("page/style.css"),
-    ),
+const FILES: &[(&str, &str, &str)] = &[
+    ("/", HTML, include_str!("page/index.html")),
+    ("/style.css", STYLE, include_str!("page/style.css")),
     ("/icon.svg", "image/svg+xml", include_str!("page/icon.svg")),
+    ("/address.js", SCRIPT, include_str!("page/address.js")),
     ("/app.js", SCRIPT, include_str!("page/app.js")),
+    ("/cases.js", SCRIPT, include_str!("page/cases.js")),
     ("/dom.js", SCRIPT, include_str!("page/dom.js")),
     ("/figures.js", SCRIPT, include_str!("page/figures.js")),
+    ("/paradigm.js", SCRIPT, include_str!("page/paradigm.js")),
+    ("/server.js", SCRIPT, include_str!("page/server.js")),
     ("/status.js", SCRIPT, include_str!("page/status.js")),
+    ("/terms.js", SCRIPT, include_str!("page/terms.js")),
 ];
 
-const HEADERS: [(&str, &str); 5] = [
-    (
-        "content-security-policy",
-        "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; \
-         connect-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'; \
-         require-trusted-types-for 'script'",
-    ),
-    ("x-content-type-options", "nosniff"),
-    ("cross-origin-resource-policy", "same-origin"),
-    ("referrer-policy", "no-referrer"),
-    ("cache-control", "no-store"),
-];
-
-pub(super) fn router(live: Live, allowed_hosts: Vec<String>) -> Router {
+pub(super) fn router(live: Live, access: Access) -> Router {
     let mut router = Router::new();
-    for (path, kind, content) in FILES {
+    for &(path, kind, content) in FILES {
         router = router.route(path, get(([(header::CONTENT_TYPE, kind)], content)));
     }
-    let status = async |State(live): State<Live>| Json(live.status());
+    for &(path, parameters, answer) in ROUTES {
+        router = router.route(path, answering(parameters, answer));
+    }
     router
-        .route("/api/v1/analyze", answering(api::ANALYZE, api::analyze))
-        .route("/api/v1/generate", answering(api::GENERATE, api::generate))
-        .route(
-            "/page/detail",
-            answering(detail::PARAMETERS, detail::detail),
-        )
         .route("/page/status", get(status))
-        .fallback(async || {
-            let message = "no such route; the API is /api/v1/analyze and /api/v1/generate";
-            Refusal::new(StatusCode::NOT_FOUND, "no-route", message)
-        })
+        .fallback(async || no_route())
         .method_not_allowed_fallback(async || {
             let message = "this route does not take that method";
             Refusal::new(StatusCode::METHOD_NOT_ALLOWED, "bad-method", message)
         })
-        .layer(from_fn_with_state(Arc::from(allowed_hosts), guard))
+        .layer(from_fn_with_state(Arc::new(access), guard))
         .with_state(live)
+}
+
+/// It is answered at once, however busy the working threads are.
+async fn status(State(live): State<Live>, request: Request) -> Result<Json<Value>, Refusal> {
+    let parameters = Parameters::read(request, views::TERMS).await?;
+    Ok(Json(live.status(parameters.optional("terms")?)))
+}
+
+fn no_route() -> Refusal {
+    let paths = ROUTES.iter().map(|(path, ..)| *path);
+    let documented: Vec<&str> = paths.filter(|path| path.starts_with("/api/")).collect();
+    let message = format!("no such route; the API is {}", documented.join(", "));
+    Refusal::new(StatusCode::NOT_FOUND, "no-route", message)
 }
 
 /// Takes work out of the queue when its client has gone.
@@ -86,43 +92,14 @@ impl Drop for Queued {
 }
 
 /// A route whose answer is worked out away from the thread that serves the connections.
-fn answering(
-    known: &'static [&str],
-    answer: fn(&Loaded, &Parameters) -> Result<Value, Refusal>,
-) -> MethodRouter<Live> {
+fn answering(known: &'static [&str], answer: Answer) -> MethodRouter<Live> {
     let handler = move |State(live): State<Live>, request: Request| async move {
         let parameters = Parameters::read(request, known).await?;
         let work = tokio::task::spawn_blocking(move || {
             answer(&live.loaded(), &parameters).map(|body| Json(body).into_response())
         });
         let _queued = Queued(work.abort_handle());
-        work.await
-            .map_err(|cause| Refusal::new(StatusCode::INTERNAL_SERVER_ERROR, "internal", cause))?
+        work.await.map_err(Refusal::internal)?
     };
     get(handler).post(handler)
-}
-
-async fn guard(State(allowed): State<Arc<[String]>>, request: Request, next: Next) -> Response {
-    let mut response = if names_this_server(&request, &allowed) {
-        next.run(request).await
-    } else {
-        let message = "the Host header must be localhost, an IP address or a name of --allow-host";
-        Refusal::new(StatusCode::FORBIDDEN, "bad-host", message).into_response()
-    };
-    for (name, value) in HEADERS {
-        (response.headers_mut()).insert(name, HeaderValue::from_static(value));
-    }
-    response
-}
-
-/// A foreign site can point its own name at this machine, but it cannot own an IP address's origin.
-fn names_this_server(request: &Request, allowed: &[String]) -> bool {
-    let header = request.headers().get(header::HOST);
-    let authority = header.and_then(|value| Authority::try_from(value.as_bytes()).ok());
-    authority.is_some_and(|authority| {
-        let host = authority.host();
-        let mut names = allowed.iter().map(String::as_str).chain(["localhost"]);
-        host.trim_matches(['[', ']']).parse::<IpAddr>().is_ok()
-            || names.any(|name| name.eq_ignore_ascii_case(host))
-    })
 }

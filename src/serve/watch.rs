@@ -1,47 +1,70 @@
 //! Holds the last good grammar, and replaces it when its files are saved.
 
 use std::collections::BTreeMap;
-use std::fs;
+use std::fmt::Display;
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
-use std::thread;
 use std::time::{Duration, SystemTime};
+use std::{fs, io, thread};
 
 use serde_json::{Value, json};
 
-use super::changes;
-use crate::cli::{DataArgs, Failure, warn};
-use crate::source::files::Sources;
-use crate::source::language::Language;
-use crate::text::Tokenizer;
+use super::loaded::Loaded;
+use super::news::{Changes, News};
 use crate::{Analyzer, AnalyzerBuilder, Diagnostics};
 
 const POLL_INTERVAL: Duration = Duration::from_millis(250);
 const SOURCE_FOLDERS: [&str; 3] = ["paradigms", "lexicon", "grammars"];
 /// Also ends a loop of symbolic links.
 const DEEPEST_FOLDER: usize = 8;
-const MOST_ERRORS_SHOWN: usize = 20;
 
-/// One state of the data that compiles.
-pub(super) struct Loaded {
-    pub(super) analyzer: Analyzer,
-    pub(super) tokenizer: Tokenizer,
-    pub(super) sources: Sources,
-    pub(super) language: Language,
+/// How to load the data, and the files that it is loaded from.
+pub(crate) struct DataSource {
+    pub(crate) builder: AnalyzerBuilder,
+    /// A folder of sources or an image.
+    pub(crate) data: Option<PathBuf>,
+    pub(crate) lexicons: Vec<PathBuf>,
+    /// The code of the terms for requests that name none.
+    pub(crate) terms: String,
 }
 
-impl Loaded {
-    fn build(builder: &AnalyzerBuilder) -> Result<Self, Diagnostics> {
-        let analyzer = builder.build()?;
-        analyzer.universal()?;
-        let (sources, mut problems) = (analyzer.sources(), Vec::new());
-        let language = Language::read(&sources, &mut problems);
-        Ok(Self {
-            language: language.ok_or_else(|| sources.diagnose(problems))?,
-            tokenizer: Tokenizer::of(&analyzer)?,
-            analyzer,
-            sources,
-        })
+impl DataSource {
+    pub(crate) fn load(self) -> Result<(Live, Watcher), Diagnostics> {
+        let paths = self.paths();
+        // Taken first, so that a save during the compile is not missed.
+        let compiled = stamps(&paths);
+        let news = if paths.is_empty() {
+            News::BuiltIn
+        } else {
+            News::Watching
+        };
+        let live = Live(Arc::new(Mutex::new(State {
+            loaded: Arc::new(self.build()?),
+            revision: 1,
+            news,
+        })));
+        let watcher = Watcher {
+            source: self,
+            paths,
+            compiled,
+            live: live.clone(),
+        };
+        Ok((live, watcher))
+    }
+
+    fn build(&self) -> Result<Loaded, Diagnostics> {
+        Loaded::new(self.builder.build()?.with_terms(&self.terms)?)
+    }
+
+    fn paths(&self) -> Vec<PathBuf> {
+        let mut paths = self.lexicons.clone();
+        match &self.data {
+            Some(folder) if folder.is_dir() => {
+                paths.extend(SOURCE_FOLDERS.map(|name| folder.join(name)));
+            }
+            image => paths.extend(image.clone()),
+        }
+        paths
     }
 }
 
@@ -49,13 +72,12 @@ struct State {
     loaded: Arc<Loaded>,
     /// Counts the good grammars, so that the page knows when to ask again.
     revision: u64,
-    /// What became of the last save.
-    news: Value,
+    news: News,
 }
 
 /// The server's view of the data, which a [`Watcher`] keeps fresh.
 #[derive(Clone)]
-pub(super) struct Live(Arc<Mutex<State>>);
+pub(crate) struct Live(Arc<Mutex<State>>);
 
 impl Live {
     fn lock(&self) -> MutexGuard<'_, State> {
@@ -66,102 +88,93 @@ impl Live {
         Arc::clone(&self.lock().loaded)
     }
 
-    pub(super) fn status(&self) -> Value {
+    pub(crate) fn warnings(&self) -> Diagnostics {
+        self.loaded().analyzer.warnings().clone()
+    }
+
+    /// In the terms with this code, or failing that in the server's own.
+    pub(super) fn status(&self, terms: Option<&str>) -> Value {
         let state = self.lock();
-        let language = state.loaded.analyzer.language();
-        json!({"language": language, "revision": state.revision, "news": state.news})
+        let own = &state.loaded.analyzer;
+        let asked = terms.and_then(|code| own.clone().with_terms(code).ok());
+        let news = state.news.to_json(asked.as_ref().unwrap_or(own));
+        json!({"language": own.language(), "revision": state.revision, "news": news})
     }
 }
 
 /// The time of change and the size of each file.
 type Stamps = BTreeMap<PathBuf, (Option<SystemTime>, u64)>;
 
-pub(super) struct Watcher {
-    builder: AnalyzerBuilder,
+/// Tells the person at the terminal of a reload.
+type Report = fn(&dyn Display);
+
+pub(crate) struct Watcher {
+    source: DataSource,
     paths: Vec<PathBuf>,
+    /// As they were when the data was last compiled.
+    compiled: Stamps,
     live: Live,
 }
 
 impl Watcher {
-    /// Loads the data, and from then on watches whatever of it is not built in.
-    pub(super) fn start(data: &DataArgs) -> Result<Live, Failure> {
-        let mut paths = data.lexicon.clone();
-        match &data.data {
-            Some(folder) if folder.is_dir() => {
-                paths.extend(SOURCE_FOLDERS.map(|name| folder.join(name)));
-            }
-            image => paths.extend(image.clone()),
+    /// Watches, on a thread of its own, whatever of the data is not built in.
+    pub(crate) fn start(self, report: Report) -> io::Result<()> {
+        if !self.paths.is_empty() {
+            thread::Builder::new().spawn(move || self.watch(report))?;
         }
-        // Taken first, so that a save during the compile is not missed.
-        let compiled = stamps(&paths);
-        let builder = data.builder();
-        let live = Live(Arc::new(Mutex::new(State {
-            loaded: Arc::new(Loaded::build(&builder)?),
-            revision: 1,
-            news: json!({"state": if paths.is_empty() { "built-in" } else { "watching" }}),
-        })));
-        if !paths.is_empty() {
-            let live = live.clone();
-            let watcher = Self {
-                builder,
-                paths,
-                live,
-            };
-            thread::Builder::new().spawn(move || watcher.watch(compiled))?;
-        }
-        Ok(live)
+        Ok(())
     }
 
-    fn watch(&self, mut compiled: Stamps) {
-        let mut previous = compiled.clone();
+    fn watch(mut self, report: Report) {
+        let mut previous = self.compiled.clone();
         loop {
             thread::sleep(POLL_INTERVAL);
             let now = stamps(&self.paths);
             // A file that is still changing is only half saved.
-            if now == previous && now != compiled {
-                compiled.clone_from(&now);
-                self.reload();
+            if now == previous && now != self.compiled {
+                self.compiled.clone_from(&now);
+                self.reload(report);
             }
             previous = now;
         }
     }
 
-    fn reload(&self) {
-        let before = std::mem::replace(&mut self.live.lock().news, json!({"state": "compiling"}));
+    fn reload(&self, report: Report) {
+        let before = std::mem::replace(&mut self.live.lock().news, News::Compiling);
+        let was_broken = matches!(before, News::Broken(_));
         let old = self.live.loaded();
-        let news = match Loaded::build(&self.builder).map(Arc::new) {
+        let news = match self.source.build().map(Arc::new) {
             // An editor's swap file, or a save that changed nothing, leaves the last report up.
-            Ok(new) if before["state"] != "broken" && are_same(&old.sources, &new.sources) => {
-                before
-            }
+            Ok(new) if !was_broken && have_same_sources(&old.analyzer, &new.analyzer) => before,
             Ok(new) => {
+                report(&"tvar: reloaded");
                 self.publish(Arc::clone(&new));
-                json!({"state": "reloaded", "changes": changes::between(&old, &new)})
+                News::Reloaded(Changes::between(&old.analyzer, &new.analyzer))
             }
             Err(errors) => {
-                warn(format_args!(
+                report(&format_args!(
                     "{errors}\ntvar: keeping the last good grammar"
                 ));
-                let shown = errors.iter().take(MOST_ERRORS_SHOWN);
-                let shown: Vec<String> = shown.map(ToString::to_string).collect();
-                json!({"state": "broken", "errors": shown, "count": errors.iter().len()})
+                News::Broken(errors)
             }
         };
         self.live.lock().news = news;
     }
 
     fn publish(&self, loaded: Arc<Loaded>) {
-        warn("tvar: reloaded");
         let mut state = self.live.lock();
         state.loaded = loaded;
         state.revision += 1;
-        state.news = json!({"state": "comparing"});
+        state.news = News::Comparing;
     }
 }
 
-fn are_same(old: &Sources, new: &Sources) -> bool {
-    let [old, new] = [old, new].map(|all| all.files.iter().map(|file| (&file.path, &file.text)));
-    old.eq(new)
+fn have_same_sources(old: &Analyzer, new: &Analyzer) -> bool {
+    let texts = |analyzer: &Analyzer| {
+        let files = analyzer.sources().files.into_iter();
+        files.map(|file| (file.path, file.text))
+    };
+    texts(old).eq(texts(new))
 }
 
 fn stamps(paths: &[PathBuf]) -> Stamps {

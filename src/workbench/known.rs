@@ -14,7 +14,9 @@ pub(crate) fn words_with(analyzer: &Analyzer, forms: &[String], kind: &TagPatter
             let description = format!(
                 "{} ({}; paradigm {})",
                 table.lemma(),
-                analyzer.tagset().describe(table.tag()),
+                analyzer
+                    .terms()
+                    .description(&analyzer.tagset().describe(table.tag())),
                 table.paradigm()
             );
             if kind.matches(table.tag()) && forms.iter().all(has) && !found.contains(&description) {

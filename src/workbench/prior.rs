@@ -74,6 +74,8 @@ pub(crate) struct Prior<'s> {
     neighbours: FxHashMap<usize, Rc<[usize]>>,
     /// How many of the ways it started with. Those met later have no probability of their own.
     usual_ways: usize,
+    /// Whether its ways are those of the closed paradigms, and not of the open ones.
+    is_closed: bool,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -126,7 +128,30 @@ impl<'s> Prior<'s> {
     where
         's: 'w,
     {
+        Self::learn(planner, words, false)
+    }
+
+    /// The same for the closed paradigms, which [`Self::new`] leaves out.
+    pub(crate) fn of_closed_words<'w>(
+        planner: &mut Planner<'_>,
+        words: impl IntoIterator<Item = &'w Word<'s>>,
+    ) -> Self
+    where
+        's: 'w,
+    {
+        Self::learn(planner, words, true)
+    }
+
+    fn learn<'w>(
+        planner: &mut Planner<'_>,
+        words: impl IntoIterator<Item = &'w Word<'s>>,
+        is_closed: bool,
+    ) -> Self
+    where
+        's: 'w,
+    {
         let mut prior = Self {
+            is_closed,
             ways: Vec::new(),
             numbers: FxHashMap::default(),
             counts: FxHashMap::default(),
@@ -272,7 +297,7 @@ impl<'s> Prior<'s> {
         let plan = planner
             .plan(&kept.join(" "), Place::default())
             .ok()
-            .filter(|plan| !plan.is_closed)?;
+            .filter(|plan| plan.is_closed == self.is_closed)?;
         self.numbers.insert(kept.clone(), self.ways.len());
         let options = kept[1..]
             .iter()

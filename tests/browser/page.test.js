@@ -21,7 +21,7 @@ async function onPage(t, { args = [], ...options }, steps) {
   t.after(() => server.kill());
   const { value: address } = await createInterface(server.stdout)[Symbol.asyncIterator]().next();
   assert.ok(address, "the server did not start");
-  const page = await browser.newPage(options);
+  const page = await browser.newPage({ locale: "en-GB", ...options });
   t.after(() => page.close());
   const faults = [];
   page.on("pageerror", (error) => faults.push(error.message));
@@ -56,7 +56,7 @@ test("the keyboard reaches every word and reading", (t) =>
   onPage(t, {}, async (page) => {
     await page.keyboard.type("ženami matce");
     await shown(page, "#tokens", "matce");
-    for (const key of ["Tab", "Tab", "ArrowRight"]) await page.keyboard.press(key);
+    for (const key of ["Tab", "Tab", "Tab", "ArrowRight"]) await page.keyboard.press(key);
     await shown(page, CURRENT, "matce");
     for (const key of ["Tab", "ArrowDown"]) await page.keyboard.press(key);
     const second = await page.locator("#readings code").nth(1).textContent();
@@ -83,6 +83,92 @@ test("a narrow, dark screen does not scroll sideways", (t) =>
     assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 360);
     const background = await page.evaluate(() => getComputedStyle(document.body).backgroundColor);
     assert.ok(background.match(/\d+/g).every((channel) => channel < 64), background);
+  }));
+
+const top = async (page, selector) => (await page.locator(selector).boundingBox()).y;
+const visibleForms = (page) => page.locator("#paradigm .form:visible .word").allTextContents();
+
+test("a sentence shows its groups, and the reading that fits first", (t) =>
+  onPage(t, {}, async (page) => {
+    await page.fill("#text", "k nové škole");
+    await shown(page, "#tokens .group", "prepositional phrase");
+    assert.deepEqual(await page.locator(".group .word").allTextContents(), ["k", "nové", "škole"]);
+    await page.locator("#tokens .choice", { hasText: "nové" }).click();
+    await shown(page, "#readings-title", "nové");
+    assert.match(await page.locator("#readings .choice").first().textContent(), /fits the sentence.*dative/);
+  }));
+
+test("a misspelling shows its nearest miss, with that form's table", (t) =>
+  onPage(t, {}, async (page) => {
+    await page.fill("#text", "matkě");
+    await shown(page, CURRENT, "matce");
+    assert.match(await page.locator("#readings .choice").first().textContent(), /the dative of matka is matce/);
+  }));
+
+test("a verb is one table, with switches for negation and rare forms", (t) =>
+  onPage(t, {}, async (page) => {
+    await page.fill("#text", "dělám");
+    await shown(page, CURRENT, "dělám");
+    await shown(page, ".model", "imperfective");
+    assert.equal(await page.locator("#paradigm table").count(), 1);
+    const usual = await visibleForms(page);
+    for (const form of ["budu dělat", "dělala jsem", "dělali bychom", "dělejte"]) assert.ok(usual.includes(form), form);
+    for (const form of ["nedělám", "dělati", "dělaje"]) assert.ok(!usual.includes(form), form);
+    await page.getByLabel("Negated").check();
+    await page.getByLabel("Rare forms").check();
+    const other = await visibleForms(page);
+    for (const form of ["nebudu dělat", "nedělati", "nedělaje"]) assert.ok(other.includes(form), form);
+    await page.fill("#text", "nedělajíc");
+    await shown(page, `${CURRENT}:visible`, "nedělajíc");
+  }));
+
+test("the family leads to its other words", (t) =>
+  onPage(t, {}, async (page) => {
+    await page.fill("#text", "matčina");
+    await shown(page, "#family [aria-current]", "matčin");
+    await page.locator("#family").getByRole("link", { name: "matka", exact: true }).click();
+    await shown(page, ".model", "matka: paradigm žena");
+  }));
+
+test("a name comes in all seven cases", (t) =>
+  onPage(t, {}, async (page) => {
+    await page.fill("#phrase", "Jan Novák");
+    await shown(page, "#cases", "Janem Novákem");
+    assert.equal(await page.locator("#cases tr").count(), 7);
+    await page.reload();
+    await shown(page, "#cases", "Jana Nováka");
+  }));
+
+test("the terms follow the browser's language until they are switched", (t) =>
+  onPage(t, { locale: "cs-CZ" }, async (page) => {
+    await page.getByPlaceholder("Slovo nebo věta").fill("matce");
+    await shown(page, "#paradigm th", "3. pád komu, čemu");
+    assert.equal(await page.getAttribute("html", "lang"), "cs");
+    await page.locator("#terms").getByText("EN").click();
+    await shown(page, "#paradigm th", "dative");
+    await page.reload();
+    await shown(page, "#readings", "noun, feminine");
+  }));
+
+test("on a phone the table comes before the tree", (t) =>
+  onPage(t, { viewport: { width: 360, height: 700 } }, async (page) => {
+    await page.fill("#text", "dělám");
+    await shown(page, CURRENT, "dělám");
+    assert.ok((await top(page, "#paradigm")) < (await top(page, "#tree")));
+    assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 360);
+  }));
+
+test("a wait shows as one", (t) =>
+  onPage(t, {}, async (page) => {
+    let release;
+    const held = new Promise((resolve) => (release = resolve));
+    await page.locator("#wait").waitFor({ state: "hidden" });
+    await page.route("**/page/text", (route) => held.then(() => route.continue()));
+    await page.fill("#text", "matce");
+    await shown(page, "#wait", "Working");
+    release();
+    await shown(page, CURRENT, "matce");
+    await page.locator("#wait").waitFor({ state: "hidden" });
   }));
 
 test("a save shows its errors or its changes", (t) => {

@@ -4,6 +4,7 @@
 //! stdout and stderr together. `...` alone on a line stands for any lines, but not for all of them.
 //! `…` within a line stands for a number that changes with the data.
 //! A command must succeed, unless the next one is `echo $?` and shows its exit status.
+//! A block that opens with `yaml file=PATH` or the like is saved there before the next command.
 
 use std::fs;
 use std::path::{Path, PathBuf};
@@ -16,6 +17,8 @@ const GAP: &str = "...";
 const SHOW_STATUS: &str = "echo $?";
 
 struct Example<'p> {
+    /// The paths and the texts of the files that are saved before it.
+    files: Vec<(&'p str, &'p str)>,
     command: &'p str,
     output: &'p str,
     status: i32,
@@ -23,14 +26,22 @@ struct Example<'p> {
 
 fn examples(page: &str) -> Vec<Example<'_>> {
     let mut examples: Vec<Example<'_>> = Vec::new();
-    for rest in page.split("```console").skip(1) {
-        let (block, _) = rest.split_once("```").unwrap();
+    let mut files = Vec::new();
+    for block in page.split("```").skip(1).step_by(2) {
+        let (opening, contents) = block.split_once('\n').unwrap_or((block, ""));
+        if let Some((_, path)) = opening.split_once(" file=") {
+            files.push((path, contents));
+        }
+        if opening != "console" {
+            continue;
+        }
         for text in block.split("\n$ ").skip(1) {
             let (command, output) = text.split_once('\n').unwrap_or((text, ""));
             if command == SHOW_STATUS {
                 examples.last_mut().unwrap().status = output.trim().parse().unwrap();
             } else {
                 examples.push(Example {
+                    files: std::mem::take(&mut files),
                     command,
                     output,
                     status: 0,
@@ -71,7 +82,11 @@ fn failure(example: &Example<'_>, folder: &Path) -> Option<String> {
         command,
         output,
         status,
+        ..
     } = *example;
+    for (path, text) in &example.files {
+        fs::write(folder.join(path), text).unwrap();
+    }
     let programs = Path::new(env!("CARGO_BIN_EXE_tvar")).parent().unwrap();
     let path = format!("{}:{}", programs.display(), std::env::var("PATH").unwrap());
     let done = Command::new("bash")

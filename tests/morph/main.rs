@@ -12,6 +12,7 @@ mod notation;
 mod oracle;
 mod overlay;
 mod round_trip;
+mod school;
 mod tables;
 
 use std::fs;

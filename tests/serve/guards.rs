@@ -81,3 +81,49 @@ fn stalled_and_broken_clients_hold_nobody_up() {
     assert_eq!(server.send("not http\r\n\r\n").status, 400);
     assert_eq!(server.get("/api/v1/analyze?text=matka").status, 200);
 }
+
+#[test]
+fn only_a_named_site_may_read_the_api() {
+    let named = ["--lang", "sk", "--allow-origin", "HTTPS://Shop.test:443/"];
+    let server = Server::start(&named);
+    let from = |server: &Server, origin: &str, line: &str| {
+        server.send(&format!(
+            "{line} HTTP/1.1\r\nHost: localhost\r\nOrigin: {origin}\r\n\r\n"
+        ))
+    };
+    let analyze = "GET /api/v1/analyze?text=a";
+    let allowance = "access-control-allow-origin: https://shop.test";
+    for line in [analyze, "GET /api/v1/analyze", "OPTIONS /api/v1/generate"] {
+        let reply = from(&server, "https://shop.test", line);
+        assert!(reply.head.contains(allowance), "{line}: {}", reply.head);
+    }
+    let preflight = from(&server, "https://shop.test", "OPTIONS /api/v1/analyze");
+    assert_eq!(preflight.status, 204);
+    assert!(preflight.head.contains("allow-headers: content-type"));
+
+    let closed = Server::start(&named[..2]);
+    for reply in [
+        from(&server, "http://shop.test", analyze),
+        from(&server, "https://shop.test.other.test", analyze),
+        from(&server, "null", analyze),
+        from(&server, "https://shop.test", "GET /page/status"),
+        from(&closed, "https://shop.test", analyze),
+    ] {
+        assert!(!reply.head.contains("access-control"), "{}", reply.head);
+    }
+}
+
+#[test]
+fn an_origin_is_one_site() {
+    for origin in [
+        "*",
+        "shop.test",
+        "https://*.shop.test",
+        "https://shop.test/cart",
+        "https://shop.test:port",
+        "null",
+    ] {
+        let run = command(&["--allow-origin", origin]).output().unwrap();
+        assert_eq!(run.status.code(), Some(2), "{origin}");
+    }
+}

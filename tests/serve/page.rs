@@ -12,7 +12,7 @@ fn detail(server: &Server, word: &str, lemma: &str, tag: &str) -> Value {
 /// The reading's own cell, with `-` before the suffix, `+` after a prefix and `[]` round a change.
 fn cut(server: &Server, word: &str, lemma: &str, tag: &str) -> String {
     let detail = detail(server, word, lemma, tag);
-    let cell = items(&detail["paradigm"]["grids"])
+    let cell = items(&detail["paradigm"]["sections"])
         .flat_map(|grid| items(&grid["rows"]))
         .flat_map(|row| items(&row["cells"]).flat_map(items))
         .find(|cell| cell["tag"] == tag && cell["form"] == word);
@@ -56,7 +56,7 @@ fn the_chart_holds_the_stem_and_the_whole_word() {
         |end: usize, name| items(&detail["chart"]["byEnd"][end][0]).any(|found| found == name);
     assert!(spans(3, "StemNFeka") && spans(5, "Form") && !spans(4, "StemNFeka"));
     assert!(
-        detail["paradigm"]["entry"][0]
+        detail["paradigm"]["entry"]["place"]
             .as_str()
             .unwrap()
             .contains("nouns-feminine.tsv:")
@@ -74,4 +74,67 @@ fn a_long_word_has_a_tree_but_no_chart() {
             .count(),
         41
     );
+}
+
+fn text(server: &Server, text: &str) -> Value {
+    server.post("/page/text", json!({"text": text})).json()
+}
+
+#[test]
+fn a_sentence_has_its_groups_and_the_readings_that_fit_first() {
+    let answer = text(&Server::start(&[]), "Prší. Jdu k nové škole.");
+    assert_eq!(
+        answer["groups"],
+        json!([{"label": "prepositional phrase", "start": 3, "end": 6}])
+    );
+}
+
+#[test]
+fn a_misspelling_starts_with_its_nearest_miss_and_a_name_does_not() {
+    let server = Server::start(&[]);
+    let first = |word| text(&server, word)["tokens"][0]["readings"][0].take();
+    assert_eq!(first("matkě")["miss"], "the dative of matka is matce");
+    assert_eq!(first("Matkě")["form"], "matce");
+    assert_eq!(first("skolami")["form"], "školami");
+    assert_eq!(first("Brkotkovi")["origin"], "guess");
+    assert_eq!(first("matce")["miss"], Value::Null);
+}
+
+#[test]
+fn a_phrase_comes_in_all_seven_cases() {
+    let request = json!({"phrase": "mladá matka", "terms": "cs"});
+    let answer = Server::start(&[]).post("/page/cases", request).json();
+    let texts = items(&answer["cases"]).map(|case| case["text"].as_str().unwrap());
+    assert_eq!(
+        texts.collect::<Vec<_>>().join(", "),
+        "mladá matka, mladé matky, mladé matce, mladou matku, mladá matko, mladé matce, mladou matkou"
+    );
+    assert_eq!(answer["cases"][2]["label"], "3. pád (komu, čemu)");
+}
+
+#[test]
+fn a_language_without_grammars_has_no_groups_and_no_box_of_cases() {
+    let slovak = Server::start(&["--lang", "sk", "--terms", "cs"]);
+    assert_eq!(text(&slovak, "krásna žena")["groups"], json!([]));
+    let offer = slovak.get("/page/offer").json();
+    assert_eq!(offer["hasCases"], false);
+    assert_eq!(offer["terms"]["preferred"], "cs");
+}
+
+#[test]
+fn every_text_of_the_page_has_a_czech_one() {
+    let server = Server::start(&["--lang", "sk"]);
+    let terms = server.get("/page/terms?terms=cs").json();
+    let said = r#"(?:say|counted)\("([^"]+)"|data-say>([^<]+)<|aria-label="([^"]+)""#;
+    let said = regex::Regex::new(said).unwrap();
+    let folder = concat!(env!("CARGO_MANIFEST_DIR"), "/src/serve/page");
+    let mut count = 0;
+    for file in std::fs::read_dir(folder).unwrap() {
+        let source = std::fs::read_to_string(file.unwrap().path()).unwrap();
+        for (_, [english]) in said.captures_iter(&source).map(|found| found.extract()) {
+            assert!(terms["translations"][english].is_string(), "{english}");
+            count += 1;
+        }
+    }
+    assert!(count > 50, "{count}");
 }

@@ -1,6 +1,7 @@
 //! The linguist's tools, through the program.
 
 mod adding;
+mod asking;
 mod auditing;
 mod checking;
 mod comparing;

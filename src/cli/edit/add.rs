@@ -1,19 +1,19 @@
 //! `tvar add`
 
 use std::io::{self, BufRead, Write};
-use std::path::PathBuf;
 
 use unicode_normalization::UnicodeNormalization;
 
 use super::append::append;
 use super::suggest::{Kind, candidates, normalized, report_known};
-use crate::cli::{DataArgs, Failure, Outcome, table, warn};
+use crate::cli::{DataArgs, Failure, Outcome, warn};
+use crate::lexicon::{Layout, View};
 use crate::source::files::Layer;
 use crate::workbench::known::homonyms;
 use crate::workbench::suggest::Candidate;
-use crate::workbench::suggest::questions::Question;
+use crate::workbench::suggest::questions::{Examiner, Question};
 use crate::workbench::workspace::{Workspace, read_language};
-use crate::{Analyzer, Origin, Tagset};
+use crate::{Analyzer, Origin, Table, Tag, Terms};
 
 /// Add a word to a lexicon, asking only what its forms leave open
 #[derive(clap::Args)]
@@ -38,35 +38,18 @@ pub(super) fn run(args: &Args, data: &DataArgs) -> Outcome {
             "say where to add the word: --lexicon FILE, or --data DIR from `tvar init`".to_owned(),
         ));
     }
-    let is_there = |(at, path): &(usize, &PathBuf)| at + 1 < data.lexicon.len() || path.exists();
-    let lexicon = data
-        .lexicon
-        .iter()
-        .enumerate()
-        .filter(is_there)
-        .map(|(_, path)| path.clone())
-        .collect();
-    let builder = DataArgs {
-        lexicon,
-        data: data.data.clone(),
-        lang: data.lang.clone(),
-    }
-    .builder();
-    let analyzer = builder.build()?;
-    let own_file = || {
-        folder.map(|folder| {
-            folder
-                .join("lexicon")
-                .join(analyzer.language())
-                .join("core/added.tsv")
-        })
+    // The file that is written to need not exist yet.
+    let mut existing = data.clone();
+    existing.lexicon.pop_if(|last| !last.exists());
+    let analyzer = existing.analyzer()?;
+    let (path, layer) = match data.lexicon.last() {
+        Some(file) => (file.clone(), Layer::User),
+        None => {
+            let within = format!("lexicon/{}/core/added.tsv", analyzer.language());
+            let folder = folder.cloned().unwrap_or_default();
+            (folder.join(within), Layer::Core)
+        }
     };
-    let path = data
-        .lexicon
-        .last()
-        .cloned()
-        .or_else(own_file)
-        .unwrap_or_default();
 
     let forms = normalized(&args.forms);
     if report_known(&analyzer, &forms, &args.kind)? {
@@ -76,32 +59,19 @@ pub(super) fn run(args: &Args, data: &DataArgs) -> Outcome {
         return Ok(());
     }
     let mut found = candidates(&analyzer, &forms, &args.kind)?;
-    while let Some(question) = Question::next(&found, analyzer.tagset()).filter(|_| !args.yes) {
-        ask(&question, &mut found, analyzer.tagset())?;
+    let examiner = Examiner::new(&analyzer)?;
+    while !args.yes
+        && let Some(question) = examiner.next_question(&found)
+    {
+        ask(&question, &mut found, analyzer.terms())?;
     }
     let best = &found[0];
-    let is_its_table = |table: &crate::Table| {
-        table.origin() == Origin::Lexicon
-            && table.forms().len() == best.forms().count()
-            && best.forms().all(|(tag, form)| {
-                table
-                    .forms()
-                    .any(|cell| (cell.tag(), cell.form()) == (tag, &form))
-            })
-    };
-    let layer = match data.lexicon.is_empty() {
-        true => Layer::Core,
-        false => Layer::User,
-    };
     let kept = lines_to_keep(&analyzer, best, layer)?;
-    let with_word = builder
-        .lexicon_text(path.display().to_string(), best.line())
-        .build()?;
-    let table = with_word
-        .tables(&best.lemma)
-        .unwrap_or_default()
-        .into_iter()
-        .find(is_its_table);
+    let with_word = existing
+        .builder()
+        .lexicon_text(path.display().to_string(), best.line());
+    let layout = layout_of(best, &data.with_terms(with_word.build()?)?)?;
+
     append(&path, &[&kept[..], &[best.line()]].concat())?;
     for line in kept {
         warn(format_args!(
@@ -114,13 +84,26 @@ pub(super) fn run(args: &Args, data: &DataArgs) -> Outcome {
         path.display(),
         best.line().replace('\t', " ")
     ));
-    Ok(table.iter().try_for_each(|table| {
-        write!(
-            io::stdout().lock(),
-            "{}",
-            table::render(table, with_word.tagset())
-        )
-    })?)
+    if let Some(layout) = layout {
+        write!(io::stdout(), "{}", layout.view(View::Usual))?;
+    }
+    Ok(())
+}
+
+/// The new word's table, from an analyzer that has its line, and perhaps homonyms too.
+fn layout_of(new: &Candidate, analyzer: &Analyzer) -> Result<Option<Layout>, Failure> {
+    let is_its_table = |table: &&Table| {
+        let has = |(tag, form): (Tag, String)| {
+            let mut cells = table.forms();
+            cells.any(|cell| cell.tag() == tag && cell.form() == form)
+        };
+        table.origin() == Origin::Lexicon
+            && table.forms().len() == new.forms().count()
+            && new.forms().all(has)
+    };
+    let tables = analyzer.tables(&new.lemma).unwrap_or_default();
+    let table = tables.iter().find(is_its_table);
+    Ok(table.map(|table| analyzer.lay_out(table)).transpose()?)
 }
 
 /// The lines of lower layers that the new one would override, unless they stand beside it.
@@ -149,20 +132,9 @@ fn lines_to_keep(
     Ok(lines)
 }
 
-fn ask(question: &Question, candidates: &mut Vec<Candidate>, tagset: &Tagset) -> Outcome {
-    let numbered: Vec<String> = question
-        .answers
-        .iter()
-        .zip(1..)
-        .map(|(answer, number): (_, usize)| format!("[{number}] {answer}"))
-        .collect();
+fn ask(question: &Question<'_>, candidates: &mut Vec<Candidate>, terms: &Terms) -> Outcome {
     loop {
-        write!(
-            io::stderr(),
-            "{}: {}? ",
-            question.subject,
-            numbered.join(" or ")
-        )?;
+        write!(io::stderr(), "{}", question.prompt)?;
         let mut typed = String::new();
         if io::stdin().lock().read_line(&mut typed)? == 0 {
             warn("");
@@ -171,19 +143,11 @@ fn ask(question: &Question, candidates: &mut Vec<Candidate>, tagset: &Tagset) ->
             ));
         }
         let typed: String = typed.trim().nfc().collect();
-        let number = if typed.is_empty() {
-            Some(1)
-        } else {
-            typed.parse::<usize>().ok()
-        };
-        let answer = number
-            .and_then(|number| question.answers.get(number.checked_sub(1)?))
-            .unwrap_or(&typed);
-        if question.apply(answer, candidates, tagset) {
+        if question.answer(&typed, candidates) {
             return Ok(());
         }
-        warn(
+        warn(terms.term(
             "no paradigm gives that; answer with a number or a form, or press Enter for the first",
-        );
+        ));
     }
 }

@@ -5,16 +5,18 @@ use std::path::{Path, PathBuf};
 
 use unicode_normalization::UnicodeNormalization;
 
-use crate::cli::{DataArgs, Failure, Outcome, input, warn};
-use crate::source::files::Sources;
+use crate::cli::stream::{EncodingArgs, report_guessed_encoding};
+use crate::cli::{DataArgs, Failure, Outcome, warn};
+use crate::formats::Input;
+use crate::pipeline::Pipeline;
 use crate::tag::Values;
-use crate::text::Tokenizer;
 use crate::workbench::known;
+use crate::workbench::suggest::corpus::UnknownWords;
 use crate::workbench::suggest::measure::measure;
-use crate::workbench::suggest::questions::{LEAST_PROBABILITY, telling_forms};
+use crate::workbench::suggest::questions::{Examiner, LEAST_PROBABILITY};
 use crate::workbench::suggest::{Candidate, Suggester};
 use crate::workbench::workspace::{Workspace, read_language};
-use crate::{Analyzer, TagPattern, Tagset};
+use crate::{Analyzer, TagPattern};
 
 /// Rank the lexicon lines that would explain some forms of a new word
 #[derive(clap::Args)]
@@ -30,6 +32,8 @@ pub(in crate::cli) struct Args {
     /// Group the unknown words of this text (- is stdin) into entries, the commonest first
     #[arg(long, value_name = "FILE", conflicts_with = "forms")]
     corpus: Option<PathBuf>,
+    #[command(flatten)]
+    encoding: EncodingArgs,
     /// How many lines to print at most [default: 5, or 100 for a corpus]
     #[arg(long, value_name = "N")]
     limit: Option<usize>,
@@ -40,7 +44,7 @@ pub(in crate::cli) struct Args {
 
 #[derive(clap::Args)]
 pub(super) struct Kind {
-    /// The word class, by name (noun, adjective, verb) or by its letter in the tag
+    /// The word class, by name (noun, verb, interjection…) or by its letter in the tag
     #[arg(long, value_name = "CLASS")]
     pos: Option<String>,
     /// The gender, by name (feminine, neuter, animate, inanimate) or by its letter in the tag
@@ -49,56 +53,59 @@ pub(super) struct Kind {
 }
 
 impl Kind {
-    pub(super) fn pattern(&self, tagset: &Tagset) -> Result<TagPattern, Failure> {
+    pub(super) fn pattern(&self, analyzer: &Analyzer) -> Result<TagPattern, Failure> {
+        let tagset = analyzer.tagset();
         let mut asked = vec![Values::ALL; tagset.positions.len()];
-        for (flag, at, name) in [
-            ("pos", Some(0), &self.pos),
-            ("gender", tagset.position("gender"), &self.gender),
-        ] {
-            let Some(name) = name else { continue };
-            let at = at.ok_or_else(|| {
-                Failure::Usage(format!("this language's tags have no position `{flag}`"))
-            })?;
-            let position = &tagset.positions[at];
-            let concrete = || {
-                position
-                    .values
-                    .iter()
-                    .filter(|(value, _)| position.members(*value).holds(*value))
-            };
-            let is_named = |(value, meaning): &&(u8, String)| {
-                name.as_bytes() == [*value]
-                    || meaning == name
-                    || meaning.split(' ').any(|word| word == name)
-            };
-            asked[at] = concrete()
-                .filter(is_named)
-                .map(|(value, _)| *value)
-                .collect();
-            if asked[at] == Values::default() {
-                let known: Vec<String> = concrete()
-                    .map(|(value, meaning)| format!("{} ({meaning})", char::from(*value)))
-                    .collect();
-                return Err(Failure::Usage(format!(
-                    "--{flag} `{name}` is unknown; expected one of: {}",
-                    known.join(", ")
-                )));
-            }
+        if let Some(name) = &self.pos {
+            asked[0] = values_named(analyzer, 0, "--pos", name)?;
+        }
+        if let Some(name) = &self.gender {
+            let missing = "this language's tags have no position `gender`";
+            let at = tagset.position("gender");
+            let at = at.ok_or_else(|| Failure::Usage(missing.to_owned()))?;
+            asked[at] = values_named(analyzer, at, "--gender", name)?;
         }
         Ok(TagPattern::from_values(tagset, "", &asked))
     }
 }
 
-/// Runs `work` with a suggester for the sources.
-pub(super) fn with_suggester<T>(
+/// The values of a position that `name` stands for, in English or in the user's terms.
+fn values_named(analyzer: &Analyzer, at: usize, flag: &str, name: &str) -> Result<Values, Failure> {
+    let position = &analyzer.tagset().positions[at];
+    let values = position.values.iter();
+    let concrete = values.filter(|(value, _)| position.members(*value).holds(*value));
+    let is_in = |words: &str| words == name || words.split(' ').any(|word| word == name);
+    let is_named = |(value, meaning): &&(u8, String)| {
+        name.as_bytes() == [*value] || is_in(meaning) || is_in(analyzer.terms().term(meaning))
+    };
+    let named: Values = concrete.clone().filter(is_named).map(|it| it.0).collect();
+    if named != Values::default() {
+        return Ok(named);
+    }
+    let known = concrete.map(|(value, meaning)| {
+        let meaning = analyzer.terms().term(meaning);
+        format!("{} ({meaning})", char::from(*value))
+    });
+    Err(Failure::Usage(format!(
+        "{flag} `{name}` is unknown; expected one of: {}",
+        known.collect::<Vec<_>>().join(", ")
+    )))
+}
+
+/// Runs `work` with a suggester for words of the `kind`.
+fn with_suggester<T>(
     analyzer: &Analyzer,
-    sources: &Sources,
+    kind: &TagPattern,
     work: impl FnOnce(&mut Suggester<'_>) -> Result<T, Failure>,
 ) -> Result<T, Failure> {
-    let language = read_language(sources)?;
-    work(&mut Suggester::new(
+    let sources = analyzer.sources();
+    let language = read_language(&sources)?;
+    let workspace = Workspace::open(&sources, &language)?;
+    let class = kind.only_value(0);
+    work(&mut Suggester::for_class(
         analyzer.clone(),
-        Workspace::open(sources, &language)?,
+        workspace,
+        class,
     ))
 }
 
@@ -113,7 +120,7 @@ pub(super) fn report_known(
     forms: &[String],
     kind: &Kind,
 ) -> Result<bool, Failure> {
-    let known = known::words_with(analyzer, forms, &kind.pattern(analyzer.tagset())?);
+    let known = known::words_with(analyzer, forms, &kind.pattern(analyzer)?);
     for word in &known {
         warn(format_args!("in the lexicon already: {word}"));
     }
@@ -126,21 +133,22 @@ pub(super) fn candidates(
     forms: &[String],
     kind: &Kind,
 ) -> Result<Vec<Candidate>, Failure> {
-    let kind = kind.pattern(analyzer.tagset())?;
-    let found = with_suggester(analyzer, &analyzer.sources(), |suggester| {
-        Ok(suggester.suggest(forms, &kind))
-    })?;
-    if found.is_empty() {
-        let forms = forms.join(", ");
-        return Err(Failure::message(format_args!(
-            "no paradigm gives one word the forms {forms:.200}; an irregular form goes on the line itself, as in P2=rukou"
-        )));
-    }
-    Ok(found)
+    let kind = kind.pattern(analyzer)?;
+    with_suggester(analyzer, &kind, |suggester| {
+        let found = suggester.suggest(forms, &kind);
+        if found.is_empty() {
+            return Err(Failure::message(format_args!(
+                "no paradigm gives one word the forms {:.200}; {}",
+                forms.join(", "),
+                suggester.advice(forms, &kind)
+            )));
+        }
+        Ok(found)
+    })
 }
 
 pub(super) fn run(args: &Args, data: &DataArgs) -> Outcome {
-    let (analyzer, mut out) = (data.analyzer()?, io::stdout().lock());
+    let analyzer = data.analyzer()?;
     if let Some(path) = &args.corpus {
         return print_proposals(&analyzer, path, args);
     }
@@ -154,33 +162,42 @@ pub(super) fn run(args: &Args, data: &DataArgs) -> Outcome {
         Err(Failure::Message(_)) if is_known => return Ok(()),
         found => found?,
     };
-    let likely = found
-        .iter()
-        .filter(|candidate| candidate.probability >= LEAST_PROBABILITY / 10.0)
-        .count();
+    let is_worth_a_line = |it: &&Candidate| it.probability >= LEAST_PROBABILITY / 10.0;
+    let likely = found.iter().filter(is_worth_a_line).count();
     found.truncate(args.limit.unwrap_or(likely.clamp(1, 5)));
-    let tagset = analyzer.tagset();
+    let examiner = Examiner::new(&analyzer)?;
+    let mut out = io::stdout().lock();
     for candidate in &found {
-        let like = candidate
-            .model
-            .as_ref()
-            .map_or_else(String::new, |model| format!(", like {model}"));
-        let mut notes = vec![format!("{:.1}%{like}", 100.0 * candidate.probability)];
-        if found
-            .iter()
-            .any(|other| other.lemma_tag != candidate.lemma_tag)
-        {
-            notes.push(tagset.describe_where(candidate.lemma_tag, |at| {
-                at == 0
-                    || found
-                        .iter()
-                        .any(|other| other.lemma_tag.get(at) != candidate.lemma_tag.get(at))
-            }));
-        }
-        notes.extend(telling_forms(candidate, &found, tagset));
+        let mut notes = vec![likelihood(&analyzer, candidate)];
+        notes.extend(telling_kind(&analyzer, candidate, &found));
+        notes.extend(examiner.telling_forms(candidate, &found));
         writeln!(out, "{}\t# {}", candidate.line(), notes.join("; "))?;
     }
     Ok(())
+}
+
+fn likelihood(analyzer: &Analyzer, candidate: &Candidate) -> String {
+    let mut text = format!("{:.1}%", 100.0 * candidate.probability);
+    if let Some(model) = &candidate.model {
+        text += ", ";
+        text += &analyzer.terms().say("like {model}", &[("model", model)]);
+    }
+    text
+}
+
+/// The word class and whatever else tells its lemma's tag from those of the `others`.
+fn telling_kind(
+    analyzer: &Analyzer,
+    candidate: &Candidate,
+    others: &[Candidate],
+) -> Option<String> {
+    let tag = candidate.lemma_tag;
+    let differs = |at: usize| others.iter().any(|it| it.lemma_tag.get(at) != tag.get(at));
+    let kind = analyzer
+        .tagset()
+        .describe_where(tag, |at| at == 0 || differs(at));
+    let is_telling = others.iter().any(|other| other.lemma_tag != tag);
+    is_telling.then(|| analyzer.terms().description(&kind))
 }
 
 fn print_measure(analyzer: &Analyzer, count: usize) -> Outcome {
@@ -209,29 +226,33 @@ fn print_measure(analyzer: &Analyzer, count: usize) -> Outcome {
 }
 
 fn print_proposals(analyzer: &Analyzer, path: &Path, args: &Args) -> Outcome {
-    let (text, tokenizer, kind) = (
-        input::read_whole(path)?.1,
-        Tokenizer::of(analyzer)?,
-        args.kind.pattern(analyzer.tagset())?,
-    );
-    let tokens = tokenizer.tokens(&text);
-    let proposals = with_suggester(analyzer, &analyzer.sources(), |suggester| {
-        Ok(suggester.propose(tokens, &kind, args.limit.unwrap_or(100)))
+    let kind = args.kind.pattern(analyzer)?;
+    let pipeline = Pipeline::new(&analyzer.clone().with_guesser(false))?;
+    let source = args.encoding.open(path)?;
+    let name = source.name().to_owned();
+    let mut sentences = source.sentences(Input::Text, &pipeline);
+    let mut unknown = UnknownWords::default();
+    let mut outcome = Ok(());
+    for sentence in &mut sentences {
+        match sentence {
+            Ok(sentence) => unknown.count(&sentence),
+            Err(bad_line) => {
+                warn(bad_line);
+                outcome = Err(Failure::Reported);
+            }
+        }
+    }
+    report_guessed_encoding(&name, sentences.guessed_encoding());
+
+    let proposals = with_suggester(analyzer, &kind, |suggester| {
+        Ok(suggester.propose(unknown, &kind, args.limit.unwrap_or(100)))
     })?;
     let mut out = io::stdout().lock();
     for proposal in proposals {
-        let forms: Vec<String> = proposal
-            .forms
-            .iter()
-            .map(|(form, count)| format!("{form} {count}"))
-            .collect();
-        writeln!(
-            out,
-            "{}\t# {}×: {}",
-            proposal.candidate.line(),
-            proposal.count(),
-            forms.join(", ")
-        )?;
+        let forms = proposal.forms.iter();
+        let forms = Vec::from_iter(forms.map(|(form, count)| format!("{form} {count}")));
+        let line = proposal.candidate.line();
+        writeln!(out, "{line}\t# {}×: {}", proposal.count(), forms.join(", "))?;
     }
-    Ok(())
+    outcome
 }

@@ -74,7 +74,8 @@ impl TokenWriter {
             && trees.iter().all(|tree| tree.reading().is_guess())
         {
             for miss in explainer.nearest_misses(token) {
-                write_note(out, &format!("nearest miss: {miss}"));
+                let label = style.analyzer.terms().term("nearest miss");
+                write_note(out, &format!("{label}: {miss}"));
             }
         }
     }
@@ -233,16 +234,15 @@ fn write_accented(out: &mut Vec<u8>, token: &str, spelled: &str) {
 /// The output for people. Whatever more they are shown about a reading goes under its line.
 fn write_text(out: &mut Vec<u8>, style: &Style, token: &str, shown: Shown<'_>) {
     let Shown { reading, tree, .. } = shown;
-    let description = style
-        .analyzer
-        .tagset()
-        .describe_with(reading.tag, reading.features());
-    let guess = if reading.is_guess() { " (guess)" } else { "" };
+    let mut description = style.analyzer.describe(reading);
+    if reading.is_guess() {
+        description += &format!(" ({})", style.analyzer.terms().term("guess"));
+    }
     for text in [token, reading.lemma] {
         escape::terminal(out, text);
         out.push(b'\t');
     }
-    put(out, [shown.tag(), "\t", &description, guess, "\n"]);
+    put(out, [shown.tag(), "\t", &description, "\n"]);
     let Some(tree) = tree else {
         return;
     };

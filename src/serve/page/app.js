@@ -1,147 +1,163 @@
 // From the typed text to a word, a reading and its figures.
 
-import { ask, byId, html, note } from "./dom.js";
-import { chart, paradigm, tree } from "./figures.js";
-import { watchStatus } from "./status.js";
-
-const TYPING_PAUSE_MS = 150;
-const ORIGINS = { rule: "by rule", guess: "a guess" };
-const EXAMPLES = {
-  cs: ["matce", "ženu", "nejneobyčejnějšími", "Psi štěkali na kočku."],
-  sk: ["ženám", "krásnych", "vojaci", "najkrajšie mestá"],
-};
+import { addressOf, fromAddress, keepInAddress } from "./address.js";
+import { showCases } from "./cases.js";
+import { byId, choice, html, note, showChoices, word } from "./dom.js";
+import { chart, tree } from "./figures.js";
+import { family, paradigm } from "./paradigm.js";
+import { afterTyping, ask, oneAtATime } from "./server.js";
+import { showStatus, watchStatus } from "./status.js";
+import { failureText, loadTerms, say, termsCode } from "./terms.js";
 
 const input = byId("text");
 const chosen = { token: 0, reading: 0 };
 let tokens = [];
 let diacritics = "strict";
-let underWay = new AbortController();
-let typingTimer;
+/** What the server offers for its data: terms, examples and the box of cases. */
+let offer;
 
-/** Drops the request before it, so that a late answer cannot replace a newer one. */
-async function latest(show) {
-  underWay.abort();
-  underWay = new AbortController();
-  byId("problem").hidden = true;
-  try {
-    await show(underWay.signal);
-  } catch (error) {
-    if (error.name === "AbortError") return;
-    byId("problem").textContent = error instanceof TypeError ? "The server does not answer." : error.message;
-    byId("problem").hidden = false;
-    byId("tokens").hidden = byId("result").hidden = true;
-  }
+const latest = oneAtATime((error) => {
+  byId("problem").textContent = failureText(error);
+  byId("problem").hidden = false;
+  byId("tokens").hidden = byId("result").hidden = true;
+});
+
+function tokenChoice({ form, summary, isDoubtful }, index) {
+  const content = [word(form), html("small", { class: isDoubtful && "doubt" }, summary)];
+  return choice("tokens", index === chosen.token, () => latest((signal) => showToken(index, signal)), content);
 }
 
-/** Native radio buttons bring the arrow keys with them. */
-function showChoices(id, contents, selected, choose) {
-  const hadFocus = byId(id).contains(document.activeElement);
-  const choices = contents.map((content, index) => {
-    const radio = html("input", { type: "radio", name: id, checked: index === selected });
-    radio.addEventListener("change", () => latest((signal) => choose(index, signal)));
-    return html("label", { class: "choice" }, radio, content);
-  });
-  byId(id).replaceChildren(...choices);
-  if (hadFocus) byId(id).querySelector(":checked")?.focus();
+/** The words in their order, with a frame around each group. */
+function sentence(groups) {
+  const choices = tokens.map(tokenChoice);
+  for (const { start, end, label } of groups.toReversed()) {
+    const words = html("div", {}, choices.slice(start, end));
+    choices.splice(start, end - start, html("div", { class: "group" }, words, html("small", {}, label)));
+  }
+  return choices;
 }
 
 async function showText(signal) {
   diacritics = byId("loose").checked ? "loose" : "strict";
-  ({ tokens } = await ask("api/v1/analyze", { text: input.value, diacritics }, signal));
+  const answer = await ask("page/text", { text: input.value, diacritics, terms: termsCode }, signal);
+  tokens = answer.tokens;
+  byId("problem").hidden = true;
   byId("welcome").hidden = tokens.length > 0;
   byId("result").hidden = tokens.length === 0;
   byId("tokens").hidden = tokens.length < 2;
   if (tokens.length === 0) return;
   if (chosen.token >= tokens.length) chosen.token = 0;
-  const contents = tokens.map(({ form, readings }) => [
-    html("span", { class: "word" }, form),
-    html("small", {}, readings[0]?.description.split(",")[0] ?? "unknown"),
-  ]);
-  showChoices("tokens", contents, chosen.token, showToken);
+  showChoices("tokens", sentence(answer.groups));
   await showToken(chosen.token, signal);
 }
 
+function badge({ origin, miss, fitsContext }) {
+  if (miss) return html("span", { class: "badge doubt" }, say("nearest miss"));
+  if (origin === "guess") return html("span", { class: "badge doubt" }, say("a guess"));
+  if (fitsContext) return html("span", { class: "badge" }, say("fits the sentence"));
+  return origin === "rule" && html("span", { class: "badge" }, say("by rule"));
+}
+
+function readingChoice(reading, index) {
+  const content = [
+    word(reading.miss ? reading.form : reading.lemma),
+    badge(reading),
+    html("code", {}, reading.tag),
+    html("span", { class: "description" }, reading.miss ?? reading.description),
+  ];
+  return choice("readings", index === chosen.reading, () => latest((signal) => showReading(index, signal)), content);
+}
+
 async function showToken(index, signal) {
-  const { form, readings } = tokens[index];
+  const { form, readings, isDoubtful } = tokens[index];
   if (index !== chosen.token || chosen.reading >= readings.length) chosen.reading = 0;
   chosen.token = index;
-  byId("readings-title").replaceChildren("Readings of ", html("span", { class: "word" }, form));
+  byId("readings-title").replaceChildren(isDoubtful ? say("Not in the lexicon:") : say("Readings of"), " ", word(form));
   byId("result").classList.toggle("unknown", readings.length === 0);
   if (readings.length === 0) {
-    byId("readings").replaceChildren(note("The grammar has no reading for this word."));
+    byId("readings").replaceChildren(note(say("The grammar has no reading for this word.")));
     return;
   }
-  const contents = readings.map(({ lemma, tag, description, origin }) => [
-    html("span", { class: "word" }, lemma),
-    ORIGINS[origin] && html("span", { class: "badge" }, ORIGINS[origin]),
-    html("code", {}, tag),
-    html("span", { class: "description" }, description),
-  ]);
-  showChoices("readings", contents, chosen.reading, showReading);
+  showChoices("readings", readings.map(readingChoice));
   await showReading(chosen.reading, signal);
 }
 
 async function showReading(index, signal) {
   chosen.reading = index;
-  const { form: word, readings } = tokens[chosen.token];
-  const reading = readings[index];
-  const detail = await ask("page/detail", { word, lemma: reading.lemma, tag: reading.tag, diacritics }, signal);
+  const token = tokens[chosen.token];
+  const reading = token.readings[index];
+  const { lemma, tag } = reading;
+  const wanted = { word: reading.miss ? reading.form : token.form, lemma, tag, diacritics, terms: termsCode };
+  const detail = await ask("page/detail", wanted, signal);
+  byId("paradigm").replaceChildren(...paradigm(detail.paradigm, reading));
+  byId("family-card").hidden = !detail.family;
+  byId("family").replaceChildren(...(detail.family ? [family(detail.family)] : []));
   byId("tree").replaceChildren(tree(detail.tree));
   byId("chart").replaceChildren(...chart(detail.chart, detail.tree));
-  byId("paradigm").replaceChildren(...paradigm(detail.paradigm, reading));
   fitFigures();
+  revealReading();
 }
 
-/** A figure too wide for half the page takes a whole row, and scrolls to the reading's form. */
+/** A figure too wide for half the page takes a whole row. */
 function fitFigures() {
   const overflows = (id) => [...byId(id).querySelectorAll(".scroll")].some((box) => box.scrollWidth > box.clientWidth);
-  const { classList } = byId("result");
-  classList.remove("wide-tree", "wide-tables");
-  classList.toggle("wide-tree", overflows("tree"));
-  classList.toggle("wide-tables", overflows("paradigm") || overflows("chart"));
-  const cell = byId("paradigm").querySelector("[aria-current]")?.closest("td");
-  const box = cell?.closest(".scroll");
-  box?.scrollTo(cell.offsetLeft + cell.offsetWidth - box.clientWidth, 0);
+  const figures = ["paradigm", "tree", "chart"];
+  for (const id of figures) byId(`${id}-card`).classList.remove("wide");
+  for (const id of figures.filter(overflows)) byId(`${id}-card`).classList.add("wide");
 }
 
-const addressOf = (text) => `#${new URLSearchParams({ text })}`;
+/** Scrolls the table and the family, but not the page, to the reading. */
+function revealReading() {
+  const cell = byId("paradigm").querySelector("[aria-current]")?.closest("td");
+  const table = cell?.closest(".scroll");
+  table?.scrollTo(cell.offsetLeft + cell.offsetWidth - table.clientWidth, 0);
+  const member = byId("family").querySelector("[aria-current]");
+  const list = member?.closest(".scroll");
+  list?.scrollTo(0, member.offsetTop - list.clientHeight / 2);
+}
 
 function submit() {
-  clearTimeout(typingTimer);
-  history.replaceState(null, "", input.value ? addressOf(input.value) : location.pathname);
+  keepInAddress("text", input.value);
   chosen.reading = 0;
-  latest(showText);
+  // Until the server has made its offer, the terms are not known. `refresh` follows then.
+  if (offer) latest(showText);
 }
 
-function followAddress() {
-  input.value = new URLSearchParams(location.hash.slice(1)).get("text") ?? "";
-  chosen.token = 0;
-  submit();
+/** Shows everything again, after a change of the terms or of the grammar. */
+function refresh() {
+  latest(async (signal) => {
+    const offered = await ask("page/offer");
+    await loadTerms(offered.terms, refresh);
+    offer = offered;
+    byId("examples").replaceChildren(...offer.examples.map((text) => html("a", { class: "word", href: addressOf(text) }, text)));
+    byId("cases-card").hidden = !offer.hasCases;
+    showStatus();
+    showCases();
+    await showText(signal);
+  });
 }
 
-input.addEventListener("input", () => {
-  clearTimeout(typingTimer);
-  typingTimer = setTimeout(submit, TYPING_PAUSE_MS);
-});
+afterTyping(input, submit);
 byId("every-symbol").addEventListener("change", fitFigures);
 byId("paradigm").addEventListener("toggle", fitFigures, { capture: true });
+byId("paradigm").addEventListener("change", fitFigures);
 byId("loose").addEventListener("change", submit);
 byId("ask").addEventListener("submit", (event) => {
   event.preventDefault();
   submit();
 });
-addEventListener("hashchange", followAddress);
+addEventListener("hashchange", () => {
+  input.value = fromAddress("text");
+  chosen.token = 0;
+  submit();
+});
 addEventListener("keydown", (event) => {
-  if (event.key === "/" && event.target !== input && !event.ctrlKey && !event.metaKey) {
+  if (event.key === "/" && event.target.type !== "search" && !event.ctrlKey && !event.metaKey) {
     event.preventDefault();
     input.focus();
     input.select();
   }
 });
 
-followAddress();
-watchStatus((language) => {
-  const examples = EXAMPLES[language] ?? [];
-  byId("examples").replaceChildren(...examples.map((text) => html("a", { class: "word", href: addressOf(text) }, text)));
-  latest(showText);
-});
+input.value ||= fromAddress("text");
+watchStatus(refresh);

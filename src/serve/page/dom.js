@@ -1,4 +1,4 @@
-// Builds nodes and asks the server. Strings only ever become text nodes.
+// Builds nodes. Strings only ever become text nodes.
 
 export const byId = (id) => document.getElementById(id);
 
@@ -18,16 +18,28 @@ export const svg = (name, attributes = {}, ...children) =>
 
 export const note = (...children) => html("p", { class: "note" }, children);
 
-export const counted = (count, noun) => `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
+export const word = (...children) => html("span", { class: "word" }, children);
 
 /** Wide content scrolls inside its card, by keyboard too. */
 export const scrolling = (label, content) =>
   html("div", { class: "scroll", tabindex: 0, role: "group", "aria-label": label }, content);
 
-export async function ask(route, parameters, signal) {
-  const post = parameters && { method: "POST", body: JSON.stringify(parameters) };
-  const response = await fetch(route, { ...post, signal });
-  const answer = await response.json();
-  if (answer.error) throw new Error(answer.error.message);
-  return answer;
+/** One of a set. Native radio buttons bring the arrow keys with them. */
+export function choice(set, isChosen, onChoose, content) {
+  const radio = html("input", { type: "radio", name: set, checked: isChosen });
+  radio.addEventListener("change", onChoose);
+  return html("label", { class: "choice" }, radio, content);
+}
+
+/** Fills a list of choices anew, and keeps the keyboard in it. */
+export function showChoices(id, nodes) {
+  const hadFocus = byId(id).contains(document.activeElement);
+  byId(id).replaceChildren(...nodes);
+  if (hadFocus) byId(id).querySelector(":checked")?.focus();
+}
+
+/** The heading of a row. A case's questions, which stand in parentheses, are set smaller. */
+export function rowHeading(label) {
+  const [, name, questions] = label.match(/^(.*?)(?: \((.*)\))?$/s);
+  return html("th", { scope: "row" }, name, questions && [" ", html("small", {}, questions)]);
 }

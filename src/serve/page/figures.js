@@ -1,6 +1,7 @@
-// Draws the derivation tree, the chart and the paradigm.
+// Draws the derivation tree and the chart.
 
 import { html, note, scrolling, svg } from "./dom.js";
+import { say } from "./terms.js";
 
 const LEVEL_HEIGHT = 46;
 const LETTER_WIDTH = 30;
@@ -63,11 +64,11 @@ export function tree(flat) {
   );
   const labels = nodes.map(({ x, y, label, isLetter }) => svg("text", { x, y, class: isLetter && "word" }, label));
   const drawing = svg("svg", { width, height, role: "img", "aria-label": bracketed(nodes[0]) }, branches, labels);
-  return scrolling("Derivation tree", drawing);
+  return scrolling(say("Derivation"), drawing);
 }
 
 export function chart(found, flatTree) {
-  if (!found) return [note("This word is too long for a chart.")];
+  if (!found) return [note(say("This word is too long for a chart."))];
   const { letters, byEnd } = found;
   const used = new Set(nested(flatTree).map(({ label, start, end }) => `${start} ${end} ${label}`));
   const positions = [...byEnd.keys()];
@@ -88,45 +89,11 @@ export function chart(found, flatTree) {
   const foot = html("tr", {}, html("td"), positions.map((start) => html("th", { scope: "col" }, `${start}`)));
   const isParsed = byEnd.at(-1)[0].includes(flatTree[0].label);
   return [
-    scrolling("Chart", html("table", {}, html("tbody", {}, positions.map(row).reverse()), html("tfoot", {}, foot))),
+    scrolling(say("Chart"), html("table", {}, html("tbody", {}, positions.map(row).reverse()), html("tfoot", {}, foot))),
     note(
-      "A cell holds what spans the letters from its column to its row. ",
-      isParsed ? "This reading’s symbols are marked." : "Nothing spans this word: a guess or a pattern reads it.",
+      say("A cell holds what spans the letters from its column to its row."),
+      " ",
+      isParsed ? say("This reading’s symbols are marked.") : say("Nothing spans this word: a guess or a pattern reads it."),
     ),
-  ];
-}
-
-function form({ segments, register, tag, alternations }, isCurrent) {
-  const pieces = segments.map(([kind, text]) => html("span", { class: kind }, text));
-  const remark = [register, ...alternations].filter((text) => text).join(", ");
-  return html(
-    "div",
-    { class: "form", title: tag, "aria-current": isCurrent && "true" },
-    html("span", { class: "word" }, pieces),
-    remark && html("small", {}, remark),
-  );
-}
-
-function grid({ title, columns, rows }, isCurrent) {
-  const head = html("tr", {}, html("td"), columns.map((column) => html("th", { scope: "col" }, column)));
-  const body = rows.map(({ label, cells }) => {
-    const forms = cells.map((cell) => html("td", {}, cell.map((one) => form(one, isCurrent(one)))));
-    return html("tr", {}, html("th", { scope: "row" }, label), forms);
-  });
-  const table = html("table", {}, columns.some((column) => column) && html("thead", {}, head), html("tbody", {}, body));
-  const open = rows.some((row) => row.cells.flat().some(isCurrent));
-  return html("details", { open }, html("summary", {}, title), scrolling(title, table));
-}
-
-export function paradigm(found, reading) {
-  if (!found) return [note("No whole paradigm is known for this reading.")];
-  const isCurrent = (cell) => cell.tag === reading.tag && cell.form === reading.form;
-  const legend = Object.entries({ prefix: "prefix", stem: "stem", altered: "alternation", suffix: "suffix", listed: "irregular" });
-  const [place, line] = found.entry ?? [];
-  return [
-    html("p", { class: "model" }, html("b", { class: "word" }, reading.lemma), " follows ", html("i", { class: "word" }, found.name)),
-    ...found.grids.map((one) => grid(one, isCurrent)),
-    html("p", { class: "note legend" }, legend.map(([kind, name]) => html("span", { class: kind }, name))),
-    ...(line ? [note(html("code", {}, line), ` in ${place}`)] : []),
   ];
 }

@@ -1,23 +1,27 @@
 // Tells what became of the last save: its errors, or the forms that it changed.
 
-import { ask, byId, counted, html, note } from "./dom.js";
+import { byId, html, note } from "./dom.js";
+import { ask } from "./server.js";
+import { counted, say, termsCode } from "./terms.js";
 
 const POLL_INTERVAL_MS = 700;
-const STATES = {
-  "built-in": "built-in data",
-  watching: "watching for saves",
-  compiling: "compiling…",
-  comparing: "reloaded, comparing…",
-  reloaded: "reloaded",
-  broken: "last good grammar",
-  gone: "the server does not answer",
-};
+const states = () => ({
+  "built-in": say("built-in data"),
+  watching: say("watching for saves"),
+  compiling: say("compiling…"),
+  comparing: say("reloaded, comparing…"),
+  reloaded: say("reloaded"),
+  broken: say("last good grammar"),
+  gone: say("the server does not answer"),
+});
+
+let last;
 
 function errorReport({ errors, count }) {
   return [
-    html("h2", {}, `${counted(count, "error")}; the last good grammar still answers`),
+    html("h2", {}, counted("{count} error|{count} errors", count), "; ", say("the last good grammar still answers")),
     ...errors.map((error) => html("pre", { tabindex: 0 }, error)),
-    ...(count > errors.length ? [note("The terminal lists the rest.")] : []),
+    ...(count > errors.length ? [note(say("The terminal lists the rest."))] : []),
   ];
 }
 
@@ -28,20 +32,26 @@ function example({ lemma, cell, before, after }) {
 
 function changeReport({ words, paradigms, omitted }) {
   const groups = paradigms.map((group) => {
-    const kinds = ["gained", "lost", "changed"].filter((kind) => group[kind] > 0);
-    const counts = [counted(group.words, "word"), ...kinds.map((kind) => `${counted(group[kind], "form")} ${kind}`)];
-    const title = html("h3", {}, group.paradigm, html("small", {}, counts.join(", ")));
+    const counts = [
+      counted("{count} word|{count} words", group.words),
+      group.gained > 0 && counted("{count} form gained|{count} forms gained", group.gained),
+      group.lost > 0 && counted("{count} form lost|{count} forms lost", group.lost),
+      group.changed > 0 && counted("{count} form changed|{count} forms changed", group.changed),
+    ];
+    const title = html("h3", {}, group.paradigm, html("small", {}, counts.filter((text) => text).join(", ")));
     return html("div", {}, title, html("ul", {}, group.examples.map(example)));
   });
+  const changed = say("The last save changed {words}", { words: counted("{count} word|{count} words", words) });
   return [
-    html("h2", {}, words > 0 ? `The last save changed ${counted(words, "word")}` : "The last save changed no form"),
+    html("h2", {}, words > 0 ? changed : say("The last save changed no form")),
     ...groups,
-    ...(omitted > 0 ? [note(`And ${counted(omitted, "more paradigm")}.`)] : []),
+    ...(omitted > 0 ? [note(counted("And {count} more paradigm.|And {count} more paradigms.", omitted))] : []),
   ];
 }
 
-function show({ language, news }) {
-  byId("state").textContent = [language, STATES[news.state]].filter((text) => text).join(" · ");
+export function showStatus() {
+  const { language, news } = last;
+  byId("state").textContent = [language, states()[news.state]].filter((text) => text).join(" · ");
   byId("state").dataset.state = news.state;
   if (news.state === "compiling") return;
   const report = news.errors ? errorReport(news) : news.changes ? changeReport(news.changes) : [];
@@ -50,14 +60,13 @@ function show({ language, news }) {
   byId("news").classList.toggle("broken", news.state === "broken");
 }
 
-/** Calls `onGrammar` with the language at first, and whenever the grammar is another. */
+/** Calls `onGrammar` at first, and whenever the grammar is another. */
 export async function watchStatus(onGrammar) {
-  let last = {};
   for (;;) {
-    const status = await ask("page/status").catch(() => ({ news: { state: "gone" } }));
-    if (JSON.stringify(status) !== JSON.stringify(last)) show(status);
-    if (status.revision && status.revision !== last.revision) onGrammar(status.language);
-    last = status;
+    const before = last;
+    last = await ask(`page/status?terms=${termsCode}`).catch(() => ({ news: { state: "gone" } }));
+    if (JSON.stringify(last) !== JSON.stringify(before)) showStatus();
+    if (last.revision && last.revision !== before?.revision) onGrammar();
     await new Promise((resume) => setTimeout(resume, POLL_INTERVAL_MS));
   }
 }

@@ -15,6 +15,7 @@ use crate::compile::entries::{Lexicon, Word};
 use crate::compile::plan::Plan;
 use crate::compile::planner::Planner;
 use crate::diagnostic::{Diagnostic, Diagnostics};
+use crate::lexicon::school::School;
 use crate::source::files::{Role, Sources};
 use crate::source::language::Language;
 use crate::source::lexicon;
@@ -89,6 +90,8 @@ fn resource_problems(analyzer: &Analyzer) -> Diagnostics {
         tokenizer,
         mapping.flatten(),
         families,
+        School::of(analyzer).err(),
+        Some(term_problems(analyzer)),
         headwords,
         chunks,
         phrases,
@@ -103,6 +106,22 @@ fn resource_problems(analyzer: &Analyzer) -> Diagnostics {
         .flat_map(Diagnostics::iter)
         .cloned()
         .collect()
+}
+
+/// The code in `paradigms/LANGUAGE/terms/CODE.tsv`.
+fn terms_code(path: &str) -> Option<&str> {
+    let (_, within) = path.strip_prefix("paradigms/")?.split_once('/')?;
+    within.strip_prefix("terms/")?.strip_suffix(".tsv")
+}
+
+fn term_problems(analyzer: &Analyzer) -> Diagnostics {
+    let files = analyzer
+        .data()
+        .sources
+        .select(|path| terms_code(path).is_some());
+    let codes = files.files.iter().filter_map(|file| terms_code(&file.path));
+    let found = Vec::from_iter(codes.filter_map(|code| analyzer.clone().with_terms(code).err()));
+    found.iter().flat_map(Diagnostics::iter).cloned().collect()
 }
 
 fn failed_examples(planner: &mut Planner<'_>) -> Vec<Problem> {
@@ -301,10 +320,12 @@ fn stray_files(sources: &Sources, folder: &Path) -> Vec<Diagnostic> {
                 .iter()
                 .any(|start| name.starts_with(start));
         let is_resource = path.starts_with("grammars/")
+            || terms_code(path).is_some()
             || (path.contains("/tagsets/") && name.ends_with(".tsv"))
             || [
                 "families.tsv",
                 "headwords.tsv",
+                "school.tsv",
                 "tokenizer.tsv",
                 "universal.tsv",
             ]

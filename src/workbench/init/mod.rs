@@ -13,24 +13,17 @@ const SCHEMA: &str = "paradigms.schema.json";
 /// A small commented start for a new language.
 pub(crate) fn empty_language(code: &str) -> Sources {
     let files = [
-        (
-            format!("paradigms/{code}/tagset.yaml"),
-            include_str!("tagset.yaml"),
-        ),
-        (
-            format!("paradigms/{code}/nouns.yaml"),
-            include_str!("nouns.yaml"),
-        ),
-        (
-            format!("lexicon/{code}/core/nouns.tsv"),
-            include_str!("nouns.tsv"),
-        ),
+        ("paradigms", "tagset.yaml", include_str!("tagset.yaml")),
+        ("paradigms", "nouns.yaml", include_str!("nouns.yaml")),
+        ("paradigms", "universal.tsv", include_str!("universal.tsv")),
+        ("lexicon", "core/nouns.tsv", include_str!("nouns.tsv")),
     ];
+    let file = |(root, name, text): (&str, &str, &str)| {
+        SourceFile::new(&format!("{root}/{code}/{name}"), text.to_owned())
+    };
     Sources {
         language: code.to_owned(),
-        files: files
-            .map(|(path, text)| SourceFile::new(&path, text.to_owned()))
-            .into(),
+        files: files.map(file).into(),
     }
 }
 

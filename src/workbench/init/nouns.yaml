@@ -22,3 +22,17 @@ paradigms:
     examples:                 # `tvar check` verifies these
       lipa: {S2: lipy, P2: lip}
       matka fleeting-e: {S3: matce, P2: matek}
+
+  # The nominative does not show the stem of the other cases, so each has a part of its own.
+  # A lexicon line gives the first form of the second part: `lēx rēx oblique=lēgis`.
+  rēx:
+    symbol: R
+    parts:
+      nominative: {tag: NS1}
+      oblique:
+        tag: N{number}{case}
+        suffixes:
+          S: ["-", is, ī]     # "-" is a cell that this part lacks
+          P: [ēs, um, ibus]
+    examples:
+      rēx oblique=rēgis: {oblique.S3: rēgī, oblique.P2: rēgum}

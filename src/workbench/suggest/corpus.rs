@@ -6,7 +6,7 @@ use rustc_hash::FxHashMap;
 
 use super::{Candidate, Suggester};
 use crate::TagPattern;
-use crate::text::Token;
+use crate::pipeline::Sentence;
 
 /// Lemmas under which one form may join others.
 const MOST_LEMMAS: usize = 6;
@@ -23,15 +23,50 @@ impl Proposal {
     }
 }
 
+/// The words of a text that have no reading.
+#[derive(Default)]
+pub(crate) struct UnknownWords(FxHashMap<String, Occurrences>);
+
+#[derive(Default)]
+struct Occurrences {
+    count: usize,
+    is_within_sentence: bool,
+}
+
+impl UnknownWords {
+    /// The sentence must have been analyzed without the guesser.
+    pub(crate) fn count(&mut self, sentence: &Sentence) {
+        for (index, token) in sentence.tokens().enumerate() {
+            if token.readings().len() == 0 && token.form().chars().all(char::is_alphabetic) {
+                let seen = self.0.entry(token.form().to_owned()).or_default();
+                seen.count += 1;
+                seen.is_within_sentence |= index > 0;
+            }
+        }
+    }
+
+    /// A capital counts only if the word has it in the middle of a sentence too.
+    fn into_counts(self) -> FxHashMap<String, usize> {
+        let mut counts = FxHashMap::default();
+        for (mut word, seen) in self.0 {
+            if !seen.is_within_sentence {
+                word = word.to_lowercase();
+            }
+            *counts.entry(word).or_default() += seen.count;
+        }
+        counts
+    }
+}
+
 impl Suggester<'_> {
     /// The `most` commonest, the commonest first.
-    pub(crate) fn propose<'t>(
+    pub(crate) fn propose(
         &mut self,
-        tokens: impl Iterator<Item = Token<'t>>,
+        unknown: UnknownWords,
         kind: &TagPattern,
         most: usize,
     ) -> Vec<Proposal> {
-        let mut unknown = self.count_unknown(tokens);
+        let mut unknown = unknown.into_counts();
         let mut families: FxHashMap<String, Vec<String>> = FxHashMap::default();
         for word in unknown.keys() {
             let lemmas = self.analyzer.conceivable_lemmas(word);
@@ -68,35 +103,5 @@ impl Suggester<'_> {
         }
         proposals.sort_by_key(|proposal| Reverse(proposal.count()));
         proposals
-    }
-
-    /// A capital counts only if the word has it in the middle of a sentence too.
-    fn count_unknown<'t>(
-        &self,
-        tokens: impl Iterator<Item = Token<'t>>,
-    ) -> FxHashMap<String, usize> {
-        let mut counts: FxHashMap<&str, (usize, bool)> = FxHashMap::default();
-        for token in tokens.filter(|token| token.text().chars().all(char::is_alphabetic)) {
-            let (count, is_within_sentence) = counts.entry(token.text()).or_default();
-            (*count, *is_within_sentence) =
-                (*count + 1, *is_within_sentence || !token.starts_sentence());
-        }
-        let (mut worker, mut unknown) = (
-            self.analyzer.clone().with_guesser(false).worker(),
-            FxHashMap::default(),
-        );
-        for (&word, &(count, keeps_capital)) in counts
-            .iter()
-            .filter(|(word, _)| worker.analyze(word).len() == 0)
-        {
-            *unknown
-                .entry(if keeps_capital {
-                    word.to_owned()
-                } else {
-                    word.to_lowercase()
-                })
-                .or_default() += count;
-        }
-        unknown
     }
 }

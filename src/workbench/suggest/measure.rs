@@ -4,17 +4,15 @@ use std::hash::BuildHasher;
 
 use rustc_hash::{FxBuildHasher, FxHashSet};
 
-use super::questions::Question;
+use super::questions::{Examiner, KIND_POSITIONS};
 use super::{Candidate, Suggester};
+use crate::Analyzer;
 use crate::diagnostic::Diagnostics;
 use crate::source::files::Sources;
 use crate::tag::{TagPattern, Values};
 use crate::workbench::lexemes::Shapes;
 use crate::workbench::workspace::{Workspace, read_language};
-use crate::{Analyzer, Tag};
 
-/// The positions of the lemma's tag that count as its word class and gender.
-const KIND_POSITIONS: usize = 3;
 const MORE_FORMS: usize = 2;
 
 /// Of `entries`, how many had the right table first.
@@ -50,14 +48,16 @@ pub(crate) fn measure(sources: &Sources, count: usize) -> Result<Measure, Diagno
         Analyzer::from_sources(remaining.clone())?,
         Workspace::open(&remaining, &language)?,
     );
-    let (mut shapes, mut measure, tagset) =
-        (Shapes::new(&language), Measure::default(), &language.tagset);
+    let examiner = Examiner::new(&suggester.analyzer)?;
+    let tagset = &language.tagset;
+    let mut shapes = Shapes::new(&language);
+    let mut measure = Measure::default();
     for word in &taken {
         let Ok((class, stem)) = word.file_in(&mut shapes.classes) else {
             continue;
         };
-        let (lemma, lemma_tag): (String, Tag) =
-            (word.entry.lemma.to_owned(), word.plan.lemma_cell().tag);
+        let lemma = word.entry.lemma.to_owned();
+        let lemma_tag = word.plan.lemma_cell().tag;
         let right = Candidate {
             lemma: lemma.clone(),
             words: Vec::new(),
@@ -88,10 +88,10 @@ pub(crate) fn measure(sources: &Sources, count: usize) -> Result<Measure, Diagno
         super::normalize(&mut found);
         measure.from_lemma += is_first(&found);
         for _ in 0..MORE_FORMS {
-            let Some(question) = Question::next(&found, tagset) else {
+            let Some(question) = examiner.next_question(&found) else {
                 break;
             };
-            question.apply(&question.answer_of(&right, tagset), &mut found, tagset);
+            question.answer_like(&right, &mut found);
         }
         measure.with_asked_forms += is_first(&found);
 

@@ -1,185 +1,343 @@
-//! The forms that tell candidates apart.
+//! The forms that tell candidates apart, and how a speaker is asked about them.
+//!
+//! An [`Examiner`] picks the [`Topic`] on which the candidates differ most and makes a [`Question`]
+//! of it. Where the language's `school.tsv` has frames, it asks only about the forms that have
+//! one, and in a phrase. Otherwise it names the cell.
+
+use rustc_hash::FxHashSet;
 
 use super::{Candidate, normalize};
-use crate::{Tag, Tagset};
+use crate::lexicon::school::{Phrase, School};
+use crate::{Analyzer, Diagnostics, Tag, Tagset, Terms};
 
 /// Less likely candidates are not worth a question, though an answer may bring them back.
 pub(crate) const LEAST_PROBABILITY: f64 = 0.01;
-const NO_FORM: &str = "no such form";
+/// A more familiar form is asked about if it tells this share of what the best one would.
+const TELLING_ENOUGH: f64 = 0.7;
+/// The positions of the lemma's tag that count as its word class and gender.
+pub(super) const KIND_POSITIONS: usize = 3;
+const MOST_TELLING: usize = 3;
+/// The candidate has no such form. Every other answer is a word.
+const LACKING: &str = "";
+const HAVING: &str = "yes";
+
+pub(crate) struct Examiner {
+    analyzer: Analyzer,
+    school: School,
+}
 
 #[derive(Clone, Copy)]
-enum Topic {
+enum Topic<'e> {
     Lemma,
     Kind,
     /// A tag in its standard register, which its variants go with.
-    Cell(Tag),
+    Cell(Tag, Option<&'e Phrase>),
 }
 
-pub(crate) struct Question {
-    topic: Topic,
-    pub(crate) subject: String,
+pub(crate) struct Question<'e> {
+    topic: Topic<'e>,
+    tagset: &'e Tagset,
+    /// With the numbered answers.
+    pub(crate) prompt: String,
     /// The likeliest first.
-    pub(crate) answers: Vec<String>,
+    answers: Vec<Answer>,
 }
 
-impl Topic {
-    fn answer(self, candidate: &Candidate, tagset: &Tagset) -> String {
+struct Answer {
+    /// What the candidates that give it have in common.
+    key: String,
+    shown: String,
+    /// Other things that the user may type for it.
+    synonyms: Vec<String>,
+}
+
+/// The forms of the cells that `wanted` picks, with a slash between them.
+fn forms(candidate: &Candidate, wanted: impl Fn(Tag) -> bool) -> String {
+    let picked = candidate.forms().filter(|(tag, _)| wanted(*tag));
+    picked.map(|(_, form)| form).collect::<Vec<_>>().join("/")
+}
+
+/// The phrase for one candidate. `own` goes where it has empty braces.
+fn fill(phrase: &Phrase, candidate: &Candidate, own: &str) -> String {
+    let [before, after] = phrase.surroundings(false);
+    let other = candidate.forms().find(|(tag, _)| phrase.takes(*tag));
+    let form = other.as_ref().map_or(own, |(_, form)| form);
+    [&before, form, &after].concat()
+}
+
+impl Topic<'_> {
+    fn key(self, candidate: &Candidate, tagset: &Tagset) -> String {
         match self {
             Self::Lemma => candidate.lemma.clone(),
             Self::Kind => tagset.describe(candidate.lemma_tag),
-            Self::Cell(cell) => {
-                let forms: Vec<String> = candidate
-                    .forms()
-                    .filter(|(tag, _)| tagset.standard(*tag) == cell)
-                    .map(|(_, form)| form)
-                    .collect();
-                if forms.is_empty() {
-                    NO_FORM.to_owned()
+            Self::Cell(cell, frame) => {
+                let forms = forms(candidate, |tag| tagset.standard(tag) == cell);
+                let hides_form = frame.is_some_and(|frame| frame.slot.is_some());
+                if hides_form && forms != LACKING {
+                    HAVING.to_owned()
                 } else {
-                    forms.join("/")
+                    forms
                 }
             }
         }
     }
 
-    /// Each answer with its probability, the likeliest first.
-    fn answers(self, candidates: &[Candidate], tagset: &Tagset) -> Vec<(String, f64)> {
-        let mut answers: Vec<(String, f64)> = Vec::new();
+    /// Each key with its likeliest candidate and its probability, the likeliest first.
+    fn groups<'c>(
+        self,
+        candidates: &'c [Candidate],
+        tagset: &Tagset,
+    ) -> Vec<(String, &'c Candidate, f64)> {
+        let mut groups: Vec<(String, &Candidate, f64)> = Vec::new();
         for candidate in candidates {
-            let answer = self.answer(candidate, tagset);
-            match answers.iter_mut().find(|(known, _)| *known == answer) {
-                Some((_, probability)) => *probability += candidate.probability,
-                None => answers.push((answer, candidate.probability)),
+            let key = self.key(candidate, tagset);
+            match groups.iter_mut().find(|(known, ..)| *known == key) {
+                Some((.., probability)) => *probability += candidate.probability,
+                None => groups.push((key, candidate, candidate.probability)),
             }
         }
-        answers.sort_by(|a, b| b.1.total_cmp(&a.1));
-        answers
+        groups.sort_by(|a, b| b.2.total_cmp(&a.2));
+        groups
+    }
+
+    /// How hard the answer is to foresee.
+    fn entropy(self, candidates: &[Candidate], tagset: &Tagset) -> f64 {
+        let total: f64 = candidates.iter().map(|it| it.probability).sum();
+        let groups = self.groups(candidates, tagset);
+        let shares = groups.iter().map(|(.., probability)| probability / total);
+        shares.map(|share| -share * share.ln()).sum()
     }
 }
 
-fn likely(candidates: &[Candidate]) -> &[Candidate] {
-    &candidates
-        [..candidates.partition_point(|candidate| candidate.probability >= LEAST_PROBABILITY)]
-}
-
-fn cells(candidates: &[Candidate], tagset: &Tagset) -> Vec<Tag> {
-    let mut seen = rustc_hash::FxHashSet::default();
-    let tags = candidates
-        .iter()
-        .flat_map(|candidate| &candidate.shape.forms)
-        .map(|form| tagset.standard(form.tag));
-    tags.filter(|tag| seen.insert(*tag)).collect()
-}
-
-/// `genitive plural`: the innermost category first, and nothing that all the cells share.
-fn name_of(cell: Tag, among: &[Tag], tagset: &Tagset) -> String {
-    let varies = |at: usize| among.iter().any(|other| other.get(at) != cell.get(at));
-    let words = tagset.describe_where(cell, varies);
-    match words.split_once(", ") {
-        Some((first, second)) if !second.contains(',') => format!("{second} {first}"),
-        _ => words,
+impl Examiner {
+    pub(crate) fn new(analyzer: &Analyzer) -> Result<Self, Diagnostics> {
+        Ok(Self {
+            analyzer: analyzer.clone(),
+            school: School::of(analyzer)?,
+        })
     }
-}
 
-impl Question {
-    /// The question whose answer is hardest to foresee; `None` when one candidate is left.
-    pub(crate) fn next(candidates: &[Candidate], tagset: &Tagset) -> Option<Self> {
-        let candidates = likely(candidates);
-        let ask = |topic: Topic, subject: String| {
-            let answers: Vec<String> = topic
-                .answers(candidates, tagset)
-                .into_iter()
-                .map(|(answer, _)| answer)
-                .collect();
-            (answers.len() > 1).then_some(Self {
-                topic,
-                subject,
-                answers,
-            })
+    fn tagset(&self) -> &Tagset {
+        self.analyzer.tagset()
+    }
+
+    fn terms(&self) -> &Terms {
+        self.analyzer.terms()
+    }
+
+    /// `None` when the candidates differ in nothing that is worth asking.
+    pub(crate) fn next_question(&self, candidates: &[Candidate]) -> Option<Question<'_>> {
+        let likely = candidates.partition_point(|it| it.probability >= LEAST_PROBABILITY);
+        let candidates = &candidates[..likely];
+        let divides = |topic: &Topic<'_>| topic.groups(candidates, self.tagset()).len() > 1;
+        let cells = self.cells(candidates);
+        let telling_cell = || {
+            let mut topics = self.cell_topics(&cells);
+            topics.retain(divides);
+            let entropy = |topic: &Topic<'_>| topic.entropy(candidates, self.tagset());
+            let highest = topics.iter().map(entropy).fold(0.0, f64::max);
+            let mut topics = topics.into_iter();
+            topics.find(|topic| entropy(topic) >= TELLING_ENOUGH * highest)
         };
-        let cell = || {
-            let cells = cells(candidates, tagset);
-            let entropy = |cell: &Tag| {
-                Topic::Cell(*cell)
-                    .answers(candidates, tagset)
-                    .iter()
-                    .map(|(_, p)| -p * p.ln())
-                    .sum::<f64>()
+        let basic = [Topic::Lemma, Topic::Kind].into_iter().find(divides);
+        let topic = basic.or_else(telling_cell)?;
+        Some(self.question(topic, candidates, &cells))
+    }
+
+    /// The cells that any of the candidates has.
+    fn cells(&self, candidates: &[Candidate]) -> Vec<Tag> {
+        let mut seen = FxHashSet::default();
+        let forms = candidates.iter().flat_map(|it| &it.shape.forms);
+        let tags = forms.map(|form| self.tagset().standard(form.tag));
+        tags.filter(|tag| seen.insert(*tag)).collect()
+    }
+
+    /// The cells that have a frame, in the frames' order; all of them if none has.
+    fn cell_topics(&self, cells: &[Tag]) -> Vec<Topic<'_>> {
+        let mut topics = Vec::new();
+        for frame in &self.school.form_frames {
+            let cell = cells.iter().find(|cell| frame.tags.matches(**cell));
+            topics.extend(cell.map(|cell| Topic::Cell(*cell, Some(&frame.phrase))));
+        }
+        if topics.is_empty() {
+            topics.extend(cells.iter().map(|cell| Topic::Cell(*cell, None)));
+        }
+        topics
+    }
+
+    fn question<'e>(
+        &'e self,
+        topic: Topic<'e>,
+        candidates: &[Candidate],
+        cells: &[Tag],
+    ) -> Question<'e> {
+        let terms = self.terms();
+        let groups = topic.groups(candidates, self.tagset());
+        let mut answers = Vec::from_iter(groups.iter().map(|(key, candidate, _)| Answer {
+            key: key.clone(),
+            shown: self.shown(topic, candidate),
+            synonyms: Vec::new(),
+        }));
+        let is_about_having = answers.len() == 2 && answers.iter().any(|it| it.key == LACKING);
+        let subject = match topic {
+            Topic::Lemma => format!("{}:", terms.term("dictionary form")),
+            Topic::Kind => format!("{}:", terms.term("kind of word")),
+            Topic::Cell(cell, None) => format!("{}:", self.name_of(cell, cells)),
+            Topic::Cell(..) if is_about_having => self.make_yes_or_no(&mut answers),
+            Topic::Cell(..) => format!("{}:", terms.term("which do you say")),
+        };
+        let numbered = answers.iter().zip(1..);
+        let offered = numbered.map(|(answer, number)| format!("[{number}] {}", answer.shown));
+        let offered = Vec::from_iter(offered).join(&format!(" {} ", terms.term("or")));
+        let mark = if subject.ends_with('?') { ':' } else { '?' };
+        Question {
+            topic,
+            tagset: self.tagset(),
+            prompt: format!("{subject} {offered}{mark} "),
+            answers,
+        }
+    }
+
+    /// Turns a phrase and the lack of it into yes and no, and gives the question for them.
+    fn make_yes_or_no(&self, answers: &mut [Answer]) -> String {
+        let mut phrase = String::new();
+        for answer in answers {
+            let english = if answer.key == LACKING { "no" } else { "yes" };
+            let word = self.terms().term(english);
+            let shown = std::mem::replace(&mut answer.shown, word.to_owned());
+            if answer.key != LACKING {
+                phrase = shown;
+            }
+            for word in [word, english] {
+                answer.synonyms.push(word.to_owned());
+                answer.synonyms.push(word.chars().take(1).collect());
+            }
+        }
+        self.terms()
+            .say("can you say “{phrase}”?", &[("phrase", &phrase)])
+    }
+
+    /// A candidate's answer as the user sees it.
+    fn shown(&self, topic: Topic<'_>, candidate: &Candidate) -> String {
+        let key = topic.key(candidate, self.tagset());
+        match topic {
+            Topic::Kind => {
+                let tag = candidate.lemma_tag;
+                let mut frames = self.school.kind_frames.iter();
+                let Some(frame) = frames.find(|frame| frame.tags.matches(tag)) else {
+                    return self.terms().description(&key);
+                };
+                let kind = self.tagset().describe_where(tag, |at| at < KIND_POSITIONS);
+                let phrase = fill(&frame.phrase, candidate, &candidate.lemma);
+                format!("{phrase} ({})", self.terms().description(&kind))
+            }
+            Topic::Cell(_, None) if key == LACKING => self.terms().term("no such form").to_owned(),
+            Topic::Cell(..) if key == LACKING => self.terms().term("none of these").to_owned(),
+            Topic::Cell(_, Some(phrase)) => fill(phrase, candidate, &key),
+            Topic::Lemma | Topic::Cell(_, None) => key,
+        }
+    }
+
+    /// `genitive plural`: the innermost category first, and nothing that all the cells share.
+    fn name_of(&self, cell: Tag, among: &[Tag]) -> String {
+        let varies = |at: usize| among.iter().any(|other| other.get(at) != cell.get(at));
+        let words = self.tagset().describe_where(cell, varies);
+        match words.split_once(", ") {
+            Some((outer, inner)) if !inner.contains(',') => {
+                format!("{} {}", self.terms().term(inner), self.terms().term(outer))
+            }
+            _ => self.terms().description(&words),
+        }
+    }
+
+    /// A few remarks on the forms in which `candidate` differs from each of its `rivals`.
+    pub(crate) fn telling_forms(&self, candidate: &Candidate, rivals: &[Candidate]) -> Vec<String> {
+        let tagset = self.tagset();
+        let is_rival = |rival: &&Candidate| {
+            rival.lemma_tag == candidate.lemma_tag && rival.table() != candidate.table()
+        };
+        let mut rivals: Vec<Candidate> = rivals.iter().filter(is_rival).cloned().collect();
+        let cells = self.cells(&[std::slice::from_ref(candidate), &rivals].concat());
+        let topics = self.cell_topics(&cells);
+        let agrees = |topic: Topic<'_>, rival: &Candidate| {
+            topic.key(rival, tagset) == topic.key(candidate, tagset)
+        };
+        let mut remarks = Vec::new();
+        while remarks.len() < MOST_TELLING {
+            let agreeing = |topic: &&Topic<'_>| {
+                let agreeing = rivals.iter().filter(|rival| agrees(**topic, rival));
+                agreeing.count()
             };
-            let best = cells
-                .iter()
-                .rev()
-                .map(|cell| (entropy(cell), *cell))
-                .max_by(|a, b| a.0.total_cmp(&b.0))?
-                .1;
-            ask(Topic::Cell(best), name_of(best, &cells, tagset))
-        };
-        ask(Topic::Lemma, "dictionary form".to_owned())
-            .or_else(|| ask(Topic::Kind, "kind of word".to_owned()))
-            .or_else(cell)
+            let Some(&topic) = topics.iter().min_by_key(agreeing) else {
+                break;
+            };
+            let Some(rival) = rivals.iter().find(|rival| !agrees(topic, rival)) else {
+                break;
+            };
+            remarks.push(self.remark(topic, candidate, rival, &cells));
+            rivals.retain(|rival| agrees(topic, rival));
+        }
+        remarks
     }
 
-    pub(crate) fn answer_of(&self, candidate: &Candidate, tagset: &Tagset) -> String {
-        self.topic.answer(candidate, tagset)
-    }
-
-    /// Keeps the candidates that agree with the answer, which may be one that was not offered.
-    /// If none does, it keeps all and tells so.
-    pub(crate) fn apply(
+    fn remark(
         &self,
-        answer: &str,
-        candidates: &mut Vec<Candidate>,
-        tagset: &Tagset,
-    ) -> bool {
-        let is_exact = |candidate: &Candidate| self.answer_of(candidate, tagset) == answer;
-        let is_first = |candidate: &Candidate| {
-            self.answer_of(candidate, tagset).split('/').next() == Some(answer)
-        };
-        let tests: [&dyn Fn(&Candidate) -> bool; 2] = [&is_exact, &is_first];
-        let Some(agrees) = tests
-            .into_iter()
-            .find(|agrees| candidates.iter().any(agrees))
-        else {
-            return false;
-        };
-        candidates.retain(agrees);
-        normalize(candidates);
-        true
+        topic: Topic<'_>,
+        candidate: &Candidate,
+        rival: &Candidate,
+        cells: &[Tag],
+    ) -> String {
+        match topic {
+            Topic::Cell(cell, None) => {
+                let name = self.name_of(cell, cells);
+                format!("{name}: {}", self.shown(topic, candidate))
+            }
+            _ if topic.key(candidate, self.tagset()) == LACKING => {
+                let phrase = self.shown(topic, rival);
+                self.terms().say("not “{phrase}”", &[("phrase", &phrase)])
+            }
+            _ => {
+                let phrase = self.shown(topic, candidate);
+                self.terms().say("“{phrase}”", &[("phrase", &phrase)])
+            }
+        }
     }
 }
 
-/// A few cells, with their names, in which `candidate` differs from each of its `rivals`.
-pub(crate) fn telling_forms(
-    candidate: &Candidate,
-    rivals: &[Candidate],
-    tagset: &Tagset,
-) -> Vec<String> {
-    const MOST_TELLING: usize = 3;
-    let is_rival = |rival: &&Candidate| {
-        rival.lemma_tag == candidate.lemma_tag && rival.table() != candidate.table()
-    };
-    let mut rivals: Vec<Candidate> = rivals.iter().filter(is_rival).cloned().collect();
-    let (all, mut telling) = (
-        cells(&[std::slice::from_ref(candidate), &rivals].concat(), tagset),
-        Vec::new(),
-    );
-    while !rivals.is_empty() && telling.len() < MOST_TELLING {
-        let agrees = |cell: Tag, rival: &Candidate| {
-            Topic::Cell(cell).answer(rival, tagset) == Topic::Cell(cell).answer(candidate, tagset)
+impl Question<'_> {
+    /// Keeps the candidates that agree with what the user typed: a number, an answer's words, a
+    /// form that was not offered, or nothing for the first. If none does, it keeps all and says so.
+    pub(crate) fn answer(&self, typed: &str, candidates: &mut Vec<Candidate>) -> bool {
+        let number = if typed.is_empty() { "1" } else { typed };
+        let index = number
+            .parse::<usize>()
+            .ok()
+            .and_then(|it| it.checked_sub(1));
+        let is_named = |answer: &&Answer| {
+            answer.shown == typed || answer.synonyms.contains(&typed.to_lowercase())
         };
-        let Some(&best) = all
-            .iter()
-            .min_by_key(|&&cell| rivals.iter().filter(|rival| agrees(cell, rival)).count())
-        else {
-            break;
-        };
-        rivals.retain(|rival| agrees(best, rival));
-        telling.push(format!(
-            "{}: {}",
-            name_of(best, &all, tagset),
-            Topic::Cell(best).answer(candidate, tagset)
-        ));
+        let numbered = index.and_then(|index| self.answers.get(index));
+        let offered = numbered.or_else(|| self.answers.iter().find(is_named));
+        let key = offered.map_or(typed, |answer| &answer.key);
+        self.keep(candidates, |own| own == key)
+            || self.keep(candidates, |own| own.split('/').next() == Some(key))
     }
-    telling.dedup();
-    telling
+
+    /// Answers as a speaker would whose word is `right`.
+    pub(super) fn answer_like(&self, right: &Candidate, candidates: &mut Vec<Candidate>) {
+        let key = self.topic.key(right, self.tagset);
+        if !self.keep(candidates, |own| own == key) {
+            self.keep(candidates, |own| own.split('/').next() == Some(&key));
+        }
+    }
+
+    fn keep(&self, candidates: &mut Vec<Candidate>, is_right: impl Fn(&str) -> bool) -> bool {
+        let agrees = |candidate: &Candidate| is_right(&self.topic.key(candidate, self.tagset));
+        let any_agrees = candidates.iter().any(agrees);
+        if any_agrees {
+            candidates.retain(agrees);
+            normalize(candidates);
+        }
+        any_agrees
+    }
 }

@@ -40,6 +40,9 @@ pub(super) fn first_slip(lines: &[Line<'_>], reached: usize) -> Option<Problem> 
         let previous_is_first = first == at - 1 || lines[at - 2].opens_block();
         return Some(match just_closed {
             Some(only) if only == at - 1 && next_agrees => misaligned(previous, line.indent),
+            Some(sibling) if heads_too_far_left(lines, sibling, line) => {
+                misaligned(&lines[sibling - 1], line.indent)
+            }
             Some(sibling) => {
                 // The nearer of the two blocks that it lies between is likelier to be meant.
                 let [inner, outer] = [sibling, first].map(|first| lines[first].indent);
@@ -58,6 +61,13 @@ pub(super) fn first_slip(lines: &[Line<'_>], reached: usize) -> Option<Problem> 
         });
     }
     None
+}
+
+/// Whether the key above a block has slid left, out from between two lines that line up.
+fn heads_too_far_left(lines: &[Line<'_>], first_of_block: usize, after: &Line<'_>) -> bool {
+    let head = first_of_block - 1;
+    let before = lines[..head].iter().rfind(|it| it.indent <= after.indent);
+    lines[head].indent < after.indent && before.is_some_and(|it| it.indent == after.indent)
 }
 
 fn misaligned(line: &Line<'_>, wanted: usize) -> Problem {

@@ -2,14 +2,13 @@
 
 use std::ops::Range;
 
-use super::watch::Loaded;
+use super::Explainer;
 use crate::compile::inflection::{InflectedForm, Inflection};
 use crate::compile::plan::Plan;
-use crate::compile::planner::Planner;
+use crate::lexicon::Form;
 use crate::morph::table::TableCell;
 use crate::morph::tree::Lineage;
-use crate::source::files::Role;
-use crate::source::lexicon;
+use crate::source::language::Language;
 use crate::{Table, Tree};
 
 /// A form without its prefixes, as the sources build it.
@@ -27,40 +26,38 @@ struct Cut {
 }
 
 #[derive(Default)]
-pub(super) struct Segmenter {
-    /// The place and text of the lexicon line.
-    pub(super) entry: Option<[String; 2]>,
+pub(crate) struct Segmenter {
+    entry: Option<(String, String)>,
     cuts: Vec<Cut>,
 }
 
-impl Segmenter {
+impl Explainer {
     /// Follows the lexicon line that explains most of the table.
-    pub(super) fn new(loaded: &Loaded, tree: &Tree, table: &Table) -> Self {
+    pub(crate) fn segmenter(&self, tree: &Tree, table: &Table) -> Segmenter {
         let Some(lineage) = &tree.lineage else {
-            return Self::default();
+            return Segmenter::default();
         };
-        let mut planner = Planner::new(&loaded.language);
-        let mut candidates = Vec::new();
-        for (start, file) in loaded.sources.iter() {
-            let Role::Lexicon(layer) = file.role else {
-                continue;
-            };
-            let entries = lexicon::read_entries(&file.text, start, &mut Vec::new());
-            for entry in entries.iter().filter(|entry| entry.lemma == lineage.entry) {
-                let plan = planner.plan(entry.inflection, entry.inflection_place).ok();
-                let plan = plan.filter(|plan| *plan.paradigm.text == *lineage.paradigm);
-                if let Some(cuts) = plan.and_then(|plan| cuts(loaded, &plan, lineage)) {
-                    let line = format!("{} {}", entry.lemma, entry.inflection);
-                    let entry = Some([loaded.sources.cite(entry.place), line]);
-                    candidates.push((layer, Self { entry, cuts }));
-                }
-            }
-        }
-        let best = candidates.into_iter().min_by_key(|(layer, candidate)| {
-            let missed = (table.cells.iter()).filter(|cell| candidate.cut(cell).is_none());
-            (missed.count(), *layer)
+        let lines = self.by_lemma.get(&lineage.entry).into_iter().flatten();
+        let lines = lines.filter(|line| *line.plan.paradigm == lineage.paradigm);
+        let candidates = lines.filter_map(|line| {
+            let text = format!("{} {}", lineage.entry, line.text);
+            Some(Segmenter {
+                cuts: cuts(&self.language, &line.plan, lineage)?,
+                entry: Some((self.sources.cite(line.place), text)),
+            })
         });
-        best.map(|(_, best)| best).unwrap_or_default()
+        let best = candidates.min_by_key(|candidate| {
+            let cells = table.cells.iter();
+            cells.filter(|cell| candidate.cut(cell).is_none()).count()
+        });
+        best.unwrap_or_default()
+    }
+}
+
+impl Segmenter {
+    /// The place and the text of the lexicon line. A guess has none.
+    pub(crate) fn entry(&self) -> Option<&(String, String)> {
+        self.entry.as_ref()
     }
 
     fn cut(&self, cell: &TableCell) -> Option<&Cut> {
@@ -70,7 +67,8 @@ impl Segmenter {
     }
 
     /// The kind and text of each piece. With no lexicon line, the stem is what never changes.
-    pub(super) fn segments<'a>(&'a self, cell: &'a TableCell) -> Vec<[&'a str; 2]> {
+    pub(crate) fn segments<'a>(&'a self, form: &'a Form) -> Vec<[&'a str; 2]> {
+        let cell = &form.cell;
         let form = cell.reading.form();
         let mut pieces = vec![["prefix", &form[..cell.stem.start]]];
         match self.cut(cell) {
@@ -95,17 +93,17 @@ impl Segmenter {
         pieces
     }
 
-    pub(super) fn alternations(&self, cell: &TableCell) -> &[String] {
-        self.cut(cell).map_or(&[], |cut| &cut.alternations)
+    pub(crate) fn alternations(&self, form: &Form) -> &[String] {
+        self.cut(&form.cell).map_or(&[], |cut| &cut.alternations)
     }
 }
 
-fn cuts(loaded: &Loaded, plan: &Plan, lineage: &Lineage) -> Option<Vec<Cut>> {
-    let mut inflection = plan.inflect(&lineage.entry, &loaded.language).ok()?;
+fn cuts(language: &Language, plan: &Plan, lineage: &Lineage) -> Option<Vec<Cut>> {
+    let mut inflection = plan.inflect(&lineage.entry, language).ok()?;
     for name in &lineage.derivations {
         let mut derived = inflection.derived.into_iter();
         let (derivation, lemma) = derived.find(|(derivation, _)| *derivation.name == **name)?;
-        inflection = derivation.plan.inflect(&lemma, &loaded.language).ok()?;
+        inflection = derivation.plan.inflect(&lemma, language).ok()?;
     }
     let mut cuts: Vec<Cut> = Vec::new();
     for form in inflection.forms() {
@@ -117,7 +115,7 @@ fn cuts(loaded: &Loaded, plan: &Plan, lineage: &Lineage) -> Option<Vec<Cut>> {
                 ..Cut::new(&form, shared_beginning(&form, &inflection))
             },
         };
-        cuts.push(cut.with_alternations(loaded, &inflection));
+        cuts.push(cut.with_alternations(language, &inflection));
     }
     Some(cuts)
 }
@@ -133,7 +131,8 @@ fn shared_beginning<'i>(form: &InflectedForm<'i>, all: &Inflection<'_>) -> Optio
 
 impl Cut {
     fn new(found: &InflectedForm<'_>, first_stem: Option<&str>) -> Self {
-        let (form, is_listed) = (found.form, found.spec.is_whole);
+        let form = found.form;
+        let is_listed = found.spec.is_whole;
         let written: &str = if is_listed { "" } else { &found.spec.letters };
         let stem = (form.strip_suffix(written))
             .or(first_stem.filter(|stem| form.starts_with(stem)))
@@ -155,12 +154,12 @@ impl Cut {
         }
     }
 
-    fn with_alternations(mut self, loaded: &Loaded, inflection: &Inflection<'_>) -> Self {
+    fn with_alternations(mut self, language: &Language, inflection: &Inflection<'_>) -> Self {
         if self.is_suffix_altered || !self.altered.is_empty() {
             let applied = inflection.applied.iter();
             let here = applied.filter(|(_, part, key)| *part == self.part && *key == self.key);
             self.alternations = here
-                .map(|(at, ..)| loaded.language.alternations[*at].name.to_string())
+                .map(|(at, ..)| language.alternations[*at].name.to_string())
                 .collect();
             self.alternations.dedup();
         }

@@ -1,0 +1,54 @@
+//! A form of a word among other words, as in `budu {Vf}`.
+
+use crate::tag::{Tag, TagPattern, Tagset};
+
+#[derive(Debug)]
+pub(crate) struct Phrase {
+    before: String,
+    /// The form that it takes. A question has `None` for the form that it asks about.
+    pub(crate) slot: Option<TagPattern>,
+    after: String,
+    /// What stood in parentheses at its end.
+    pub(crate) note: String,
+}
+
+impl Phrase {
+    pub(super) fn parse(text: &str, tagset: &Tagset) -> Result<Self, String> {
+        let expected = || "expected one form in braces, as in `{}` or `{TAG}`".to_owned();
+        let (before, rest) = text.trim().split_once('{').ok_or_else(expected)?;
+        let (slot, after) = rest.rsplit_once('}').ok_or_else(expected)?;
+        if slot.contains('{') {
+            return Err(expected());
+        }
+        let noted = after.strip_suffix(')').and_then(|it| it.rsplit_once('('));
+        let (after, note) = noted.unwrap_or((after, ""));
+        let slot = (!slot.is_empty()).then(|| TagPattern::parse(tagset, slot));
+        Ok(Self {
+            before: before.to_owned(),
+            slot: slot.transpose().map_err(|error| error.to_string())?,
+            after: after.trim_end().to_owned(),
+            note: note.to_owned(),
+        })
+    }
+
+    pub(crate) fn takes(&self, tag: Tag) -> bool {
+        self.slot.as_ref().is_some_and(|slot| slot.matches(tag))
+    }
+
+    /// Whether it is the form and nothing else.
+    pub(crate) fn is_bare(&self) -> bool {
+        self.before.is_empty() && self.after.is_empty()
+    }
+
+    /// The words before and after the form. Of a word written `a/b`, a negated phrase has the second.
+    pub(crate) fn surroundings(&self, is_negated: bool) -> [String; 2] {
+        [&self.before, &self.after].map(|text| {
+            let words = text.split(' ').map(|word| match word.split_once('/') {
+                Some((_, negated)) if is_negated => negated,
+                Some((affirmative, _)) => affirmative,
+                None => word,
+            });
+            words.collect::<Vec<_>>().join(" ")
+        })
+    }
+}

@@ -1,0 +1,121 @@
+// Draws a word's forms as school tables, and its family.
+
+import { addressOf } from "./address.js";
+import { html, note, rowHeading, scrolling, word } from "./dom.js";
+import { say } from "./terms.js";
+
+/** A plain paradigm with more grids than this shows only the one that holds the reading. */
+const MOST_OPEN_GRIDS = 2;
+
+function form({ before, segments, after, tag, note: remark, alternations, isRare }, isCurrent) {
+  const pieces = segments.map(([kind, text]) => html("span", { class: kind }, text));
+  const remarks = [remark, ...alternations].filter((text) => text).join(", ");
+  return html(
+    "div",
+    { class: isRare ? "form rare" : "form", title: tag, "aria-current": isCurrent && "true" },
+    word(before, pieces, after),
+    remarks && html("small", {}, remarks),
+  );
+}
+
+const entriesOf = (section) => section.rows.flatMap((row) => row.cells.flat());
+
+/** In `dělal jsem` and `budu dělat` the reading is only a part, so its plainest entry is marked. */
+function findCurrent(sections, reading) {
+  const same = sections.flatMap(entriesOf).filter(({ tag, form }) => tag === reading.tag && form === reading.form);
+  const plain = same.filter(({ before, after }) => !before && !after);
+  return new Set(plain.length > 0 ? plain : same);
+}
+
+function head(columns) {
+  const titles = columns.map((column) => html("th", { scope: "col" }, column));
+  return columns.some((column) => column) && html("thead", {}, html("tr", {}, html("td"), titles));
+}
+
+function rows(section, current) {
+  return section.rows.map(({ label, cells }) => {
+    const forms = cells.map((cell) => html("td", {}, cell.map((entry) => form(entry, current.has(entry)))));
+    return html("tr", {}, rowHeading(label), forms);
+  });
+}
+
+function grids(sections, current) {
+  return sections.map((section) => {
+    const table = html("table", { class: "forms" }, head(section.columns), html("tbody", {}, rows(section, current)));
+    const open = sections.length <= MOST_OPEN_GRIDS || entriesOf(section).some((entry) => current.has(entry));
+    return html("details", { open }, html("summary", {}, section.title), scrolling(section.title, table));
+  });
+}
+
+/** The sections one below the other, under the columns that most of them have. */
+function oneTable(sections, current) {
+  const widest = Math.max(...sections.map(({ columns }) => columns.length));
+  const shared = sections.find(({ columns }) => columns.length === widest).columns;
+  const across = (name, attributes, text) => html("tr", {}, html(name, { colspan: widest + 1, ...attributes }, text));
+  const bodies = sections.map((section) => {
+    const hasOwnColumns = section.columns.some((column, at) => column && column !== shared[at]);
+    return html(
+      "tbody",
+      { class: section.isRare && "rare" },
+      across("th", { scope: "rowgroup" }, section.title),
+      section.note && across("td", { class: "note" }, section.note),
+      hasOwnColumns && head(section.columns).firstChild,
+      rows(section, current),
+    );
+  });
+  return scrolling(say("Paradigm"), html("table", { class: "forms school" }, head(shared), bodies));
+}
+
+function toggle(id, label, checked, onChange) {
+  const box = html("input", { id, type: "checkbox", role: "switch", checked });
+  box.addEventListener("change", onChange);
+  return html("label", {}, box, label);
+}
+
+/** Both switches start as the reading needs them. The style sheet folds the rare forms away. */
+function schoolTable(sections, current) {
+  const isCurrent = (entry) => current.has(entry);
+  const home = sections.find((section) => entriesOf(section).some(isCurrent)) ?? sections[0];
+  const isRare = home.isRare || [...current].some((entry) => entry.isRare);
+  const table = html("div");
+  const show = (isNegated) =>
+    table.replaceChildren(oneTable(sections.filter((section) => section.isNegated === isNegated), current));
+  show(home.isNegated);
+  const hasBothSides = sections.some((section) => section.isNegated !== home.isNegated);
+  const switches = html(
+    "p",
+    { class: "switches" },
+    hasBothSides && toggle("negated", say("Negated"), home.isNegated, (event) => show(event.target.checked)),
+    toggle("rare", say("Rare forms"), isRare, () => {}),
+  );
+  return [switches, table];
+}
+
+export function paradigm(found, reading) {
+  if (!found) return [note(say("No whole paradigm is known for this reading."))];
+  const { heading, description, sections, entry } = found;
+  const current = findCurrent(sections, reading);
+  const isSchoolTable = sections.some(({ isNegated, isRare }) => isNegated || isRare);
+  const legend = [
+    ["prefix", say("prefix")],
+    ["stem", say("stem")],
+    ["altered", say("alternation")],
+    ["suffix", say("suffix")],
+    ["listed", say("irregular")],
+  ];
+  return [
+    html("p", { class: "model" }, word(heading), description && html("span", { class: "badge" }, description)),
+    ...(isSchoolTable ? schoolTable(sections, current) : grids(sections, current)),
+    html("p", { class: "note legend" }, legend.map(([kind, name]) => html("span", { class: kind }, name))),
+    ...(entry ? [note(html("code", {}, entry.line), ` (${entry.place})`)] : []),
+  ];
+}
+
+function member({ lemma, isCurrent, remark, derived, omitted }) {
+  const link = html("a", { class: "word", href: addressOf(lemma), "aria-current": isCurrent && "true" }, lemma);
+  const more = omitted > 0 && html("li", {}, html("small", {}, say("and {count} more", { count: omitted })));
+  const below = (derived.length > 0 || more) && html("ul", {}, derived.map(member), more);
+  return html("li", {}, link, remark && html("small", {}, remark), below);
+}
+
+export const family = (root) => scrolling(say("Word family"), html("ul", {}, member(root)));
