@@ -21,6 +21,7 @@
 //! | find bases, roots and families of words | [`Families`] |
 //! | load edited data or add words | [`AnalyzerBuilder`] |
 //! | analyze text, sentence by sentence | [`pipeline`] |
+//! | choose the reading that fits the context | [`tagger`], in a [`pipeline`] |
 //! | read and write corpora: vertical, CoNLL-U, JSON | [`formats`] |
 //! | split text, or get Universal Dependencies features | [`text`] |
 //! | use the tags of PDT-C or Brno | [`tagsets`] |
@@ -29,12 +30,14 @@
 //!
 //! # Features
 //!
-//! The first two are on by default.
+//! The first three are on by default.
 //!
 //! - `cli` builds the `tvar` program. A library user can leave it out, with its dependencies.
 //! - `wide` adds the wide Czech lexicon (GPL-2.0-only) and word frequencies (CC BY-SA 4.0).
-//!   Without it, the crate holds only code and data under MIT OR Apache-2.0.
+//! - `model` adds the Czech model of the [`tagger`] (CC BY-SA 4.0).
 //! - `tantivy` adds the module `search`, a tokenizer and a filter for the Tantivy search engine.
+//!
+//! Without `wide` and `model`, the crate holds only code and data under MIT OR Apache-2.0.
 
 // The tools of the program use parts of the compiler that the library alone does not.
 #![cfg_attr(not(feature = "cli"), allow(dead_code))]
@@ -58,6 +61,7 @@ pub mod lexicon;
 pub mod pipeline;
 #[cfg(feature = "tantivy")]
 pub mod search;
+pub mod tagger;
 pub mod tagsets;
 pub mod text;
 

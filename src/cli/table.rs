@@ -2,6 +2,7 @@
 
 use std::io::{self, Write};
 
+use super::stream::warn_of_file_names;
 use super::{DataArgs, Failure, Outcome, warn};
 use crate::lexicon::View;
 use crate::{Analyzer, GenerateError, Table};
@@ -38,6 +39,7 @@ impl Args {
 
 pub(super) fn run(args: &Args, data: &DataArgs) -> Outcome {
     let analyzer = data.analyzer()?.with_guesser(!args.no_guess);
+    warn_of_file_names(&args.lemmas, "");
     let mut out = io::stdout().lock();
     let mut outcome = Ok(());
     let mut gap = "";

@@ -4,8 +4,8 @@ use std::fmt;
 
 use crate::cache::Cache;
 
-/// The cache holds only words and numbers here, so this is room for some 200,000 words.
-const INDEX_BYTES: usize = 8 << 20;
+/// The index has room for each value's word, and for one more word that has come only once.
+const INDEX_BYTES_PER_VALUE: usize = 128;
 /// Stands in the index for a word that has come once, and has no value yet.
 const SEEN_ONCE: u32 = u32::MAX;
 
@@ -53,13 +53,11 @@ impl<Value> Memo<Value> {
         if self.is_full() {
             self.clear();
         }
-        let index = self
-            .index
-            .get_or_insert_with(|| Box::new(Cache::new(INDEX_BYTES)));
+        let place = self.values.len() as u32;
+        let index = self.index();
         match index.find_again(word.as_bytes()) {
             None => index.insert(word.as_bytes(), &SEEN_ONCE.to_ne_bytes()),
             Some(entry) => {
-                let place = self.values.len() as u32;
                 index.bytes_mut(entry).copy_from_slice(&place.to_ne_bytes());
                 self.values.push(value());
             }
@@ -73,6 +71,26 @@ impl<Value> Memo<Value> {
         let entry = index.find(word.as_bytes())?;
         let place = u32::from_ne_bytes(*index.bytes(entry).first_chunk()?);
         (place != SEEN_ONCE).then_some(place as usize)
+    }
+
+    /// Keeps the value of a word that has none, even if the memo is full, and returns its place.
+    pub(crate) fn push(&mut self, word: &str, value: Value) -> usize {
+        let place = self.values.len();
+        self.index()
+            .insert(word.as_bytes(), &(place as u32).to_ne_bytes());
+        self.values.push(value);
+        place
+    }
+
+    #[inline]
+    pub(crate) fn at(&self, place: usize) -> &Value {
+        &self.values[place]
+    }
+
+    fn index(&mut self) -> &mut Cache {
+        let bytes = self.capacity.saturating_mul(INDEX_BYTES_PER_VALUE);
+        self.index
+            .get_or_insert_with(|| Box::new(Cache::new(bytes)))
     }
 
     pub(crate) fn is_full(&self) -> bool {

@@ -18,6 +18,7 @@
 
 mod memo;
 mod sentence;
+mod tagging;
 mod words;
 
 use std::fmt;
@@ -25,18 +26,44 @@ use std::fmt;
 pub use memo::Memo;
 pub(crate) use sentence::Analyses;
 pub use sentence::{Sentence, Token};
+use tagging::Tagging;
 pub use words::UdWord;
 pub(crate) use words::ud_words;
 
+use crate::cache::CACHE_BYTES;
 use crate::image::records::Span;
+use crate::tagger::Tagger;
 use crate::text::Tokenizer;
 use crate::text::passage::{Item, Passage, Position, is_overlong};
 use crate::{Analyzer, Diagnostics, Worker};
 
-/// Cuts text into sentences and analyzes their tokens. Clone one for each thread.
+/// Cuts text into sentences, analyzes their tokens, and with a tagger chooses among the readings.
+/// Clone one for each thread.
 pub struct Pipeline {
-    worker: Worker,
     tokenizer: Tokenizer,
+    stages: Stages,
+}
+
+/// What is done to tokens once they are cut.
+struct Stages {
+    worker: Worker,
+    tagging: Option<Tagging>,
+}
+
+impl Stages {
+    fn run(&mut self, passage: &Passage, analyses: &mut Analyses) {
+        self.worker
+            .analyze_spans(&passage.text, &passage.tokens, &mut analyses.readings);
+        if let Some(tagging) = &mut self.tagging {
+            tagging.choose(passage, analyses);
+        }
+    }
+
+    fn sentence(&mut self, passage: Passage) -> Sentence {
+        let mut analyses = Analyses::default();
+        self.run(&passage, &mut analyses);
+        Sentence::new(self.worker.analyzer().clone(), passage, analyses)
+    }
 }
 
 impl Pipeline {
@@ -45,19 +72,40 @@ impl Pipeline {
     /// # Errors
     /// If the language's `tokenizer.tsv` has mistakes.
     pub fn new(analyzer: &Analyzer) -> Result<Self, Diagnostics> {
-        Ok(Self::with_tokenizer(analyzer, Tokenizer::of(analyzer)?))
+        Ok(Self {
+            tokenizer: Tokenizer::of(analyzer)?,
+            stages: Stages {
+                worker: analyzer.worker(),
+                tagging: None,
+            },
+        })
     }
 
-    pub(crate) fn with_tokenizer(analyzer: &Analyzer, tokenizer: Tokenizer) -> Self {
-        Self {
-            worker: analyzer.worker(),
-            tokenizer,
-        }
+    /// A pipeline with the tagger's analyzer, whose tokens have a [reading](Token::reading) that
+    /// fits their context.
+    ///
+    /// ```
+    /// # #[cfg(feature = "model")] {
+    /// use tvar::{Analyzer, pipeline::Pipeline, tagger::Tagger};
+    ///
+    /// let mut pipeline = Pipeline::tagging(&Tagger::built_in(&Analyzer::czech())?)?;
+    /// let sentence = pipeline.sentence(["Mluvil", "o", "matce", "."]);
+    /// assert_eq!(sentence.token(2).unwrap().reading().unwrap().tag(), "NNFS6-----A----");
+    /// # }
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If the language's `tokenizer.tsv` has mistakes.
+    pub fn tagging(tagger: &Tagger) -> Result<Self, Diagnostics> {
+        let mut pipeline = Self::new(tagger.analyzer())?;
+        pipeline.stages.tagging = Some(Tagging::new(tagger, CACHE_BYTES));
+        Ok(pipeline)
     }
 
     /// The analyzer that it works with.
     pub fn analyzer(&self) -> &Analyzer {
-        self.worker.analyzer()
+        self.stages.worker.analyzer()
     }
 
     /// The sentences of a text, each made when it is asked for. One that reaches 2,000 tokens or
@@ -67,7 +115,7 @@ impl Pipeline {
         text: &'t str,
     ) -> impl Iterator<Item = Sentence> + use<'p, 't> {
         let mut tokens = self.tokenizer.tokens(text).peekable();
-        let worker = &mut self.worker;
+        let stages = &mut self.stages;
         let mut position = Position::default();
         std::iter::from_fn(move || {
             let first = tokens.next()?;
@@ -93,7 +141,7 @@ impl Pipeline {
             passage.push_mark(Item::SentenceEnd);
             passage.push_mark(Item::Blank);
             position = passage.end();
-            Some(Self::complete(worker, passage))
+            Some(stages.sentence(passage))
         })
     }
 
@@ -132,30 +180,31 @@ impl Pipeline {
     }
 
     pub(crate) fn sentence_of(&mut self, passage: Passage) -> Sentence {
-        Self::complete(&mut self.worker, passage)
+        self.stages.sentence(passage)
     }
 
-    /// Analyzes all the tokens of a passage of whole sentences.
+    /// Works on a passage of whole sentences.
     pub(crate) fn analyze(&mut self, passage: &Passage, analyses: &mut Analyses) {
-        self.worker
-            .analyze_spans(&passage.text, &passage.tokens, &mut analyses.readings);
-    }
-
-    fn complete(worker: &mut Worker, passage: Passage) -> Sentence {
-        let mut analyses = Analyses::default();
-        worker.analyze_spans(&passage.text, &passage.tokens, &mut analyses.readings);
-        Sentence::new(worker.analyzer().clone(), passage, analyses)
+        self.stages.run(passage, analyses);
     }
 
     pub(crate) fn has_tagger(&self) -> bool {
-        false
+        self.stages.tagging.is_some()
     }
 
-    /// A clone whose caches take about this much memory.
+    /// A clone each of whose caches takes about this much memory.
     pub(crate) fn with_cache_bytes(&self, bytes: usize) -> Self {
-        let mut clone = self.clone();
-        clone.worker.set_cache_bytes(bytes);
-        clone
+        let mut worker = self.analyzer().worker();
+        worker.set_cache_bytes(bytes);
+        let tagging = self
+            .stages
+            .tagging
+            .as_ref()
+            .map(|own| Tagging::new(&own.tagger, bytes));
+        Self {
+            tokenizer: self.tokenizer.clone(),
+            stages: Stages { worker, tagging },
+        }
     }
 
     pub(crate) fn tokenizer(&self) -> &Tokenizer {
@@ -165,7 +214,7 @@ impl Pipeline {
 
 impl Clone for Pipeline {
     fn clone(&self) -> Self {
-        Self::with_tokenizer(self.analyzer(), self.tokenizer.clone())
+        self.with_cache_bytes(CACHE_BYTES)
     }
 }
 

@@ -3,6 +3,8 @@
 #[cfg(feature = "cli")]
 mod formats;
 #[cfg(feature = "cli")]
+mod pipeline;
+#[cfg(feature = "cli")]
 mod program;
 #[cfg(feature = "cli")]
 mod requests;

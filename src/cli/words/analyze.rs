@@ -23,7 +23,7 @@ Examples:
 #[derive(clap::Args)]
 pub(in crate::cli) struct Args {
     #[command(flatten)]
-    text: TextArgs,
+    pub(super) text: TextArgs,
     /// How the readings are written
     #[arg(long, value_enum, default_value_t = Format::Text)]
     output: Format,
@@ -93,7 +93,7 @@ impl Explain for Explainer {
 
 impl Args {
     /// Refuses the options that the output has no room for.
-    fn check(&self) -> Outcome {
+    pub(super) fn check(&self) -> Outcome {
         let cause = if self.tree && !matches!(self.output, Format::Text | Format::Jsonl) {
             "--tree needs --output text or jsonl"
         } else if (self.trace || self.explain) && self.output != Format::Text {
@@ -106,7 +106,7 @@ impl Args {
         Err(Failure::Usage(cause.to_owned()))
     }
 
-    fn write(&self, pipeline: &Pipeline) -> Outcome {
+    pub(super) fn write(&self, pipeline: &Pipeline) -> Outcome {
         let analyzer = pipeline.analyzer();
         let mut writer = Writer::new(pipeline, self.output.into())?
             .with_trees(self.tree)

@@ -1,5 +1,6 @@
 //! `tvar lemmatize`
 
+use super::tag::ModelArgs;
 use super::text_args::TextArgs;
 use crate::cli::{DataArgs, Outcome};
 use crate::formats::{Output, Writer};
@@ -12,6 +13,7 @@ An unknown word stays as it is.
 Examples:
   tvar lemmatize 'Děti šly do školy.'
   tvar lemmatize --derivation root 'pražská učitelka'
+  tvar lemmatize --context 'Je doma, viděl je.'
   tvar lemmatize --file novel.txt > lemmas.txt
   tvar lemmatize --input vertical < corpus.vert";
 
@@ -19,6 +21,11 @@ Examples:
 pub(in crate::cli) struct Args {
     #[command(flatten)]
     text: TextArgs,
+    /// Choose each lemma by its sentence, with the tagger; --model implies this
+    #[arg(long)]
+    context: bool,
+    #[command(flatten)]
+    model: ModelArgs,
     /// Print a word that the lemma is derived from, in place of the lemma
     #[arg(long, value_enum)]
     derivation: Option<Derivation>,
@@ -31,7 +38,12 @@ enum Derivation {
 }
 
 pub(super) fn run(args: &Args, data: &DataArgs) -> Outcome {
-    let pipeline = Pipeline::new(&args.text.analyzer(data)?)?;
+    let analyzer = args.text.analyzer(data)?;
+    let pipeline = if args.context || args.model.is_given() {
+        args.model.pipeline(&analyzer)?
+    } else {
+        Pipeline::new(&analyzer)?
+    };
     let writer = Writer::new(&pipeline, Output::Lemmas)?;
     args.text.write(&match args.derivation {
         Some(Derivation::Root) => writer.with_roots()?,
