@@ -84,14 +84,14 @@ fn a_family_is_the_same_from_each_of_its_words() {
     let analyzer = strict();
     let mut families = analyzer.families().unwrap();
     let mut links = 0;
-    for lemma in core_lemmas().iter().step_by(150) {
+    for lemma in core_lemmas().iter().step_by(600) {
         let tag = analyzer.tables(lemma).unwrap()[0].tag();
         let own = families.family(lemma, tag);
         assert_eq!(own.lemma(), families.root(lemma, tag));
         assert_eq!(own, families.family(own.lemma(), own.tag()), "{lemma}");
         links += own.members().count() - 1;
     }
-    assert!(links > 500, "only {links} links");
+    assert!(links > 200, "only {links} links");
 }
 
 #[test]

@@ -176,3 +176,34 @@ fn a_participle_with_the_auxiliary_is_two_words() {
         assert!(found.contains(line), "{found}");
     }
 }
+
+#[test]
+fn the_aspect_reaches_every_output_and_the_filter() {
+    assert!(output("analyze napsal", "").ends_with(", perfective\n"));
+    assert!(output("analyze --output conllu napsal", "").contains("\tAspect=Perf|"));
+    assert!(output("analyze --output jsonl psal", "").contains(r#"{"Aspect":"Imp","#));
+    let kept = output(
+        "analyze --output vertical --filter Aspect=Imp psal napsal dopis",
+        "",
+    );
+    let lemmas = kept.lines().filter_map(|line| line.split('\t').nth(1));
+    assert_eq!(Vec::from_iter(lemmas), ["psát"]);
+}
+
+#[test]
+fn bases_roots_and_standard_spellings_reach_the_output() {
+    let base = r#""base":{"lemma":"matka","rule":"possessive"}"#;
+    assert!(output("analyze --output jsonl matčinu", "").contains(base));
+    assert_eq!(
+        output("lemmatize --derivation root", "Pražanka učí .\n"),
+        "Praha učit .\n"
+    );
+    assert!(output("analyze --output conllu theorií", "").contains("\ttheorií\tteorie\t"));
+    assert_eq!(output("lemmatize theorií", ""), "theorie\n");
+    let family = output("family --depth 1 --output jsonl učitelce", "");
+    assert!(family.starts_with(r#"{"lemma":"učit","tag":"Vf--------A----","rule":null,"#));
+    assert!(
+        family
+            .contains(r#"{"lemma":"učitel","tag":"NNMS1-----A----","rule":"agent","derived":[]}"#)
+    );
+}
