@@ -5,7 +5,7 @@ use std::io::{self, Write};
 use serde_json::{Value, json};
 
 use super::{DataArgs, Failure, Outcome, warn};
-use crate::{Families, Family, Reading};
+use crate::Family;
 
 /// Print the words that are derived from one root, as a tree
 #[derive(clap::Args)]
@@ -55,7 +55,7 @@ pub(super) fn run(args: &Args, data: &DataArgs) -> Outcome {
             }
             Some(_) => {}
         }
-        for mut family in families_of(word, &readings, &mut families) {
+        for mut family in families.of_word(word, &readings) {
             family.truncate(args.depth.unwrap_or(usize::MAX));
             match args.output {
                 Output::Text => write!(out, "{gap}{family}")?,
@@ -65,25 +65,6 @@ pub(super) fn run(args: &Args, data: &DataArgs) -> Outcome {
         }
     }
     outcome
-}
-
-/// The family of each known word whose lemma was typed, or else that of the likeliest reading.
-fn families_of(word: &str, readings: &[Reading], families: &mut Families) -> Vec<Family> {
-    let is_typed = |reading: &&Reading| reading.lemma() == word && !reading.is_guess();
-    let mut chosen: Vec<&Reading> = readings.iter().filter(is_typed).collect();
-    if chosen.is_empty() {
-        chosen.extend(readings.first());
-    }
-    let mut found: Vec<Family> = Vec::new();
-    for reading in chosen {
-        let is_same = |member: &Family| {
-            member.lemma() == reading.lemma() && member.tag().get(0) == reading.tag().get(0)
-        };
-        if !found.iter().flat_map(Family::members).any(is_same) {
-            found.push(families.family(reading.lemma(), reading.tag()));
-        }
-    }
-    found
 }
 
 fn to_json(family: &Family) -> Value {

@@ -3,14 +3,15 @@
 use std::io::{self, Write};
 
 use super::stream::warn_of_file_names;
+use super::tagset::TagsetArgs;
 use super::{DataArgs, Failure, Outcome, warn};
 use crate::lexicon::View;
-use crate::{Analyzer, GenerateError, Table};
+use crate::{Analyzer, GenerateError, Reading, Table};
 
 /// Print the paradigm of a word as a school grammar does
 #[derive(clap::Args)]
 #[command(
-    after_help = "Examples:\n  tvar table matka\n  tvar table stát dobrý\n  tvar table dělat --negated --terms cs"
+    after_help = "Examples:\n  tvar table matka\n  tvar table stát dobrý\n  tvar table dělat --negated --terms cs\n  tvar table matka --tagset brno    # with the tag of each form"
 )]
 pub(super) struct Args {
     /// Dictionary forms; another form of a known word shows its lemma's table
@@ -25,6 +26,8 @@ pub(super) struct Args {
     /// Do not guess the paradigm of an unknown word
     #[arg(long)]
     no_guess: bool,
+    #[command(flatten)]
+    tagset: TagsetArgs,
 }
 
 impl Args {
@@ -40,12 +43,17 @@ impl Args {
 pub(super) fn run(args: &Args, data: &DataArgs) -> Outcome {
     let analyzer = data.analyzer()?.with_guesser(!args.no_guess);
     warn_of_file_names(&args.lemmas, "");
+    let tagset = args.tagset.conversion(&analyzer)?;
+    let tags_of = |form: &Reading| {
+        let tags: Vec<String> = tagset.tags(form).iter().map(ToString::to_string).collect();
+        args.tagset.is_given().then(|| tags.join(","))
+    };
     let mut out = io::stdout().lock();
     let mut outcome = Ok(());
     let mut gap = "";
     let mut holds_back = false;
     for lemma in &args.lemmas {
-        let tables = tables_of(&analyzer, lemma).unwrap_or_else(|error| {
+        let tables = tables_of(&analyzer, tagset.plain_lemma(lemma)).unwrap_or_else(|error| {
             warn(format_args!("tvar: {error}"));
             outcome = Err(Failure::Reported);
             Vec::new()
@@ -54,7 +62,7 @@ pub(super) fn run(args: &Args, data: &DataArgs) -> Outcome {
             let layout = analyzer.lay_out(&table)?;
             let shown = layout.view(args.view());
             holds_back |= shown.sections() != layout.sections();
-            write!(out, "{gap}{shown}")?;
+            write!(out, "{gap}{}", shown.to_text_with(tags_of))?;
             gap = "\n";
         }
     }

@@ -162,6 +162,20 @@ impl Reading {
 impl<'a> ReadingRef<'a> {
     accessors!(&'a str);
 
+    /// The same reading with other strings, for a binding that keeps those in its own objects.
+    #[doc(hidden)]
+    #[inline]
+    pub fn with_text<'t>(self, form: &'t str, lemma: &'t str) -> ReadingRef<'t> {
+        ReadingRef {
+            form,
+            lemma,
+            tag: self.tag,
+            origin: self.origin,
+            score: self.score,
+            features: self.features,
+        }
+    }
+
     /// What the formats show for a token with no reading.
     pub(crate) fn unknown(token: &'a str, tagset: &crate::tag::Tagset) -> Self {
         Self::new(token, token, tagset.unknown(), Origin::Rule)

@@ -69,7 +69,14 @@ impl Lemmas {
     /// Also reads words that lack their accents, in documents and queries: *zene* finds *žena*.
     #[must_use]
     pub fn with_loose_accents(mut self, is_loose: bool) -> Self {
-        self.terms = self.terms.with_loose_accents(is_loose);
+        self.terms = self.terms.with(|options| options.is_loose = is_loose);
+        self
+    }
+
+    /// Adds the root of each lemma's [family](crate::Families): *učitel* finds *vyučovat*.
+    #[must_use]
+    pub fn with_roots(mut self, has_roots: bool) -> Self {
+        self.terms = self.terms.with(|options| options.has_roots = has_roots);
         self
     }
 
@@ -110,7 +117,8 @@ impl Lemmas {
         BooleanQuery::new(words.map(|word| (Occur::Must, any_lemma(word))).collect())
     }
 
-    /// A parser for Tantivy's query language, which reads each word as its likeliest lemma.
+    /// A parser for Tantivy's query language, which reads each word as its likeliest lemma, or
+    /// that lemma's root.
     ///
     /// Use it in place of `QueryParser::for_index`, which would demand all lemmas of a word at once.
     pub fn query_parser(&self, index: &Index, default_fields: Vec<Field>) -> QueryParser {
@@ -122,9 +130,11 @@ impl Lemmas {
                 tokenizers.register(name, tokenizer);
             }
         }
-        let mut likeliest = self.clone();
-        likeliest.terms = likeliest.terms.likeliest_only();
-        tokenizers.register(Self::TOKENIZER, likeliest.tokenizer());
+        let likeliest = self.terms.with(|options| options.is_likeliest_only = true);
+        tokenizers.register(
+            Self::TOKENIZER,
+            LemmaTokenizer::new(self.words.clone(), likeliest),
+        );
         QueryParser::new(schema, default_fields, tokenizers)
     }
 }

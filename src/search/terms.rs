@@ -4,70 +4,96 @@ use unicode_normalization::UnicodeNormalization;
 use unicode_normalization::char::is_combining_mark;
 
 use crate::encoding::is_invisible;
-use crate::{Analyzer, Diacritics, Diagnostics, Reading, Worker};
+use crate::pipeline::Memo;
+use crate::{Analyzer, Diacritics, Diagnostics, Families, Reading, Worker};
 
 /// An unknown word has many guesses, and few of them are of any use.
 const MOST_GUESSED_LEMMAS: usize = 3;
 
+/// A lemma that scores this much below the likeliest is some 300 times rarer, and only noise.
+const WIDEST_GAP: f32 = 2.5;
+const MOST_REMEMBERED: usize = 1 << 16;
+
+#[derive(Clone, Copy, Debug, Default)]
+pub(super) struct Options {
+    pub(super) is_loose: bool,
+    pub(super) has_roots: bool,
+    pub(super) is_likeliest_only: bool,
+}
+
 #[derive(Debug)]
 pub(super) struct Terms {
+    options: Options,
     worker: Worker,
-    is_loose: bool,
-    is_likeliest_only: bool,
+    families: Families,
+    known: Memo<Vec<String>>,
 }
 
 impl Clone for Terms {
     fn clone(&self) -> Self {
-        Self {
-            worker: self.worker.analyzer().worker(),
-            ..*self
-        }
+        self.with(|_| {})
     }
 }
 
 impl Terms {
     pub(super) fn of(analyzer: &Analyzer) -> Result<Self, Diagnostics> {
         Ok(Self {
+            options: Options {
+                is_loose: analyzer.diacritics() == Diacritics::Loose,
+                ..Options::default()
+            },
             worker: analyzer.worker(),
-            is_loose: false,
-            is_likeliest_only: false,
+            families: analyzer.families()?,
+            known: Memo::new(MOST_REMEMBERED),
         })
     }
 
-    pub(super) fn with_loose_accents(self, is_loose: bool) -> Self {
-        let diacritics = match is_loose {
+    /// A fresh copy with changed options.
+    pub(super) fn with(&self, change: impl FnOnce(&mut Options)) -> Self {
+        let mut options = self.options;
+        change(&mut options);
+        let diacritics = match options.is_loose {
             true => Diacritics::Loose,
             false => Diacritics::Strict,
         };
         let analyzer = self.worker.analyzer().clone().with_diacritics(diacritics);
         Self {
+            options,
             worker: analyzer.worker(),
-            is_loose,
-            ..self
-        }
-    }
-
-    pub(super) fn likeliest_only(self) -> Self {
-        Self {
-            is_likeliest_only: true,
-            ..self
+            families: self.families.clone(),
+            known: Memo::new(MOST_REMEMBERED),
         }
     }
 
     /// The likeliest first, each once.
     pub(super) fn of_word(&mut self, word: &str) -> Vec<String> {
+        if let Some(terms) = self.known.get(word) {
+            return terms.clone();
+        }
+        let terms = self.find(word);
+        self.known.offer(word, || terms.clone());
+        terms
+    }
+
+    fn find(&mut self, word: &str) -> Vec<String> {
         let readings = self.readings(word);
         let is_known = is_known(&readings);
         let mut terms: Vec<String> = Vec::new();
-        for reading in &readings {
-            add(&mut terms, self.spelling(reading.lemma(), is_known));
+        for reading in likely_words(&readings) {
+            let analyzer = self.worker.analyzer();
+            let standard = analyzer.standard_lemma(reading.lemma(), reading.tag());
+            let lemma = standard.as_deref().unwrap_or(reading.lemma());
+            if self.options.has_roots {
+                let root = self.families.root(lemma, reading.tag());
+                add(&mut terms, self.spelling(&root, is_known || root != lemma));
+            }
+            add(&mut terms, self.spelling(lemma, is_known));
         }
         if !is_known {
             // Every guess may be wrong, so the word also stands for itself.
-            terms.truncate(MOST_GUESSED_LEMMAS);
             add(&mut terms, self.spelling(word, is_known));
         }
-        if self.is_likeliest_only {
+        if self.options.is_likeliest_only {
             terms.truncate(1);
         }
         terms
@@ -94,13 +120,31 @@ impl Terms {
     fn spelling(&self, text: &str, is_known: bool) -> String {
         let visible = text.chars().filter(|&found| !is_invisible(found));
         let letters = visible.flat_map(char::to_lowercase);
-        if self.is_loose && !is_known {
+        if self.options.is_loose && !is_known {
             let bare = letters.nfd().filter(|&found| !is_combining_mark(found));
             bare.collect()
         } else {
             letters.nfc().collect()
         }
     }
+}
+
+/// One reading for each lemma that is worth a term. A guess beside a known word is not.
+fn likely_words(readings: &[Reading]) -> Vec<&Reading> {
+    let Some(first) = readings.first() else {
+        return Vec::new();
+    };
+    let mut words: Vec<&Reading> = Vec::new();
+    for reading in readings {
+        let is_likely = match first.is_guess() {
+            true => words.len() < MOST_GUESSED_LEMMAS,
+            false => !reading.is_guess() && reading.score() >= first.score() - WIDEST_GAP,
+        };
+        if is_likely && words.iter().all(|word| word.lemma() != reading.lemma()) {
+            words.push(reading);
+        }
+    }
+    words
 }
 
 fn is_known(readings: &[Reading]) -> bool {

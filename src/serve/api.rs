@@ -5,21 +5,23 @@ use serde_json::{Map, Value, json};
 
 use super::loaded::Loaded;
 use super::request::{API_VERSION, Parameters, Refusal};
-use crate::formats::reading_to_json;
 use crate::pipeline::{Pipeline, Sentence, Token};
+use crate::tagsets::{Conversion, ConvertedTag};
 use crate::{Analyzer, GenerateError, ReadingRef};
 
-pub(super) const ANALYZE: &[&str] = &["text", "guess", "diacritics", "terms"];
-pub(super) const GENERATE: &[&str] = &["lemma", "tag", "guess", "terms"];
+pub(super) const ANALYZE: &[&str] = &["text", "guess", "diacritics", "tagset", "terms"];
+pub(super) const GENERATE: &[&str] = &["lemma", "tag", "guess", "tagset", "terms"];
 const MOST_TOKENS: usize = 1000;
 
 pub(super) fn analyze(loaded: &Loaded, parameters: &Parameters) -> Result<Value, Refusal> {
     let analyzer = parameters.tuned(&loaded.analyzer)?;
     let pipeline = Pipeline::new(&analyzer).map_err(Refusal::internal)?;
+    let tagset = tagset(&analyzer, parameters)?;
     let mut tokens = Vec::new();
     for sentence in sentences(pipeline, parameters)? {
         for token in sentence.tokens() {
-            let readings = token.readings().map(|it| described(&analyzer, it));
+            let readings = tagset.convert(token.readings()).into_iter();
+            let readings = readings.map(|(reading, tag)| converted(&tagset, reading, tag));
             tokens.push(located(&sentence, token, readings.collect()));
         }
     }
@@ -29,7 +31,8 @@ pub(super) fn analyze(loaded: &Loaded, parameters: &Parameters) -> Result<Value,
 pub(super) fn generate(loaded: &Loaded, parameters: &Parameters) -> Result<Value, Refusal> {
     let analyzer = parameters.tuned(&loaded.analyzer)?;
     let tag = parameters.optional("tag")?.unwrap_or_default();
-    let forms = analyzer.generate(parameters.required("lemma")?, tag);
+    let tagset = tagset(&analyzer, parameters)?;
+    let forms = tagset.generate(parameters.required("lemma")?, tag);
     let forms = forms.map_err(|error| {
         let (status, code) = match error {
             GenerateError::Tag(_) => (StatusCode::BAD_REQUEST, "bad-tag"),
@@ -38,8 +41,17 @@ pub(super) fn generate(loaded: &Loaded, parameters: &Parameters) -> Result<Value
         };
         Refusal::new(status, code, error)
     })?;
-    let forms = forms.iter().map(|form| described(&analyzer, form.into()));
+    let forms = forms
+        .iter()
+        .map(|(form, tag)| converted(&tagset, form.into(), *tag));
     Ok(answer(&analyzer, "forms", forms.collect()))
+}
+
+pub(super) fn tagset(analyzer: &Analyzer, parameters: &Parameters) -> Result<Conversion, Refusal> {
+    match parameters.optional("tagset")? {
+        Some(name) => Conversion::of(analyzer, name).map_err(Refusal::malformed),
+        None => Ok(Conversion::own(analyzer)),
+    }
 }
 
 /// Those of the parameter `text`.
@@ -77,7 +89,13 @@ pub(super) fn answer(analyzer: &Analyzer, name: &str, results: Value) -> Value {
 
 /// The library's JSON for a reading, with its form and its description beside it.
 pub(super) fn described(analyzer: &Analyzer, reading: ReadingRef<'_>) -> Value {
-    let shared: Map<String, Value> = serde_json::from_str(&reading_to_json(analyzer, reading))
+    converted(&Conversion::own(analyzer), reading, reading.tag().into())
+}
+
+/// The same with the reading's tag in some tagset.
+pub(super) fn converted(tagset: &Conversion, reading: ReadingRef<'_>, tag: ConvertedTag) -> Value {
+    let analyzer = tagset.analyzer();
+    let shared: Map<String, Value> = serde_json::from_str(&tagset.to_json(reading, tag))
         .expect("a reading is written as a JSON object");
     let mut members = Map::from_iter([("form".to_owned(), reading.form().into())]);
     members.extend(shared);

@@ -103,6 +103,23 @@ fn accents_may_be_left_out_on_request() {
 }
 
 #[test]
+fn roots_join_a_family_on_request() {
+    assert_eq!(Library::new(lemmas()).find("učit"), NONE);
+    let library = Library::new(lemmas().with_roots(true));
+    assert_eq!(library.find("učitelům"), [TEACHER]);
+    assert_eq!(library.parse_and_find("učení"), [TEACHER]);
+}
+
+#[test]
+fn two_spellings_of_a_word_are_one_term() {
+    let mut tokenizer = lemmas().tokenizer();
+    for word in ["balkónu", "balkonem"] {
+        let mut stream = tokenizer.token_stream(word);
+        assert_eq!(stream.next().unwrap().text, "balkon");
+    }
+}
+
+#[test]
 fn the_query_language_has_phrases_and_other_fields() {
     let library = Library::new(lemmas());
     assert_eq!(library.parse_and_find("\"mladé matce\""), [MOTHERS]);

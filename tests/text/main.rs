@@ -10,5 +10,7 @@ mod program;
 mod requests;
 #[cfg(feature = "cli")]
 mod streams;
+#[cfg(feature = "cli")]
+mod tagsets;
 mod tokens;
 mod universal;

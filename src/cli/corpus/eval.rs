@@ -1,15 +1,19 @@
 //! `tvar eval`
 
 use std::io::{self, Write};
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
-use crate::cli::{DataArgs, Outcome, input};
-use crate::workbench::eval::{Misses, Task, evaluate, read_words};
+use crate::Diagnostic;
+use crate::cli::stream::{EncodingArgs, report_guessed_encoding};
+use crate::cli::tagset::TagsetArgs;
+use crate::cli::{DataArgs, Failure, Outcome, warn};
+use crate::tagsets::Conversion;
+use crate::workbench::eval::{Gold, Misses, Sample, Task, evaluate};
 
 /// Measure the data on treebanks, and list the commonest misses
 #[derive(clap::Args)]
 #[command(
-    after_help = "Examples:\n  tvar eval dev.conllu\n  tvar eval --data my-czech --misses 100 *.conllu"
+    after_help = "Examples:\n  tvar eval dev.conllu\n  tvar eval --data my-czech --misses 100 *.conllu\n  tvar eval --tagset pdt-c cs_pdtc-ud-dev.conllu"
 )]
 pub(in crate::cli) struct Args {
     /// CoNLL-U files with the language's tags in the XPOS column; - is stdin
@@ -18,15 +22,50 @@ pub(in crate::cli) struct Args {
     /// How many misses of each kind to list
     #[arg(long, default_value_t = 10, value_name = "N")]
     misses: usize,
+    #[command(flatten)]
+    tagset: TagsetArgs,
+    #[command(flatten)]
+    encoding: EncodingArgs,
+}
+
+impl Args {
+    /// Returns the treebank's name and words. A bad line is reported, and fails the `outcome`.
+    fn read(
+        &self,
+        path: &Path,
+        tagset: &Conversion,
+        outcome: &mut Outcome,
+    ) -> Result<(String, Vec<Gold>), Diagnostic> {
+        let source = self.encoding.open(path)?;
+        let name = source.name().to_owned();
+        let mut treebank = source.treebank();
+        let mut sample = Sample::default();
+        for sentence in &mut treebank {
+            match sentence {
+                Ok(sentence) => sample.add(&sentence, tagset),
+                Err(mistake) => {
+                    warn(mistake);
+                    *outcome = Err(Failure::Reported);
+                }
+            }
+        }
+        report_guessed_encoding(&name, treebank.guessed_encoding());
+        if let Some(message) = sample.left_out(tagset) {
+            warn(Diagnostic::in_file(&name, message).into_warning());
+        }
+        let words = sample.into_words(&name)?;
+        Ok((name, words))
+    }
 }
 
 pub(super) fn run(args: &Args, data: &DataArgs) -> Outcome {
-    let (analyzer, mut out, mut misses) =
-        (data.analyzer()?, io::stdout().lock(), Misses::default());
+    let tagset = args.tagset.conversion(&data.analyzer()?)?;
+    let mut out = io::stdout().lock();
+    let mut misses = Misses::default();
+    let mut outcome = Ok(());
     for (number, path) in args.treebanks.iter().enumerate() {
-        let (name, text) = input::read_whole(path)?;
-        let words = read_words(&name, &text, analyzer.tagset())?;
-        let score = evaluate(&analyzer, &words, &mut misses);
+        let (name, words) = args.read(path, &tagset, &mut outcome)?;
+        let score = evaluate(&tagset, &words, &mut misses);
         if number == 0 {
             writeln!(
                 out,
@@ -73,5 +112,5 @@ pub(super) fn run(args: &Args, data: &DataArgs) -> Outcome {
             )?;
         }
     }
-    Ok(())
+    outcome
 }

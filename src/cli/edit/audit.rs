@@ -6,9 +6,11 @@ use clap::builder::PossibleValue;
 
 use crate::Analyzer;
 use crate::cli::{Failure, input};
+use crate::formats::Source;
 use crate::source::files::Sources;
+use crate::tagsets::Conversion;
 use crate::workbench::audit::{Audit, Material, Report, Treebank, WordList, audit};
-use crate::workbench::eval::read_words;
+use crate::workbench::eval::Sample;
 use crate::workbench::evidence::{Evidence, is_hunspell, read_word_list};
 
 #[derive(clap::Args)]
@@ -84,7 +86,12 @@ impl AuditArgs {
             }
             let (file, text) = input::read_whole(path)?;
             if is_treebank(path) {
-                let words = read_words(&file, &text, analyzer.tagset())?.into_iter();
+                let tagset = Conversion::own(analyzer);
+                let mut sample = Sample::default();
+                for sentence in Source::new(&file, text.as_bytes()).treebank() {
+                    sample.add(&sentence?, &tagset);
+                }
+                let words = sample.into_words(&file)?.into_iter();
                 let tokens = words.map(|word| (word.form, word.lemma)).collect();
                 material.treebanks.push(Treebank { file, tokens });
             } else {

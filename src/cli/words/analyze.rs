@@ -4,6 +4,7 @@ use super::text_args::TextArgs;
 use crate::Tree;
 use crate::chart::Strategy;
 use crate::cli::syntax::names;
+use crate::cli::tagset::TagsetArgs;
 use crate::cli::{DataArgs, Failure, Outcome};
 use crate::formats::{Explain, Output, Writer};
 use crate::pipeline::Pipeline;
@@ -17,6 +18,7 @@ Examples:
   tvar analyze --strategy earley --trace matce
   tvar analyze --diacritics loose zene
   tvar analyze --filter 'Case=Dat|Number=Sing' matce
+  tvar analyze --tagset brno matce
   tvar analyze --file novel.txt --output conllu > novel.conllu
   tvar analyze --input vertical --output vertical < corpus.vert";
 
@@ -27,6 +29,8 @@ pub(in crate::cli) struct Args {
     /// How the readings are written
     #[arg(long, value_enum, default_value_t = Format::Text)]
     output: Format,
+    #[command(flatten)]
+    tagset: TagsetArgs,
     /// Keep only the readings with this tag pattern (NN??3) or these UD features (Case=Dat)
     #[arg(long, value_name = "TAGS")]
     filter: Option<String>,
@@ -108,11 +112,13 @@ impl Args {
 
     pub(super) fn write(&self, pipeline: &Pipeline) -> Outcome {
         let analyzer = pipeline.analyzer();
+        let tagset = self.tagset.conversion(analyzer)?;
         let mut writer = Writer::new(pipeline, self.output.into())?
+            .with_tagset(tagset.clone())
             .with_trees(self.tree)
             .with_placeholder_heads(self.placeholder_heads);
         if let Some(tags) = &self.filter {
-            let filter = analyzer.pattern(tags);
+            let filter = tagset.request(tags);
             writer = writer
                 .with_filter(filter.map_err(|error| Failure::Usage(format!("--filter: {error}")))?);
         }

@@ -13,7 +13,7 @@ use std::sync::Arc;
 use rustc_hash::FxHashMap;
 
 use crate::diagnostic::Diagnostics;
-use crate::morph::Analyzer;
+use crate::morph::{Analyzer, Reading};
 use crate::tag::Tag;
 use links::{Key, Link, Linker, Word};
 pub use tree::Family;
@@ -131,6 +131,26 @@ impl Families {
         let mut lineage = vec![self.linker.word(lemma, tag)];
         lineage.extend(chain.iter().map(|link| link.base.clone()));
         self.grow(&lineage[chain.len()], None, &lineage, 0)
+    }
+
+    /// The family of each known word whose lemma is `word`, or else that of the likeliest of
+    /// its `readings`.
+    pub fn of_word(&mut self, word: &str, readings: &[Reading]) -> Vec<Family> {
+        let is_typed = |reading: &&Reading| reading.lemma() == word && !reading.is_guess();
+        let mut chosen: Vec<&Reading> = readings.iter().filter(is_typed).collect();
+        if chosen.is_empty() {
+            chosen.extend(readings.first());
+        }
+        let mut found: Vec<Family> = Vec::new();
+        for reading in chosen {
+            let is_same = |member: &Family| {
+                member.lemma() == reading.lemma() && member.tag().get(0) == reading.tag().get(0)
+            };
+            if !found.iter().flat_map(Family::members).any(is_same) {
+                found.push(self.family(reading.lemma(), reading.tag()));
+            }
+        }
+        found
     }
 
     /// The links from a word up to its root.

@@ -2,9 +2,11 @@
 //!
 //! A [`Conversion`] is one file of the language's `tagsets` folder. `reader` turns it into `rules`,
 //! `notation` reads and writes the tags themselves, and `request` finds the forms that have them.
-//! Where a reading has several tags and only one is wanted, `agreement` chooses.
+//! Where a reading has several tags and only one is wanted, `agreement` chooses. `label`
+//! compares readings with a treebank's tags.
 
 mod agreement;
+mod label;
 mod notation;
 mod reader;
 mod request;
@@ -18,7 +20,7 @@ pub use request::TagRequest;
 use rules::Rules;
 
 use crate::diagnostic::{Diagnostic, Diagnostics};
-use crate::{Analyzer, ReadingRef};
+use crate::{Analyzer, ReadingRef, Table};
 
 /// A tagset in which an analyzer's readings can be written and asked for.
 ///
@@ -146,6 +148,13 @@ impl Conversion {
             }
         }
         converted
+    }
+
+    /// The tag of a table's lemma; the first, if it has several.
+    pub fn lemma_tag(&self, table: &Table) -> ConvertedTag {
+        let mut lemma = ReadingRef::new(table.lemma(), table.lemma(), table.tag(), table.origin());
+        lemma.features.0 = table.features();
+        self.tags(lemma)[0]
     }
 
     /// The tag of a word with no reading.

@@ -115,11 +115,18 @@ impl Notation {
         if self.is_positional() {
             return pattern.complete();
         }
+        let mut named = pattern.shape().0.into_iter();
+        let is_whole = named.all(|(position, _)| pattern.only_value(position).is_some());
+        is_whole.then(|| self.lowest(pattern))
+    }
+
+    /// The tag with the lowest value that a pattern has in each position that it names.
+    pub(super) fn lowest(&self, pattern: &TagPattern) -> Tag {
         let mut tag = self.blank();
-        for (position, _) in pattern.shape().0 {
-            tag.set(position, pattern.only_value(position)?);
+        for (position, values) in pattern.shape().0 {
+            tag.set(position, values.iter().next().unwrap_or(BLANK));
         }
-        Some(tag)
+        tag
     }
 
     pub(super) fn blank(&self) -> Tag {

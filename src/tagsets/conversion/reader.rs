@@ -98,6 +98,7 @@ impl Reader<'_> {
         if notation.is_positional() {
             notation.tagset.positions.clear();
             notation.tagset.pairs.clear();
+            notation.tagset.register_position = None;
         }
         notation.letters.push(letter);
         notation.tagset.positions.push(position);

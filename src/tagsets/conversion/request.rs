@@ -125,21 +125,12 @@ impl Conversion {
         }
     }
 
-    /// Whether a treebank's tag fits a reading, although the two may resolve sets differently.
-    pub(crate) fn agrees(&self, gold: &TagRequest, reading: ReadingRef<'_>) -> bool {
-        match &gold.0 {
-            Asked::Own(pattern) => {
-                let widened = pattern.widened(self.0.analyzer.tagset());
-                widened.matches(reading.tag())
-            }
-            Asked::Converted(patterns) => {
-                let mut tags = self.tags(reading).into_iter();
-                tags.any(|tag| self.is_accepted(reading, tag, &patterns.widened))
-            }
-        }
-    }
-
-    fn is_accepted(&self, reading: ReadingRef<'_>, tag: ConvertedTag, asked: &TagPattern) -> bool {
+    pub(super) fn is_accepted(
+        &self,
+        reading: ReadingRef<'_>,
+        tag: ConvertedTag,
+        asked: &TagPattern,
+    ) -> bool {
         let own = self.0.analyzer.tagset();
         self.rules().is_accepted(own, reading, tag.values, asked)
     }
@@ -239,8 +230,7 @@ impl Conversion {
     fn missing_cell(&self, worker: &mut Worker, lemma: &str, tags: &str) -> GenerateError {
         let mut lemma_tags = Vec::new();
         for table in self.0.analyzer.tables(lemma).unwrap_or_default() {
-            let itself = table.forms().find(|form| form.tag() == table.tag());
-            let tag = itself.map_or(table.tag().into(), |form| self.tags(form)[0]);
+            let tag = self.lemma_tag(&table);
             lemma_tags.push(Tag::from_bytes(tag.as_str().as_bytes()));
         }
         lemma_tags.dedup();
