@@ -84,6 +84,11 @@ impl Analyzer {
         self.settings.diacritics
     }
 
+    /// Whether it guesses unknown words.
+    pub fn guesses(&self) -> bool {
+        self.settings.guesses
+    }
+
     /// Sets the language of descriptions and tables: `en` (the default), `cs`, or any code that the
     /// data has a file of terms for.
     ///

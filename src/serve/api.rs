@@ -6,6 +6,7 @@ use serde_json::{Map, Value, json};
 use super::loaded::Loaded;
 use super::request::{API_VERSION, Parameters, Refusal};
 use crate::pipeline::{Pipeline, Sentence, Token};
+use crate::tagger::Tagger;
 use crate::tagsets::{Conversion, ConvertedTag};
 use crate::{Analyzer, GenerateError, ReadingRef};
 
@@ -16,16 +17,42 @@ const MOST_TOKENS: usize = 1000;
 pub(super) fn analyze(loaded: &Loaded, parameters: &Parameters) -> Result<Value, Refusal> {
     let analyzer = parameters.tuned(&loaded.analyzer)?;
     let pipeline = Pipeline::new(&analyzer).map_err(Refusal::internal)?;
-    let tagset = tagset(&analyzer, parameters)?;
+    tokens(&analyzer, pipeline, parameters)
+}
+
+pub(super) fn tag(loaded: &Loaded, parameters: &Parameters) -> Result<Value, Refusal> {
+    let analyzer = parameters.tuned(&loaded.analyzer)?;
+    let tagger = loaded.tagger();
+    let tagger = tagger.map_err(|cause| Refusal::new(StatusCode::NOT_FOUND, "no-model", cause))?;
+    tokens(&analyzer, tagging(tagger, &analyzer)?, parameters)
+}
+
+/// A pipeline with the tagger, and with the settings of the analyzer.
+pub(super) fn tagging(tagger: &Tagger, analyzer: &Analyzer) -> Result<Pipeline, Refusal> {
+    let tagger = tagger.clone().with_guesser(analyzer.guesses());
+    Pipeline::tagging(&tagger.with_diacritics(analyzer.diacritics())).map_err(Refusal::internal)
+}
+
+/// Each token with all its readings, or with the one that the pipeline's tagger chose.
+fn tokens(
+    analyzer: &Analyzer,
+    pipeline: Pipeline,
+    parameters: &Parameters,
+) -> Result<Value, Refusal> {
+    let tagset = tagset(analyzer, parameters)?;
     let mut tokens = Vec::new();
     for sentence in sentences(pipeline, parameters)? {
         for token in sentence.tokens() {
-            let readings = tagset.convert(token.readings()).into_iter();
+            let readings = match token.confidence() {
+                Some(_) => tagset.convert(token.reading()),
+                None => tagset.convert(token.readings()),
+            };
+            let readings = readings.into_iter();
             let readings = readings.map(|(reading, tag)| converted(&tagset, reading, tag));
             tokens.push(located(&sentence, token, readings.collect()));
         }
     }
-    Ok(answer(&analyzer, "tokens", tokens.into()))
+    Ok(answer(analyzer, "tokens", tokens.into()))
 }
 
 pub(super) fn generate(loaded: &Loaded, parameters: &Parameters) -> Result<Value, Refusal> {
@@ -74,13 +101,17 @@ pub(super) fn sentences(
 
 fn located(sentence: &Sentence, token: Token<'_>, readings: Value) -> Value {
     let span = token.char_span();
-    json!({
+    let mut located = json!({
         "form": token.form(),
         "start": span.start,
         "end": span.end,
         "sentence": sentence.number(),
         "readings": readings,
-    })
+    });
+    if let Some(confidence) = token.confidence() {
+        located["confidence"] = ((f64::from(confidence) * 1000.0).floor() / 1000.0).into();
+    }
+    located
 }
 
 pub(super) fn answer(analyzer: &Analyzer, name: &str, results: Value) -> Value {

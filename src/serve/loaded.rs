@@ -6,6 +6,7 @@ use super::request::Refusal;
 use crate::chunk::{Chunker, Inflector};
 use crate::lexicon::school::School;
 use crate::pipeline::Pipeline;
+use crate::tagger::{Tagger, TaggerError};
 use crate::workbench::explain::Explainer;
 use crate::{Analyzer, Diagnostics};
 
@@ -13,6 +14,7 @@ use crate::{Analyzer, Diagnostics};
 pub(super) struct Loaded {
     pub(super) analyzer: Analyzer,
     pub(super) school: School,
+    tagger: OnceLock<Result<Tagger, TaggerError>>,
     explainer: OnceLock<Result<Explainer, Diagnostics>>,
     chunker: OnceLock<Result<Chunker, Diagnostics>>,
     inflector: OnceLock<Result<Inflector, Diagnostics>>,
@@ -26,10 +28,16 @@ impl Loaded {
         Ok(Self {
             school: School::of(&analyzer)?,
             analyzer,
+            tagger: OnceLock::new(),
             explainer: OnceLock::new(),
             chunker: OnceLock::new(),
             inflector: OnceLock::new(),
         })
+    }
+
+    pub(super) fn tagger(&self) -> Result<&Tagger, &TaggerError> {
+        let made = self.tagger.get_or_init(|| Tagger::built_in(&self.analyzer));
+        made.as_ref()
     }
 
     pub(super) fn explainer(&self) -> Result<&Explainer, Refusal> {

@@ -83,6 +83,9 @@ fn text(server: &Server, text: &str) -> Value {
 #[test]
 fn a_sentence_has_its_groups_and_the_readings_that_fit_first() {
     let answer = text(&Server::start(&[]), "Prší. Jdu k nové škole.");
+    let first_tag = |token: usize| &answer["tokens"][token]["readings"][0]["tag"];
+    assert_eq!(first_tag(4), "AAFS3----1A----");
+    assert_eq!(first_tag(5), "NNFS3-----A----");
     assert_eq!(
         answer["groups"],
         json!([{"label": "prepositional phrase", "start": 3, "end": 6}])

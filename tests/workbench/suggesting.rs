@@ -60,13 +60,14 @@ fn a_corpus_gives_entries_commonest_first() {
     let desk = Desk::new();
     desk.write(
         "text.txt",
-        "Brkotky jsou dobré. O brkotce a brkotkách vloguje, brkotku vlogovali. Je to brkotka.",
+        "Brkotky jsou dobré. O brkotce a brkotkách šmrdluje, brkotku šmrdlovali. Je to brkotka.",
     );
     let printed = desk.ok("suggest --corpus text.txt");
     let lines: Vec<String> = printed.lines().map(first_line).collect();
     assert_eq!(lines.len(), 2, "{printed}");
     assert!(
-        lines[0].starts_with("brkotka žena fleeting-e") && lines[1].starts_with("vlogovat kupovat"),
+        lines[0].starts_with("brkotka žena fleeting-e")
+            && lines[1].starts_with("šmrdlovat kupovat"),
         "{printed}"
     );
     assert_has(&printed, "# 5×: ");

@@ -2,10 +2,10 @@
 
 use super::{Form, Row, Section};
 use crate::lexicon::grid;
-use crate::lexicon::school::{Phrase, Scheme, SectionScheme};
+use crate::lexicon::school::{Phrase, Scheme, SectionScheme, Tags};
 use crate::morph::Table;
 use crate::morph::table::TableCell;
-use crate::tag::{TagPattern, Tagset};
+use crate::tag::Tagset;
 use crate::terms::Terms;
 
 /// The affirmative sections, and then the negated ones. No form is left out: those that the
@@ -131,11 +131,11 @@ impl Side<'_> {
     }
 
     /// Whether a slot itself says if its form is negated, as the infinitive in *nebudu dělat* is not.
-    fn fixes_side(&self, slot: &TagPattern) -> bool {
+    fn fixes_side(&self, slot: &Tags) -> bool {
         let Some(negated) = &self.scheme.negated else {
             return false;
         };
         let mut positions = 0..self.tagset.positions.len();
-        positions.any(|at| negated.only_value(at).is_some() && slot.only_value(at).is_some())
+        positions.any(|at| negated.fixes(at) && slot.fixes(at))
     }
 }

@@ -6,12 +6,12 @@
 
 mod phrase;
 
-pub(crate) use phrase::Phrase;
+pub(crate) use phrase::{Phrase, Tags};
 
 use crate::diagnostic::{Diagnostic, Diagnostics};
 use crate::morph::Analyzer;
 use crate::source::rows::{self, Row};
-use crate::tag::{Features, TagPattern, Tagset};
+use crate::tag::{Features, Tagset};
 
 const FILE: &str = "school.tsv";
 const SHAPES: [(&str, &str); 11] = [
@@ -46,9 +46,9 @@ pub(crate) struct School {
 /// The layout of the tables of one word class.
 #[derive(Debug)]
 pub(crate) struct Scheme {
-    pub(crate) lemmas: TagPattern,
-    pub(crate) negated: Option<TagPattern>,
-    pub(crate) rare: Vec<TagPattern>,
+    pub(crate) lemmas: Tags,
+    pub(crate) negated: Option<Tags>,
+    pub(crate) rare: Vec<Tags>,
     pub(crate) sections: Vec<SectionScheme>,
 }
 
@@ -67,7 +67,7 @@ pub(crate) struct SectionScheme {
 
 #[derive(Debug)]
 pub(crate) struct Frame {
-    pub(crate) tags: TagPattern,
+    pub(crate) tags: Tags,
     pub(crate) phrase: Phrase,
 }
 
@@ -88,10 +88,7 @@ impl School {
     }
 
     fn take(&mut self, row: &Row<'_>, tagset: &Tagset) -> Result<(), Diagnostic> {
-        let pattern = || {
-            TagPattern::parse(tagset, row.cells[1])
-                .map_err(|error| row.mistake(1, error.to_string()))
-        };
+        let pattern = || Tags::parse(row.cells[1], tagset).map_err(|cause| row.mistake(1, cause));
         let frame = || -> Result<Frame, Diagnostic> {
             let phrase = Phrase::parse(row.cells[2], tagset);
             Ok(Frame {

@@ -1,12 +1,34 @@
 //! A form of a word among other words, as in `budu {Vf}`.
 
-use crate::tag::{Tag, TagPattern, Tagset};
+use crate::tag::{Shape, Tag, TagPattern, Tagset};
+
+/// A tag pattern in which a value stands for itself, and not for the sets that hold it. So the
+/// second person finds *dělals*, but not *dělal*, which is of any person.
+#[derive(Debug)]
+pub(crate) struct Tags(Shape);
+
+impl Tags {
+    pub(super) fn parse(text: &str, tagset: &Tagset) -> Result<Self, String> {
+        let pattern = TagPattern::parse(tagset, text).map_err(|error| error.to_string())?;
+        Ok(Self(pattern.shape()))
+    }
+
+    pub(crate) fn matches(&self, tag: Tag) -> bool {
+        self.0.fits(tag)
+    }
+
+    /// Whether it asks anything of this position.
+    pub(crate) fn fixes(&self, at: usize) -> bool {
+        let Shape(tests) = &self.0;
+        tests.iter().any(|(tested, _)| *tested == at)
+    }
+}
 
 #[derive(Debug)]
 pub(crate) struct Phrase {
     before: String,
     /// The form that it takes. A question has `None` for the form that it asks about.
-    pub(crate) slot: Option<TagPattern>,
+    pub(crate) slot: Option<Tags>,
     after: String,
     /// What stood in parentheses at its end.
     pub(crate) note: String,
@@ -22,10 +44,10 @@ impl Phrase {
         }
         let noted = after.strip_suffix(')').and_then(|it| it.rsplit_once('('));
         let (after, note) = noted.unwrap_or((after, ""));
-        let slot = (!slot.is_empty()).then(|| TagPattern::parse(tagset, slot));
+        let slot = (!slot.is_empty()).then(|| Tags::parse(slot, tagset));
         Ok(Self {
             before: before.to_owned(),
-            slot: slot.transpose().map_err(|error| error.to_string())?,
+            slot: slot.transpose()?,
             after: after.trim_end().to_owned(),
             note: note.to_owned(),
         })

@@ -9,6 +9,9 @@ import { afterTyping, ask, oneAtATime } from "./server.js";
 import { showStatus, watchStatus } from "./status.js";
 import { failureText, loadTerms, say, termsCode } from "./terms.js";
 
+/** Below this confidence, the choice of the tagger is shown as doubtful. */
+const SURE_ENOUGH = 0.7;
+
 const input = byId("text");
 const chosen = { token: 0, reading: 0 };
 let tokens = [];
@@ -51,10 +54,11 @@ async function showText(signal) {
   await showToken(chosen.token, signal);
 }
 
-function badge({ origin, miss, fitsContext }) {
+function badge({ origin, miss, confidence }) {
   if (miss) return html("span", { class: "badge doubt" }, say("nearest miss"));
   if (origin === "guess") return html("span", { class: "badge doubt" }, say("a guess"));
-  if (fitsContext) return html("span", { class: "badge" }, say("fits the sentence"));
+  if (confidence >= SURE_ENOUGH) return html("span", { class: "badge" }, say("fits the sentence"));
+  if (confidence > 0) return html("span", { class: "badge doubt" }, say("perhaps fits the sentence"));
   return origin === "rule" && html("span", { class: "badge" }, say("by rule"));
 }
 

@@ -4,7 +4,7 @@ use serde_json::{Value, json};
 
 use crate::chunk::Word;
 use crate::pipeline::{Pipeline, Sentence, Token};
-use crate::serve::api::{described, sentences};
+use crate::serve::api::{described, sentences, tagging};
 use crate::serve::loaded::Loaded;
 use crate::serve::request::{Parameters, Refusal};
 use crate::workbench::explain::Miss;
@@ -16,7 +16,15 @@ const MOST_MISSPELLINGS: usize = 50;
 
 pub(in crate::serve) fn text(loaded: &Loaded, parameters: &Parameters) -> Result<Value, Refusal> {
     let analyzer = parameters.tuned(&loaded.analyzer)?;
-    let pipeline = Pipeline::new(&analyzer).map_err(Refusal::internal)?;
+    // One word alone has no context, and keeps the analyzer's order.
+    let has_context = parameters
+        .required("text")?
+        .trim()
+        .contains(char::is_whitespace);
+    let pipeline = match has_context.then(|| loaded.tagger()) {
+        Some(Ok(tagger)) => tagging(tagger, &analyzer)?,
+        _ => Pipeline::new(&analyzer).map_err(Refusal::internal)?,
+    };
     let mut tokens = Vec::new();
     let mut groups = Vec::new();
     let mut misspellings = 0;
@@ -28,7 +36,7 @@ pub(in crate::serve) fn text(loaded: &Loaded, parameters: &Parameters) -> Result
                 misspellings += 1;
                 misses = loaded.explainer()?.misses(token.form(), analyzer.terms());
             }
-            tokens.push(word(&analyzer, token, &misses, sentence.len() > 1));
+            tokens.push(word(&analyzer, token, &misses));
         }
     }
     Ok(json!({"tokens": tokens, "groups": groups}))
@@ -49,11 +57,11 @@ fn readings_in_context(token: Token<'_>) -> impl Iterator<Item = ReadingRef<'_>>
     chosen.into_iter().chain(token.readings().filter(is_other))
 }
 
-fn word(analyzer: &Analyzer, token: Token<'_>, misses: &[Miss], has_context: bool) -> Value {
+fn word(analyzer: &Analyzer, token: Token<'_>, misses: &[Miss]) -> Value {
     let readings = readings_in_context(token).map(|it| described(analyzer, it));
     let mut readings: Vec<Value> = readings.collect();
-    if has_context && token.confidence().is_some() && readings.len() > 1 {
-        readings[0]["fitsContext"] = true.into();
+    if readings.len() > 1 {
+        readings[0]["confidence"] = token.confidence().into();
     }
 
     // An unknown word with a capital is more often a name than a slip.

@@ -69,7 +69,11 @@ impl Suggester<'_> {
         let mut unknown = unknown.into_counts();
         let mut families: FxHashMap<String, Vec<String>> = FxHashMap::default();
         for word in unknown.keys() {
-            let lemmas = self.analyzer.conceivable_lemmas(word);
+            let mut lemmas = self.analyzer.conceivable_lemmas(word);
+            // A new language has too few words for the guesser to learn from.
+            if lemmas.is_empty() {
+                lemmas.push(word.clone());
+            }
             lemmas
                 .into_iter()
                 .take(MOST_LEMMAS)
