@@ -11,7 +11,7 @@ paradigms:
       S: [ý | ej (colloquial), ého | ýho (colloquial), ému | ýmu (colloquial), ého | ýho (colloquial), ý, ém, ým]
       P: [í, ých, ým, é, í, ých, ými]
     derives:
-      feminine: {add: á, paradigm: Nováková, optional: yes}
+      feminine: {add: á, paradigm: Nováková, keeps: [NameType], optional: yes}
     examples:
       hajný: {S2: hajného, P1: hajní}
       Palacký feminine: {P1: Palačtí, feminine: Palacká}
@@ -41,6 +41,23 @@ paradigms:
     examples:
       Gorkij: {S7: Gorkým}
 
+  # So do Polish ones, and those in an English or German spelling.
+  Kowalski:
+    like: hajný
+    symbol: NMKowalski
+    fits: ki
+    suffixes: {S1: i, S5: i}
+    examples:
+      Kowalski feminine: {S2: Kowalského, feminine: Kowalská}
+
+  Stravinsky:
+    like: hajný
+    symbol: NMStravinsky
+    fits: ky
+    suffixes: {S1: "y", S5: "y"}
+    examples:
+      Stravinsky: {S3: Stravinskému}
+
   Slaný:
     symbol: NISlany
     tag: NNI{number}{case}-----A----
@@ -61,6 +78,22 @@ paradigms:
       Nováková: {S3: Novákové}
       dovolená: {S4: dovolenou}
 
+  # A Slavic woman's surname with its own nominative.
+  Kurnikova:
+    like: Nováková
+    symbol: NFKurnikova
+    closed: yes
+    suffixes: {S1: a, S5: a}
+    examples:
+      Kurnikova: {S4: Kurnikovou}
+
+  Krupskaja:
+    like: Kurnikova
+    symbol: NFKrupskaja
+    suffixes: {S1: aja, S5: aja}
+    examples:
+      Krupskaja: {S2: Krupské}
+
   vstupné:
     symbol: NNVstupne
     tag: NNN{number}{case}-----A----
@@ -78,7 +111,7 @@ paradigms:
       S: [í, ího, ímu, ího, í, ím, ím]
       P: [í, ích, ím, í, í, ích, ími]
     derives:
-      feminine: {add: í, paradigm: pokladní, optional: yes}
+      feminine: {add: í, paradigm: pokladní, keeps: [NameType], optional: yes}
     examples:
       průvodčí feminine: {S2: průvodčího, feminine: průvodčí}
 

@@ -8,8 +8,8 @@ paradigms:
     tag: NNM{number}{case}-----A----
     lemma: S1
     derives:
-      possessive: {add: ův, paradigm: otcův, optional: yes}
-      ová: {add: ová, paradigm: Nováková, optional: yes}
+      possessive: {add: ův, paradigm: otcův, keeps: [NameType], optional: yes}
+      ová: {add: ová, paradigm: Nováková, features: {NameType: Sur}, optional: yes}
 
   pán:
     like: masculine-animate
@@ -107,6 +107,18 @@ paradigms:
       P: [i | ové (variant), ů, ům, e, i | ové (variant), ích, i | ema (colloquial)]
     examples:
       soudce: {S3: soudci, P1: soudci}
+
+  Purkyně:
+    like: masculine-animate
+    symbol: NMPurkyne
+    closed: yes
+    fits: ně
+    suffixes:
+      S: [ně, ně, ňovi, ně, ně, ňovi, něm]
+      P: [ňové, ňů, ňům, ně, ňové, ních, ni]
+    derives: {possessive: {add: ňův}, ová: {add: ňová}}
+    examples:
+      Purkyně possessive: {S7: Purkyněm, possessive: Purkyňův}
 
   # Foreign types
 

@@ -12,7 +12,7 @@ paradigms:
       S: [a, y, ě, u, o, ě, ou]
       P: [y, "", ám, y, y, ách, ami | ama (colloquial)]
     derives:
-      possessive: {change: [soften-before-in], add: in, paradigm: matčin, optional: yes}
+      possessive: {change: [soften-before-in], add: in, paradigm: matčin, keeps: [NameType], optional: yes}
     examples:
       matka fleeting-e possessive: {S3: matce, P2: matek, possessive: matčin}
       žena possessive: {S3: ženě, P2: žen, possessive: ženin}
@@ -37,7 +37,7 @@ paradigms:
     options:
       genitive-í-bare: {suffixes: {P2: í | ∅ (variant)}}
     derives:
-      possessive: {change: [soften-before-in], add: in, paradigm: matčin, optional: yes}
+      possessive: {change: [soften-before-in], add: in, paradigm: matčin, keeps: [NameType], optional: yes}
     examples:
       růže: {S2: růže, P2: růží}
       země: {S3: zemi, P7: zeměmi}
