@@ -6,14 +6,7 @@ use super::Word;
 use super::grammar::ChunkGrammar;
 use crate::chart::{Constituent, Derivation, LimitError, Parse};
 
-#[derive(Clone, Copy, PartialEq)]
-pub(super) enum Preference {
-    /// FreeLing's: forms over lemmas over bare tags, then the longer rule. Costs settle ties.
-    ClosestRule,
-    LowerCost,
-}
-
-/// Lower is better.
+/// Lower is better: forms over lemmas over bare tags, then the longer rule. Costs settle ties.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) struct Score {
     /// Of the rule's most specific terminal.
@@ -29,8 +22,7 @@ pub(super) struct Score {
 }
 
 pub(super) enum Source<'p> {
-    /// The index of one of the word's analyses.
-    Analysis(usize),
+    Word,
     Rule(Derivation<'p>),
 }
 
@@ -45,7 +37,6 @@ impl<'p> Choices<'p> {
         grammar: &ChunkGrammar,
         parse: &'p Parse<'_>,
         words: &[Word],
-        preference: Preference,
         limit: usize,
     ) -> Result<Self, LimitError> {
         let mut constituents: Vec<_> = parse.all_constituents().collect();
@@ -67,13 +58,13 @@ impl<'p> Choices<'p> {
                         places: index,
                         ..Score::default()
                     };
-                    choices.chosen[parent.index()] = Some((score, Source::Analysis(index)));
+                    choices.chosen[parent.index()] = Some((score, Source::Word));
                 }
                 for derivation in parent.derivations() {
                     step()?;
                     match derivation.children() {
                         [_] => unary.push((parent, derivation)),
-                        _ => _ = choices.offer(grammar, parent, &derivation, preference),
+                        _ => _ = choices.offer(grammar, parent, &derivation),
                     }
                 }
             }
@@ -82,7 +73,7 @@ impl<'p> Choices<'p> {
             while std::mem::take(&mut has_changed) {
                 for (parent, derivation) in &unary {
                     step()?;
-                    has_changed |= choices.offer(grammar, *parent, derivation, preference);
+                    has_changed |= choices.offer(grammar, *parent, derivation);
                 }
             }
         }
@@ -96,7 +87,6 @@ impl<'p> Choices<'p> {
         grammar: &ChunkGrammar,
         parent: Constituent<'p>,
         derivation: &Derivation<'p>,
-        preference: Preference,
     ) -> bool {
         let children = derivation.children();
         let mut score = Score {
@@ -114,12 +104,10 @@ impl<'p> Choices<'p> {
             } else {
                 0
             };
-            if preference == Preference::ClosestRule {
-                score.length.0 += 1;
-                let specificity = grammar.symbol(child.symbol()).specificity;
-                score.specificity.0 = score.specificity.0.max(specificity);
-                score.total_specificity.0 += usize::from(specificity);
-            }
+            score.length.0 += 1;
+            let specificity = grammar.symbol(child.symbol()).specificity;
+            score.specificity.0 = score.specificity.0.max(specificity);
+            score.total_specificity.0 += usize::from(specificity);
         }
         let best = &mut self.chosen[parent.index()];
         let is_better = best.as_ref().is_none_or(|(known, _)| score < *known);

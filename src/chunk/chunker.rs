@@ -2,7 +2,7 @@
 
 use std::path::Path;
 
-use super::choice::{Choices, Preference};
+use super::choice::Choices;
 use super::cover::{self, Part};
 use super::grammar::{ChunkGrammar, File};
 use super::{Chunks, Word};
@@ -103,7 +103,7 @@ impl Chunker {
     pub fn parse(&self, words: &[Word]) -> Result<Chunks, LimitError> {
         let grammar = &self.grammar;
         let parse = grammar.parse(words, MOST_STEPS)?;
-        let choices = Choices::make(grammar, &parse, words, Preference::ClosestRule, MOST_STEPS)?;
+        let choices = Choices::make(grammar, &parse, words, MOST_STEPS)?;
         let ranked = cover::ranked(grammar, &choices);
         let (invented, parts) = match cover::root(grammar, &ranked, words.len()) {
             Some(root) => (None, vec![Part::Found(root)]),

@@ -23,6 +23,9 @@ mod tree;
 mod word;
 
 pub use chunker::Chunker;
-pub use inflect::{InflectError, Inflector, Target};
+pub use inflect::{
+    Alternative, Case, Doubt, Gender, InflectError, Inflection, Inflector, Kind, NameOf, Number,
+    Prepared, Request, Target,
+};
 pub use tree::{Chunk, Chunks};
 pub use word::{Analysis, Word};

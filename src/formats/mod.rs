@@ -3,8 +3,8 @@
 //!
 //! A [`Source`] decodes bytes, and reads them as [`Lines`], [`Sentences`] or a [`Treebank`]. A bad
 //! line is an `Err` among the items, and reading goes on after it. A [`Writer`] writes readings, a
-//! [`FormWriter`] generated forms, and a [`ChunkWriter`] groups of words. Each can also take a
-//! whole source to a [`Sink`], in bounded memory and on several threads.
+//! [`FormWriter`] generated forms, a [`ChunkWriter`] groups of words, and a [`PhraseWriter`]
+//! inflected phrases. Each can take a whole source to a [`Sink`], in bounded memory and on several threads.
 //!
 //! ```
 //! use tvar::formats::{Input, Output, Sink, Source, Writer};
@@ -24,12 +24,13 @@ pub(crate) mod stream;
 pub(crate) mod write;
 
 pub use read::{
-    Encoding, Input, Line, Lines, Row, Sentences, Source, Treebank, TreebankSentence,
+    Encoding, Input, Line, Lines, Row, Sentences, Source, TableColumn, Treebank, TreebankSentence,
     UnknownEncoding,
 };
 pub use stream::{Notice, Sink, Summary};
 #[doc(hidden)]
 pub use write::Explain;
 pub use write::{
-    ChunkOutput, ChunkWriter, FormOutput, FormWriter, Output, Writer, reading_to_json,
+    ChunkOutput, ChunkWriter, FormOutput, FormWriter, Output, PhraseOutput, PhraseWriter, Writer,
+    inflection_to_json, reading_to_json,
 };

@@ -8,6 +8,7 @@
 mod access;
 mod api;
 mod connections;
+mod inflect;
 mod loaded;
 mod news;
 mod request;

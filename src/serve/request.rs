@@ -99,14 +99,43 @@ impl Parameters {
             .ok_or_else(|| Refusal::malformed(format!("`{name}` is missing")))
     }
 
-    /// The analyzer as `guess`, `diacritics` and `terms` ask for it.
-    pub(super) fn tuned(&self, analyzer: &Analyzer) -> Result<Analyzer, Refusal> {
-        let guesses = match self.0.get("guess") {
-            None | Some(Value::Null) => true,
+    pub(super) fn text_or_number(&self, name: &str) -> Result<Option<String>, Refusal> {
+        match self.0.get(name) {
+            Some(Value::Number(number)) => Ok(Some(number.to_string())),
+            _ => Ok(self.optional(name)?.map(str::to_owned)),
+        }
+    }
+
+    pub(super) fn flag(&self, name: &str, default: bool) -> Result<bool, Refusal> {
+        match self.0.get(name) {
+            None | Some(Value::Null) => Ok(default),
             Some(value) => (value.as_bool())
                 .or_else(|| value.as_str()?.parse().ok())
-                .ok_or_else(|| Refusal::malformed("`guess` must be true or false"))?,
+                .ok_or_else(|| Refusal::malformed(format!("`{name}` must be true or false"))),
+        }
+    }
+
+    /// An array of strings, which only a POST can hold.
+    pub(super) fn list(&self, name: &str, most: usize) -> Result<Option<Vec<&str>>, Refusal> {
+        let Some(value) = self.0.get(name).filter(|value| !value.is_null()) else {
+            return Ok(None);
         };
+        let texts = value
+            .as_array()
+            .and_then(|items| items.iter().map(Value::as_str).collect());
+        let texts: Vec<&str> = texts
+            .ok_or_else(|| Refusal::malformed(format!("`{name}` must be an array of strings")))?;
+        if texts.len() > most {
+            return Err(Refusal::too_large(format!(
+                "`{name}` has over {most} items"
+            )));
+        }
+        Ok(Some(texts))
+    }
+
+    /// The analyzer as `guess`, `diacritics` and `terms` ask for it.
+    pub(super) fn tuned(&self, analyzer: &Analyzer) -> Result<Analyzer, Refusal> {
+        let guesses = self.flag("guess", true)?;
         let diacritics = match self.optional("diacritics")? {
             None | Some("strict") => Diacritics::Strict,
             Some("loose") => Diacritics::Loose,

@@ -12,11 +12,11 @@ use serde_json::Value;
 use tokio::task::AbortHandle;
 
 use super::access::{Access, guard};
-use super::api;
 use super::loaded::Loaded;
 use super::request::{Parameters, Refusal};
 use super::views::{self, cases, detail, text};
 use super::watch::Live;
+use super::{api, inflect};
 
 type Answer = fn(&Loaded, &Parameters) -> Result<Value, Refusal>;
 
@@ -24,6 +24,7 @@ type Answer = fn(&Loaded, &Parameters) -> Result<Value, Refusal>;
 const ROUTES: &[(&str, &[&str], Answer)] = &[
     ("/api/v1/analyze", api::ANALYZE, api::analyze),
     ("/api/v1/generate", api::GENERATE, api::generate),
+    ("/api/v1/inflect", inflect::PARAMETERS, inflect::inflect),
     ("/page/cases", cases::PARAMETERS, cases::cases),
     ("/page/detail", detail::PARAMETERS, detail::detail),
     ("/page/offer", &[], views::offer),

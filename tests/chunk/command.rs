@@ -70,3 +70,34 @@ fn an_unknown_case_is_wrong_usage() {
     assert_eq!(done.code, 2);
     assert!(done.stderr.contains("3 (dative)"), "{}", done.stderr);
 }
+
+#[test]
+fn a_doubt_is_a_warning_and_without_guessing_a_failure() {
+    let done = run("inflect --case 3", "Eva\nSaša\n");
+    assert_eq!((done.stdout.lines().count(), done.code), (2, 0));
+    assert!(
+        done.stderr.starts_with("tvar: <stdin>, line 2: uncertain"),
+        "{}",
+        done.stderr
+    );
+    let done = run("inflect --case 3 --no-guess", "Eva\nSaša\n");
+    assert_eq!((done.stdout.as_str(), done.code), ("Evě\nSaša\n", 1));
+    assert!(
+        done.stderr.contains("line 2: left unchanged"),
+        "{}",
+        done.stderr
+    );
+}
+
+#[test]
+fn a_column_can_be_answered_in_json() {
+    let found = output(
+        "inflect --case 5 --column 2 --separator : --no-header --output jsonl",
+        "1:Eva\n",
+    );
+    let found: serde_json::Value = serde_json::from_str(&found).unwrap();
+    assert_eq!(
+        (&found["result"], &found["line"]),
+        (&"Evo".into(), &1.into())
+    );
+}

@@ -2,36 +2,68 @@
 
 use pretty_assertions::assert_eq;
 use tvar::Analyzer;
-use tvar::chunk::{InflectError, Inflector};
+use tvar::chunk::{
+    Case, Doubt, Gender, InflectError, Inflection, Inflector, Kind, Number, Request,
+};
 
 fn czech() -> Inflector {
     Inflector::of(&Analyzer::czech()).unwrap()
 }
 
-#[test]
-#[cfg_attr(not(feature = "wide"), ignore = "the table needs the wide lexicon")]
-fn the_table_of_phrases() {
-    let inflector = czech();
-    assert_eq!(inflector.warnings().next(), None);
-    let lines = include_str!("phrases.tsv").lines();
+/// Reads `3 P gender=M words`: a case, a number, and options as the program names them.
+fn request(options: &str) -> Request {
+    let option = |name: &str| {
+        options
+            .split(' ')
+            .find_map(|option| match option.split_once('=') {
+                Some((key, value)) => (key == name).then(|| value.replace('_', " ")),
+                None if option.starts_with(char::is_numeric) => {
+                    (name == "case").then(|| option.into())
+                }
+                None => (name == "number" && option.len() == 1).then(|| option.into()),
+            })
+    };
+    Request::from_options(option).in_words(options.ends_with("words"))
+}
+
+/// Each line has a phrase, a request, and the right results with `|` between them.
+pub(crate) fn wrong_lines(inflector: &Inflector, table: &str) -> Vec<String> {
     let mut wrong = Vec::new();
-    for line in lines.filter(|line| !line.is_empty() && !line.starts_with('#')) {
-        let [phrase, request, expected] = line.split('\t').collect::<Vec<_>>()[..] else {
+    for line in table
+        .lines()
+        .filter(|line| !line.is_empty() && !line.starts_with('#'))
+    {
+        let [phrase, options, expected] = line.split('\t').collect::<Vec<_>>()[..] else {
             panic!("not three columns: {line}");
         };
-        let target = match request.split_once(' ') {
-            None => inflector.target(request, None, None),
-            Some((case, more)) => match more.strip_prefix("gender=") {
-                None => inflector.target(case, Some(more), None),
-                gender => inflector.target(case, None, gender),
-            },
-        };
-        let found = inflector.inflect(phrase, target.unwrap());
-        if found.as_deref() != Ok(expected) {
+        let found = inflector
+            .answer(phrase, &request(options))
+            .map(Inflection::into_text);
+        if !expected
+            .split('|')
+            .any(|right| found.as_deref() == Ok(right))
+        {
             wrong.push(format!("{line}, but got {found:?}"));
         }
     }
-    assert_eq!(wrong, Vec::<String>::new());
+    wrong
+}
+
+#[test]
+#[cfg_attr(not(feature = "wide"), ignore = "the tables need the wide lexicon")]
+fn the_tables_of_phrases() {
+    let inflector = czech();
+    assert_eq!(inflector.warnings().next(), None);
+    let tables = [
+        include_str!("phrases.tsv"),
+        include_str!("phrases-in-use.tsv"),
+    ];
+    assert_eq!(wrong_lines(&inflector, &tables.concat()), [""; 0]);
+}
+
+#[test]
+fn counts_and_prepositions() {
+    assert_eq!(wrong_lines(&czech(), include_str!("counts.tsv")), [""; 0]);
 }
 
 #[test]
@@ -44,30 +76,162 @@ fn a_case_has_many_names() {
 }
 
 #[test]
+fn every_typed_value_has_a_meaning_in_czech() {
+    let inflector = czech();
+    let form = |request| inflector.answer("žena", &request).unwrap().into_text();
+    let forms = Case::ALL
+        .iter()
+        .map(|&case| form(Request::new().case(case)));
+    assert_eq!(
+        forms.collect::<Vec<_>>().join(" "),
+        "žena ženy ženě ženu ženo ženě ženou"
+    );
+    assert_eq!(
+        form(Request::new().case(Case::Dative).number(Number::Plural)),
+        "ženám"
+    );
+
+    let assumed = |phrase| {
+        let found = inflector.answer(phrase, &request("2")).unwrap();
+        (found.gender().unwrap(), found.kind().unwrap())
+    };
+    assert_eq!(assumed("Jan Novák"), (Gender::Masculine, Kind::Person));
+    assert_eq!(assumed("paní učitelka"), (Gender::Feminine, Kind::Person));
+    assert_eq!(assumed("Český Krumlov"), (Gender::Inanimate, Kind::Place));
+    assert_eq!(assumed("červené jablko"), (Gender::Neuter, Kind::Thing));
+}
+
+#[test]
 fn spacing_and_decomposed_letters_are_taken() {
     let inflector = czech();
     let dative = inflector.target("3", None, None).unwrap();
     let found = inflector.inflect(" mlada\u{301}\u{a0}matka\t", dative);
     assert_eq!(found.unwrap(), " mladé\u{a0}matce\t");
+    let found = inflector.answer("  sestra", &request("preposition=s"));
+    assert_eq!(found.unwrap().text(), "  se sestrou");
+    assert_eq!(
+        inflector.answer(" ", &request("count=2")).unwrap().text(),
+        " "
+    );
+}
+
+#[test]
+fn a_doubt_is_told_with_its_cause() {
+    let inflector = czech();
+    let doubt = |phrase, options| inflector.answer(phrase, &request(options)).unwrap().doubt();
+    for phrase in [
+        "Jan Novák",
+        "Eva Kvrdlíková",
+        "pan Kvrdlík",
+        "Kvrdlovice",
+        "nový dům se zahradou",
+    ] {
+        assert_eq!(doubt(phrase, "7"), None, "{phrase}");
+    }
+    assert_eq!(doubt("Saša", "3"), Some(Doubt::Ambiguous));
+    assert_eq!(doubt("Saša", "3 gender=F"), None);
+    assert_eq!(doubt("mladé ženy", "1"), Some(Doubt::Ambiguous));
+    assert_eq!(doubt("mladé ženy", "1 from=2"), None);
+    assert_eq!(doubt("pan Kvrdloux-Kvrdle", "2"), Some(Doubt::Guess));
+    assert_eq!(doubt("Jan Novák dnes nepřišel", "3"), Some(Doubt::Partial));
+}
+
+#[test]
+fn without_guessing_an_uncertain_phrase_stays() {
+    let inflector = czech();
+    let careful = inflector.prepare(&request("3").guess(false)).unwrap();
+    assert_eq!(careful.inflect("Eva Malá").unwrap().text(), "Evě Malé");
+    let unsure = careful.inflect("Saša").unwrap();
+    assert_eq!((unsure.text(), unsure.is_certain()), ("Saša", false));
+    let mut options: Vec<_> = unsure
+        .alternatives()
+        .iter()
+        .map(|it| (it.text(), it.gender()))
+        .collect();
+    options.sort_by_key(|option| option.0);
+    assert_eq!(
+        options,
+        [
+            ("Saše", Some(Gender::Feminine)),
+            ("Sašovi", Some(Gender::Masculine))
+        ]
+    );
+}
+
+#[test]
+fn a_users_name_needs_no_kind() {
+    let builder =
+        Analyzer::builder().lexicon_text("mine", "Kvrdel\tpán\tfleeting-e\nKvrdlice\tulice\n");
+    let inflector = Inflector::of(&builder.build().unwrap()).unwrap();
+    let table = "Jan Kvrdel\t2\tJana Kvrdla\nKvrdlice\t6 as=place\tKvrdlici";
+    assert_eq!(wrong_lines(&inflector, table), [""; 0]);
+}
+
+#[test]
+fn a_request_that_makes_no_sense_is_refused() {
+    let inflector = czech();
+    for (options, cause) in [
+        ("gender=F", "a case, a preposition or a count is needed"),
+        ("preposition=na", "`na` takes case 4 or 6; say which"),
+        ("3 preposition=z", "`z` takes case 2"),
+        ("preposition=stůl", "unknown preposition `stůl`"),
+        (
+            "1 P count=2",
+            "a count sets the number, so only one of the two can be given",
+        ),
+        ("1 words", "there is no count to spell out"),
+        (
+            "count=pět",
+            "`pět` is no count; write it as 5, 1,5 or 10 000",
+        ),
+        (
+            "count=1.000,5",
+            "`1.000,5` is no count; write it as 5, 1,5 or 10 000",
+        ),
+        (
+            "count=1234567890123456",
+            "a count has at most 15 digits before its decimal mark",
+        ),
+        (
+            "count=0,1234 words",
+            "a count in words has at most 3 decimal places",
+        ),
+        (
+            "1 as=pet",
+            "unknown kind `pet`; expected person, place, thing",
+        ),
+    ] {
+        assert_eq!(
+            inflector
+                .prepare(&request(options))
+                .unwrap_err()
+                .to_string(),
+            cause
+        );
+    }
 }
 
 #[test]
 fn what_cannot_be_done_is_an_error() {
     let inflector = czech();
-    let singular = inflector.target("3", Some("S"), None).unwrap();
-    let error = |phrase: &str| inflector.inflect(phrase, singular).unwrap_err();
-    assert_eq!(error("pro děti"), InflectError::NoHead);
-    assert_eq!(error("dvě ženy"), InflectError::FixedNumber);
+    let error = |phrase: &str, options| inflector.answer(phrase, &request(options)).unwrap_err();
+    assert_eq!(error("já", "3 from=7"), InflectError::OtherCase);
+    assert_eq!(error("pro děti", "3 S"), InflectError::NoHead);
+    assert_eq!(error("dvě ženy", "3 S"), InflectError::FixedNumber);
     assert!(matches!(
-        error("nové kalhoty"),
+        error("nové kalhoty", "3 S"),
         InflectError::MissingForm { .. }
     ));
     assert!(matches!(
-        error(&"matka ".repeat(101)),
+        error(&"matka ".repeat(101), "3"),
         InflectError::Limit(_)
     ));
-    assert!(matches!(error(&"Jan ".repeat(100)), InflectError::Limit(_)));
-    let masculine = inflector.target("3", None, Some("M")).unwrap();
-    let found = inflector.inflect("mladá matka", masculine);
-    assert_eq!(found, Err(InflectError::OtherGender));
+    assert!(matches!(
+        error(&"Jan ".repeat(100), "3"),
+        InflectError::Limit(_)
+    ));
+    assert_eq!(
+        error("mladá matka", "3 gender=M"),
+        InflectError::OtherGender
+    );
 }

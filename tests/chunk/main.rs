@@ -9,6 +9,7 @@ mod inflect;
 #[path = "../text/program.rs"]
 mod program;
 mod selection;
+mod tables;
 
 use tvar::Analyzer;
 use tvar::chunk::{Chunker, Word};

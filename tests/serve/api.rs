@@ -37,7 +37,7 @@ fn the_examples_of_the_manual_hold() {
     let server = Server::start(&[]);
     let manual = include_str!("../../docs/serve.md").replace('\r', "");
     let examples: Vec<&str> = manual.split("```http\nGET ").skip(1).collect();
-    assert_eq!(examples.len(), 3);
+    assert_eq!(examples.len(), 4);
     for example in examples {
         let (path, rest) = example.split_once('\n').unwrap();
         let expected: serde_json::Value =

@@ -3,6 +3,7 @@
 
 mod api;
 mod guards;
+mod inflect;
 mod page;
 mod reload;
 mod server;

@@ -68,7 +68,6 @@ pub(super) fn build(
         terminals: builder.terminals,
         warnings: builder.found.warnings.into_iter().collect(),
         labels: statements.labels,
-        variables: statements.variables,
     })
 }
 
@@ -125,8 +124,6 @@ impl<'b> Builder<'b> {
         let traits = RuleTraits {
             head: rule.head,
             cost: rule.cost.into(),
-            left: rule.left.name.variables(),
-            body: rule.body.iter().map(|it| it.name.variables()).collect(),
         };
         let mut is_known = vec![false; rule.body.len()];
         let bindings = self.bindings(&rule.left, &rule.body)?;
@@ -256,7 +253,6 @@ impl<'b> Builder<'b> {
         let specificities = item.qualifiers.iter().map(|it| 1 + u8::from(it.is_of_form));
         self.symbols.push(SymbolTraits {
             specificity: specificities.max().unwrap_or(0),
-            group: Some(group),
             ..SymbolTraits::default()
         });
         Ok(terminal)

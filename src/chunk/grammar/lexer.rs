@@ -28,15 +28,15 @@ pub(super) struct Token<'t> {
 
 /// A condition on a word's form, in `( )`, or on its lemma, in `< >`.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub(super) struct Qualifier {
-    pub(super) is_of_form: bool,
-    pub(super) is_negated: bool,
-    pub(super) notation: Notation,
-    pub(super) text: String,
+pub(in crate::chunk) struct Qualifier {
+    pub(in crate::chunk) is_of_form: bool,
+    pub(in crate::chunk) is_negated: bool,
+    pub(in crate::chunk) notation: Notation,
+    pub(in crate::chunk) text: String,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(super) enum Notation {
+pub(in crate::chunk) enum Notation {
     Word,
     File,
     Regex,
@@ -139,7 +139,7 @@ fn qualifier(text: &str, opener: char) -> Option<(Kind<'static>, usize)> {
 }
 
 /// A name without its backslashes, and whether it ended in the wildcard `*`.
-pub(super) fn unescaped(name: &str) -> (String, bool) {
+pub(in crate::chunk) fn unescaped(name: &str) -> (String, bool) {
     let (mut plain, mut rest) = (String::new(), name.chars());
     while let Some(found) = rest.next() {
         match found {

@@ -11,9 +11,12 @@ use std::path::Path;
 use super::Word;
 use crate::chart::{Lattice, LimitError, Parse, Parser};
 use crate::grammar::{Grammar, RuleId, Symbol};
-use crate::{Analyzer, Diagnostic, Diagnostics, TagPattern, Tagset, encoding};
+use crate::{Analyzer, Diagnostic, Diagnostics, Tagset, encoding};
+pub(super) use lexer::{Notation, Qualifier, unescaped};
+pub(super) use reader::{Findings, Item, Statements, Written};
 use terminals::Terminals;
-pub(super) use variables::VariableSet;
+pub(super) use terminals::whole_match;
+pub(super) use variables::{VariableSet, Variables};
 
 pub(super) const MOST_WORDS: usize = 2000;
 
@@ -41,10 +44,15 @@ impl File {
             text: file.text,
         })
     }
+
+    /// The same, for a file that another one names.
+    pub(super) fn included_by_language(analyzer: &Analyzer, name: &str) -> Result<Self, String> {
+        Self::of_language(analyzer, name).map_err(unreadable)
+    }
 }
 
 /// Opens a file that another one names, or says why it cannot.
-type Opener<'o> = &'o dyn Fn(&File, &str) -> Result<File, String>;
+pub(super) type Opener<'o> = &'o dyn Fn(&File, &str) -> Result<File, String>;
 
 #[derive(Clone, Copy, Debug, Default)]
 pub(super) struct SymbolTraits {
@@ -58,7 +66,6 @@ pub(super) struct SymbolTraits {
     pub(super) rank: Option<u32>,
     /// Of a terminal: 2 if it asks for a form, 1 for a lemma, 0 for a bare tag.
     pub(super) specificity: u8,
-    group: Option<usize>,
     label: Option<usize>,
 }
 
@@ -67,9 +74,6 @@ pub(super) struct RuleTraits {
     /// The index of the symbol marked `+`.
     pub(super) head: usize,
     pub(super) cost: u64,
-    /// The variables that were written in the left-hand side, and in each symbol of the body.
-    pub(super) left: VariableSet,
-    pub(super) body: Vec<VariableSet>,
 }
 
 #[derive(Debug)]
@@ -83,12 +87,11 @@ pub(super) struct ChunkGrammar {
     rules: Vec<RuleTraits>,
     terminals: Terminals,
     labels: Vec<String>,
-    variables: variables::Variables,
 }
 
 impl ChunkGrammar {
     pub(super) fn of_language(analyzer: &Analyzer, name: &str) -> Result<Self, Diagnostics> {
-        let open = |_: &File, name: &str| File::of_language(analyzer, name).map_err(unreadable);
+        let open = |_: &File, name: &str| File::included_by_language(analyzer, name);
         Self::read(File::of_language(analyzer, name)?, analyzer.tagset(), &open)
     }
 
@@ -102,13 +105,7 @@ impl ChunkGrammar {
     }
 
     fn read(file: File, tagset: &Tagset, open: Opener<'_>) -> Result<Self, Diagnostics> {
-        let empty = Diagnostic::in_file(&file.name, "the grammar has no rules");
-        let mut statements = reader::Statements::default();
-        statements.read(file, open);
-        if statements.rules.is_empty() && statements.found.errors.is_empty() {
-            return Err(empty.into());
-        }
-        build::build(statements, tagset, open)
+        build::build(Statements::of(file, 1, open)?, tagset, open)
     }
 
     pub(super) fn symbol(&self, symbol: Symbol) -> SymbolTraits {
@@ -122,15 +119,6 @@ impl ChunkGrammar {
 
     pub(super) fn rule(&self, rule: RuleId) -> &RuleTraits {
         &self.rules[rule.index()]
-    }
-
-    pub(super) fn variable(&self, name: &str) -> VariableSet {
-        self.variables.named(name)
-    }
-
-    /// The tags that a terminal of a `@POSITIONAL` grammar asks for.
-    pub(super) fn pattern(&self, terminal: Symbol) -> Option<&TagPattern> {
-        self.terminals.pattern(self.symbol(terminal).group?)
     }
 
     /// Finds every constituent. A leaf's payloads are indices of its word's analyses.

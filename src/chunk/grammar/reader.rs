@@ -40,56 +40,59 @@ pub(super) enum List {
 }
 
 #[derive(Clone)]
-pub(super) struct Place {
-    pub(super) file: Rc<File>,
+pub(in crate::chunk) struct Place {
+    pub(in crate::chunk) file: Rc<File>,
     offset: usize,
 }
 
 impl Place {
-    pub(super) fn mistake(&self, message: impl Into<String>) -> Diagnostic {
+    pub(in crate::chunk) fn mistake(&self, message: impl Into<String>) -> Diagnostic {
         Diagnostic::at(&self.file.name, &self.file.text, self.offset, message)
     }
 }
 
 #[derive(Clone)]
-pub(super) struct Item {
-    pub(super) name: Template,
-    pub(super) qualifiers: Vec<Qualifier>,
-    pub(super) place: Place,
+pub(in crate::chunk) struct Item {
+    pub(in crate::chunk) name: Template,
+    pub(in crate::chunk) qualifiers: Vec<Qualifier>,
+    pub(in crate::chunk) place: Place,
 }
 
 /// One alternative of a rule, as written.
-pub(super) struct Written {
-    pub(super) left: Item,
-    pub(super) body: Vec<Item>,
+pub(in crate::chunk) struct Written {
+    pub(in crate::chunk) left: Item,
+    pub(in crate::chunk) body: Vec<Item>,
     pub(super) head: usize,
-    pub(super) cost: u16,
+    pub(in crate::chunk) cost: u16,
 }
 
 #[derive(Default)]
-pub(super) struct Statements {
-    pub(super) rules: Vec<Written>,
+pub(in crate::chunk) struct Statements {
+    pub(in crate::chunk) rules: Vec<Written>,
     pub(super) listed: Vec<(List, Item)>,
     pub(super) labels: Vec<String>,
-    pub(super) variables: Variables,
-    pub(super) is_positional: bool,
-    pub(super) found: Findings,
+    pub(in crate::chunk) variables: Variables,
+    pub(in crate::chunk) is_positional: bool,
+    pub(in crate::chunk) found: Findings,
+    /// As `@VERSION` states it.
+    pub(in crate::chunk) version: u8,
+    newest_version: u8,
     files: Vec<String>,
 }
 
 /// The first errors and the first warnings. Later ones are not even located, which takes time.
 #[derive(Default)]
-pub(super) struct Findings {
-    pub(super) errors: Vec<Diagnostic>,
-    pub(super) warnings: Vec<Diagnostic>,
+pub(in crate::chunk) struct Findings {
+    pub(in crate::chunk) errors: Vec<Diagnostic>,
+    pub(in crate::chunk) warnings: Vec<Diagnostic>,
 }
 
 impl Findings {
-    pub(super) fn is_full(&self) -> bool {
+    pub(in crate::chunk) fn is_full(&self) -> bool {
         self.errors.len() >= MOST_MISTAKES
     }
 
-    pub(super) fn warn(&mut self, warning: impl FnOnce() -> Diagnostic) {
+    pub(in crate::chunk) fn warn(&mut self, warning: impl FnOnce() -> Diagnostic) {
         if self.warnings.len() < MOST_MISTAKES {
             self.warnings.push(warning().into_warning());
         }
@@ -97,7 +100,36 @@ impl Findings {
 }
 
 impl Statements {
-    pub(super) fn read(&mut self, file: File, open: Opener<'_>) {
+    /// Mistakes are left in `found`, so that those of later steps can join them.
+    pub(in crate::chunk) fn of(
+        file: File,
+        newest_version: u8,
+        open: Opener<'_>,
+    ) -> Result<Self, Diagnostic> {
+        let empty = Diagnostic::in_file(&file.name, "the grammar has no rules");
+        let mut statements = Self {
+            version: 1,
+            newest_version,
+            ..Self::default()
+        };
+        statements.read(file, open);
+        if statements.rules.is_empty() && statements.found.errors.is_empty() {
+            return Err(empty);
+        }
+        Ok(statements)
+    }
+
+    fn take_version(&mut self, text: &str) -> Result<(), String> {
+        let known = (1..=self.newest_version).find(|version| version.to_string() == text);
+        let version = known.ok_or_else(|| match self.newest_version {
+            1 => format!("version {text} is unknown; only 1 is known"),
+            newest => format!("version {text} is unknown; the newest is {newest}"),
+        })?;
+        self.version = self.version.max(version);
+        Ok(())
+    }
+
+    fn read(&mut self, file: File, open: Opener<'_>) {
         let file = Rc::new(file);
         self.files.push(file.name.clone());
         let tokens = lexer::tokens(&file.text);
@@ -197,8 +229,7 @@ impl Statements {
         let words: Vec<&str> = std::iter::from_fn(|| cursor.name()).collect();
         cursor.end(END)?;
         let done = match (name, &words[..]) {
-            ("VERSION", ["1"]) => Ok(()),
-            ("VERSION", [other]) => Err(format!("version {other} is unknown; only 1 is known")),
+            ("VERSION", [version]) => self.take_version(version),
             ("POSITIONAL", []) => {
                 self.is_positional = true;
                 Ok(())

@@ -41,6 +41,15 @@ impl Condition {
     }
 }
 
+/// A regular expression that a whole word must match.
+pub(in crate::chunk) fn whole_match(pattern: &str) -> Result<Regex, String> {
+    Regex::new(&format!("^(?:{pattern})$")).map_err(|error| {
+        let error = error.to_string();
+        let cause = error.lines().last().unwrap_or_default();
+        format!("bad regular expression: {}", cause.replace("error: ", ""))
+    })
+}
+
 /// The terminals that ask for the same tags.
 #[derive(Debug)]
 struct Group {
@@ -83,13 +92,7 @@ impl Terminals {
                 let lines = list.split(['\n', '\r']).filter(|it| !it.starts_with("% "));
                 Words::Listed(lines.map(spelled).collect())
             }
-            Notation::Regex => {
-                Words::Matching(Regex::new(&format!("^(?:{text})$")).map_err(|error| {
-                    let error = error.to_string();
-                    let cause = error.lines().last().unwrap_or_default();
-                    format!("bad regular expression: {}", cause.replace("error: ", ""))
-                })?)
-            }
+            Notation::Regex => Words::Matching(whole_match(&text)?),
         };
         self.conditions.push(Condition {
             is_of_form: qualifier.is_of_form,
@@ -129,13 +132,6 @@ impl Terminals {
 
     pub(super) fn add(&mut self, group: usize, terminal: Symbol, conditions: Vec<usize>) {
         self.groups[group].members.push((terminal, conditions));
-    }
-
-    pub(super) fn pattern(&self, group: usize) -> Option<&TagPattern> {
-        match &self.groups[group].tags {
-            TagTest::Positional(pattern) => Some(pattern),
-            TagTest::Whole(_) | TagTest::Prefix(_) => None,
-        }
     }
 
     /// Each terminal that the word can be, with the index of the analysis that makes it so.

@@ -25,13 +25,13 @@ enum Piece {
 
 /// A symbol as written.
 #[derive(Clone, Debug, Default)]
-pub(super) struct Template(Vec<Piece>);
+pub(in crate::chunk) struct Template(Vec<Piece>);
 
 /// The value of each variable, by its number.
 pub(super) type Binding<'v> = [&'v str];
 
 impl Template {
-    pub(super) fn filled(&self, binding: &Binding<'_>) -> String {
+    pub(in crate::chunk) fn filled(&self, binding: &Binding<'_>) -> String {
         let pieces = self.0.iter().map(|piece| match piece {
             Piece::Text(text) => text.as_str(),
             Piece::Variable(number, _) => binding[*number],
@@ -39,7 +39,7 @@ impl Template {
         pieces.collect()
     }
 
-    pub(super) fn variables(&self) -> VariableSet {
+    pub(in crate::chunk) fn variables(&self) -> VariableSet {
         VariableSet(
             self.mentions()
                 .fold(0, |set, (number, _)| set | 1 << number),
@@ -55,7 +55,7 @@ impl Template {
 }
 
 #[derive(Debug, Default)]
-pub(super) struct Variables {
+pub(in crate::chunk) struct Variables {
     names: Vec<String>,
     values: Vec<Vec<String>>,
     macros: Vec<(String, Template)>,
@@ -91,7 +91,7 @@ impl Variables {
     }
 
     /// The set of the one variable with this name; empty if there is none.
-    pub(super) fn named(&self, name: &str) -> VariableSet {
+    pub(in crate::chunk) fn named(&self, name: &str) -> VariableSet {
         let number = self.names.iter().position(|known| known == name);
         VariableSet(number.map_or(0, |number| 1 << number))
     }
@@ -135,18 +135,32 @@ impl Variables {
         }
     }
 
-    /// Each way to give values to the templates' variables; `None` if there are over `most`.
-    pub(super) fn bindings<'t>(
+    /// The values of each variable.
+    pub(in crate::chunk) fn values(&self) -> &[Vec<String>] {
+        &self.values
+    }
+
+    /// For each variable that the templates mention, the values that all of them allow.
+    pub(in crate::chunk) fn allowed<'t>(
         &self,
         templates: impl IntoIterator<Item = &'t Template>,
-        most: usize,
-    ) -> Option<Vec<Vec<&str>>> {
+    ) -> Vec<Option<Vec<&String>>> {
         let mut allowed: Vec<Option<Vec<&String>>> = vec![None; self.names.len()];
         for (number, only) in templates.into_iter().flat_map(Template::mentions) {
             let all = || self.values[number].iter().collect();
             (allowed[number].get_or_insert_with(all))
                 .retain(|value| only.is_none_or(|only| only.contains(value)));
         }
+        allowed
+    }
+
+    /// Each way to give values to the templates' variables; `None` if there are over `most`.
+    pub(super) fn bindings<'t>(
+        &self,
+        templates: impl IntoIterator<Item = &'t Template>,
+        most: usize,
+    ) -> Option<Vec<Vec<&str>>> {
+        let allowed = self.allowed(templates);
         let mut bindings = vec![vec![""; self.names.len()]];
         for (number, values) in allowed.iter().enumerate() {
             let Some(values) = values else { continue };

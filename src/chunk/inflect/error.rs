@@ -2,6 +2,7 @@
 
 use std::fmt;
 
+use crate::Diagnostics;
 use crate::chart::LimitError;
 
 /// Why a request to [`Inflector`](super::Inflector) has no answer.
@@ -42,6 +43,24 @@ pub enum InflectError {
     OtherGender,
     /// The phrase is too long.
     Limit(LimitError),
+    /// The phrase cannot be read as the kind that was stated.
+    OtherKind,
+    /// The phrase cannot be read in the case that it was said to be given in.
+    OtherCase,
+    /// The request contradicts itself, lacks a part, or needs data that the language lacks.
+    #[non_exhaustive]
+    BadRequest {
+        /// In plain words.
+        cause: String,
+    },
+}
+
+impl InflectError {
+    /// A file that only some requests need is missing or has mistakes.
+    pub(super) fn in_data(mistakes: &Diagnostics) -> Self {
+        let cause = mistakes.to_string();
+        Self::BadRequest { cause }
+    }
 }
 
 impl fmt::Display for InflectError {
@@ -56,6 +75,9 @@ impl fmt::Display for InflectError {
             Self::MissingForm { word, form } => write!(f, "`{word:.200}` has no form: {form}"),
             Self::FixedNumber => f.write_str("the phrase cannot change its number"),
             Self::OtherGender => f.write_str("the phrase cannot have that gender"),
+            Self::OtherKind => f.write_str("the phrase cannot be of that kind"),
+            Self::OtherCase => f.write_str("the phrase is not in the case that was stated"),
+            Self::BadRequest { cause } => f.write_str(cause),
             Self::Limit(limit) => limit.fmt(f),
         }
     }

@@ -1,54 +1,92 @@
 //! Reads `inflect.tsv`: what inflection must know about a language beside its phrase grammar.
 
+use super::InflectError;
+use super::name_type::name_types;
 use crate::chunk::grammar::File;
+use crate::grammar::composed;
 use crate::source::rows::{self, Row};
-use crate::{Analyzer, Diagnostic, Diagnostics, TagPattern, Tagset};
+use crate::tag::BLANK;
+use crate::{Analyzer, Diagnostic, Diagnostics, Features, Tag, TagPattern, Tagset};
 
-const SHAPES: [(&str, &str); 11] = [
-    ("name", "case, number or gender; a value; its names"),
-    ("cost", "tags, a number"),
+const DEFAULT_MARGIN: u32 = 3;
+const SHAPES: [(&str, &str); 19] = [
+    ("name", "case, number, gender or kind; a value; its names"),
+    ("cost", "tags, a number, and perhaps endings of lemmas"),
+    ("margin", "a number"),
+    (
+        "given",
+        "a case, the cost of others, their cost when it is asked for",
+    ),
+    ("favour", "genders, a kind, the cost of other kinds"),
+    ("unmarked", "tags, kinds of names"),
     ("assume", "a symbol, a tag"),
     ("govern", "a symbol, cases, the case that they become"),
     ("avoid", "a symbol, tags, an ending"),
     ("prefer", "a symbol, tags, an ending"),
+    ("doubt", "a symbol"),
     ("never", "tags"),
+    (
+        "headings",
+        "the usual headers of columns, with commas between",
+    ),
+    ("keep", "tags"),
     (
         "fallback",
         "a position, a value, the value that stands in for it",
     ),
+    ("after-preposition", "tags, a position, a value"),
     ("borrow", "a lemma, the lemma that has its missing forms"),
     ("shift", "tags; number or gender; a value; lemmas"),
     ("like", "tags, an ending, a model such as stem-ending"),
 ];
 
-/// A tag position that a phrase agrees in.
+/// What a request can name. All but the kind are positions of the tagset.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) enum Category {
     Case,
     Number,
     Gender,
+    Kind,
 }
 
 impl Category {
-    pub(super) const ALL: [Self; 3] = [Self::Case, Self::Number, Self::Gender];
+    const ALL: [Self; 4] = [Self::Case, Self::Number, Self::Gender, Self::Kind];
 
-    /// In the tagset, and as a variable of the grammar.
-    pub(super) fn name(self) -> &'static str {
+    fn name(self) -> &'static str {
         match self {
             Self::Case => "case",
             Self::Number => "number",
             Self::Gender => "gender",
+            Self::Kind => "kind",
         }
     }
 
-    fn value(
+    fn read(row: &Row<'_>, cell: usize) -> Result<Self, Diagnostic> {
+        let named = Self::ALL
+            .into_iter()
+            .find(|it| it.name() == row.cells[cell]);
+        named.ok_or_else(|| row.mistake(cell, "expected case, number, gender or kind"))
+    }
+
+    pub(super) fn value(
         self,
         tagset: &Tagset,
         row: &Row<'_>,
         cell: usize,
         text: &str,
     ) -> Result<u8, Diagnostic> {
-        value_of(self.name(), tagset, row, cell, text)
+        match (self, text.as_bytes()) {
+            (Self::Kind, &[letter]) => Ok(letter),
+            (Self::Kind, _) => Err(row.mistake(cell, "a kind is one letter")),
+            _ => value_of(self.name(), tagset, row, cell, text),
+        }
+    }
+
+    fn values(self, tagset: &Tagset, row: &Row<'_>, cell: usize) -> Result<Vec<u8>, Diagnostic> {
+        let listed = row.cells[cell].split_whitespace();
+        listed
+            .map(|text| self.value(tagset, row, cell, text))
+            .collect()
     }
 }
 
@@ -66,16 +104,49 @@ fn value_of(
     }
 }
 
+fn position(tagset: &Tagset, row: &Row<'_>, cell: usize) -> Result<usize, Diagnostic> {
+    let name = row.cells[cell];
+    (tagset.position(name))
+        .ok_or_else(|| row.mistake(cell, format!("the tagset has no position `{name}`")))
+}
+
+pub(super) fn tags(tagset: &Tagset, row: &Row<'_>, cell: usize) -> Result<TagPattern, Diagnostic> {
+    TagPattern::parse(tagset, row.cells[cell]).map_err(|it| row.mistake(cell, it.to_string()))
+}
+
+pub(super) fn cost(row: &Row<'_>, cell: usize) -> Result<u32, Diagnostic> {
+    let wrong = |_| row.mistake(cell, "a cost is a whole number from 0 to 65535");
+    row.cells[cell].parse::<u16>().map(u32::from).map_err(wrong)
+}
+
+/// The stem and the ending of a model.
+pub(super) fn model<'r>(row: &Row<'r>, cell: usize) -> Result<(&'r str, &'r str), Diagnostic> {
+    let wrong = || row.mistake(cell, "put `-` between the model's stem and its ending");
+    row.cells[cell].split_once('-').ok_or_else(wrong)
+}
+
+/// The cases in a cell, and the case in the next one that stands in for them.
+pub(super) fn government(
+    tagset: &Tagset,
+    row: &Row<'_>,
+    cell: usize,
+) -> Result<(Vec<u8>, u8), Diagnostic> {
+    let governed = Category::Case.value(tagset, row, cell + 1, row.cells[cell + 1])?;
+    Ok((Category::Case.values(tagset, row, cell)?, governed))
+}
+
 /// What happens to the words under the symbols that begin alike.
 #[derive(Debug)]
 pub(super) enum Effect {
     /// The word is its own lemma and has this tag, whatever the analyzer says.
-    Assume(crate::Tag),
+    Assume(Tag),
     Govern {
         cases: Vec<u8>,
         governed: u8,
     },
     Choose(Box<Ending>),
+    /// The result is not certain.
+    Doubt,
 }
 
 /// Of several forms with these tags, one with the ending is taken, or one without it.
@@ -86,12 +157,29 @@ pub(super) struct Ending {
     pub(super) is_wanted: bool,
 }
 
+/// What the readings with these tags cost, if their lemmas have one of the endings or none is given.
+#[derive(Debug)]
+struct Cost {
+    tags: TagPattern,
+    cost: u32,
+    endings: Vec<String>,
+}
+
 /// A value of a tag position that stands in for another.
 #[derive(Debug)]
 pub(super) struct Fallback {
-    pub(super) position: usize,
-    pub(super) missing: u8,
-    pub(super) other: u8,
+    position: usize,
+    missing: u8,
+    other: u8,
+}
+
+impl Fallback {
+    pub(super) fn applied_to(&self, mut tag: Tag) -> Option<Tag> {
+        (tag.get(self.position) == self.missing).then(|| {
+            tag.set(self.position, self.other);
+            tag
+        })
+    }
 }
 
 /// Lemmas that have another number or gender in some cells, and pass it on to their attributes.
@@ -103,51 +191,86 @@ pub(super) struct Shift {
     pub(super) lemmas: Vec<String>,
 }
 
-/// A word whose endings are given to the names that end in `ending`.
+/// A word whose endings are given to the assumed names that end in `ending`.
 #[derive(Debug)]
-pub(super) struct Model {
+pub(super) struct Likeness {
     pub(super) tags: TagPattern,
     pub(super) ending: String,
     pub(super) stem: String,
     pub(super) lemma: String,
 }
 
+/// The case of a dictionary, which phrases are nearly always given in.
+#[derive(Debug)]
+pub(super) struct FirstCase {
+    pub(super) case: u8,
+    pub(super) cost_of_others: u32,
+    /// Their cost when this case is the one asked for.
+    pub(super) cost_going_back: u32,
+}
+
+/// The kind that a caller has in mind who states one of these genders.
+#[derive(Debug)]
+pub(super) struct FavouredKind {
+    pub(super) genders: Vec<u8>,
+    pub(super) kind: u8,
+    pub(super) cost_of_others: u32,
+}
+
+/// The value that words with these tags ask for after a preposition.
+#[derive(Debug)]
+pub(super) struct AfterPreposition {
+    pub(super) tags: TagPattern,
+    pub(super) position: usize,
+    pub(super) value: u8,
+}
+
 #[derive(Debug, Default)]
 pub(super) struct Rules {
     /// What may be asked for, each with its names.
-    pub(super) names: Vec<(Category, u8, Vec<String>)>,
-    pub(super) costs: Vec<(TagPattern, u16)>,
+    names: Vec<(Category, u8, Vec<String>)>,
+    /// The tag position of each category.
+    positions: [Option<usize>; Category::ALL.len()],
+    costs: Vec<Cost>,
+    /// A tree that costs at most so much over the best is its rival.
+    pub(super) margin: u32,
+    pub(super) first_case: Option<FirstCase>,
+    pub(super) favoured_kind: Option<FavouredKind>,
+    /// The kinds of the names whose lines state none.
+    pub(super) unmarked_names: Vec<(TagPattern, Features)>,
+    /// Each with the beginning of the symbols that it is for.
     pub(super) effects: Vec<(String, Effect)>,
     pub(super) fallbacks: Vec<Fallback>,
+    pub(super) after_preposition: Vec<AfterPreposition>,
     /// Tags of forms that are never generated.
-    pub(super) banned: Vec<TagPattern>,
+    banned: Vec<TagPattern>,
+    /// Tags of forms that stay if they were typed and fit.
+    pub(super) kept: Vec<TagPattern>,
     /// A lemma, and another that has the forms it lacks.
     pub(super) lenders: Vec<(String, String)>,
+    /// In small letters.
+    pub(super) headings: Vec<String>,
     pub(super) shifts: Vec<Shift>,
-    pub(super) models: Vec<Model>,
+    pub(super) likenesses: Vec<Likeness>,
 }
 
 impl Rules {
     pub(super) fn of(analyzer: &Analyzer) -> Result<Self, Diagnostics> {
         let file = File::of_language(analyzer, "inflect.tsv")?;
-        let mut rules = Self::default();
-        let take = |row: &Row<'_>| rules.take(row, analyzer.tagset());
-        rows::read(&file.name, &file.text, "inflect", take)?;
+        let tagset = analyzer.tagset();
+        let mut rules = Self {
+            positions: Category::ALL.map(|category| tagset.position(category.name())),
+            margin: DEFAULT_MARGIN,
+            ..Self::default()
+        };
+        rows::read(&file.name, &file.text, "inflect", |row| {
+            rules.take(row, tagset)
+        })?;
         Ok(rules)
     }
 
     fn take(&mut self, row: &Row<'_>, tagset: &Tagset) -> Result<(), Diagnostic> {
-        let tags = |cell: usize| {
-            TagPattern::parse(tagset, row.cells[cell])
-                .map_err(|it| row.mistake(cell, it.to_string()))
-        };
-        let case = |cell, text| Category::Case.value(tagset, row, cell, text);
-        let category = |cell: usize| {
-            let named = Category::ALL
-                .into_iter()
-                .find(|it| it.name() == row.cells[cell]);
-            named.ok_or_else(|| row.mistake(cell, "expected case, number or gender"))
-        };
+        let tags = |cell| tags(tagset, row, cell);
         let words = |text: &str| text.split_whitespace().map(str::to_owned).collect();
         let mut add = |symbol: &str, effect| {
             let beginning = symbol.trim_end_matches('*').to_owned();
@@ -155,23 +278,41 @@ impl Rules {
         };
         match row.cells[..] {
             ["name", _, value, names] => {
-                let category = category(1)?;
+                let category = Category::read(row, 1)?;
                 let value = category.value(tagset, row, 2, value)?;
                 self.names.push((category, value, words(names)));
             }
-            ["cost", _, cost] => {
-                let wrong = |_| row.mistake(2, "a cost is a whole number from 0 to 65535");
-                self.costs.push((tags(1)?, cost.parse().map_err(wrong)?));
+            ["cost", _, _] | ["cost", _, _, _] => self.costs.push(Cost {
+                tags: tags(1)?,
+                cost: cost(row, 2)?,
+                endings: words(row.cells.get(3).unwrap_or(&"")),
+            }),
+            ["margin", _] => self.margin = cost(row, 1)?,
+            ["given", case, _, _] => {
+                self.first_case = Some(FirstCase {
+                    case: Category::Case.value(tagset, row, 1, case)?,
+                    cost_of_others: cost(row, 2)?,
+                    cost_going_back: cost(row, 3)?,
+                });
             }
+            ["favour", _, kind, _] => {
+                self.favoured_kind = Some(FavouredKind {
+                    genders: Category::Gender.values(tagset, row, 1)?,
+                    kind: Category::Kind.value(tagset, row, 2, kind)?,
+                    cost_of_others: cost(row, 3)?,
+                });
+            }
+            ["unmarked", _, _] => self
+                .unmarked_names
+                .push((tags(1)?, name_types(tagset, row, 2)?)),
             ["assume", symbol, tag] => {
                 let tag = tagset
                     .tag(tag)
                     .map_err(|it| row.mistake(2, it.to_string()))?;
                 add(symbol, Effect::Assume(tag));
             }
-            ["govern", symbol, cases, governed] => {
-                let cases = cases.split_whitespace().map(|text| case(2, text));
-                let (cases, governed) = (cases.collect::<Result<_, _>>()?, case(3, governed)?);
+            ["govern", symbol, _, _] => {
+                let (cases, governed) = government(tagset, row, 2)?;
                 add(symbol, Effect::Govern { cases, governed });
             }
             [kind @ ("avoid" | "prefer"), symbol, _, letters] => {
@@ -182,29 +323,41 @@ impl Rules {
                 };
                 add(symbol, Effect::Choose(ending.into()));
             }
+            ["doubt", symbol] => add(symbol, Effect::Doubt),
+            ["headings", listed] => self
+                .headings
+                .extend(listed.split(',').map(|it| it.trim().to_lowercase())),
             ["never", _] => self.banned.push(tags(1)?),
-            ["fallback", name, missing, other] => {
-                let unknown = || row.mistake(1, format!("the tagset has no position `{name}`"));
-                self.fallbacks.push(Fallback {
-                    position: tagset.position(name).ok_or_else(unknown)?,
-                    missing: value_of(name, tagset, row, 2, missing)?,
-                    other: value_of(name, tagset, row, 3, other)?,
-                });
+            ["keep", _] => self.kept.push(tags(1)?),
+            ["fallback", name, missing, other] => self.fallbacks.push(Fallback {
+                position: position(tagset, row, 1)?,
+                missing: value_of(name, tagset, row, 2, missing)?,
+                other: value_of(name, tagset, row, 3, other)?,
+            }),
+            ["after-preposition", _, name, value] => {
+                self.after_preposition.push(AfterPreposition {
+                    tags: tags(1)?,
+                    position: position(tagset, row, 2)?,
+                    value: value_of(name, tagset, row, 3, value)?,
+                })
             }
             ["borrow", lemma, lender] => self.lenders.push((lemma.into(), lender.into())),
-            ["shift", _, _, value, lemmas] => self.shifts.push(Shift {
-                tags: tags(1)?,
-                category: category(2)?,
-                value: category(2)?.value(tagset, row, 3, value)?,
-                lemmas: words(lemmas),
-            }),
-            ["like", _, ending, model] => {
-                let wrong = || row.mistake(3, "put `-` between the model's stem and its ending");
-                self.models.push(Model {
+            ["shift", _, _, value, lemmas] => {
+                let category = Category::read(row, 2)?;
+                self.shifts.push(Shift {
+                    tags: tags(1)?,
+                    category,
+                    value: category.value(tagset, row, 3, value)?,
+                    lemmas: words(lemmas),
+                });
+            }
+            ["like", _, ending, _] => {
+                let (stem, replaced) = model(row, 3)?;
+                self.likenesses.push(Likeness {
                     tags: tags(1)?,
                     ending: ending.to_owned(),
-                    stem: model.split_once('-').ok_or_else(wrong)?.0.to_owned(),
-                    lemma: model.replacen('-', "", 1),
+                    stem: stem.to_owned(),
+                    lemma: [stem, replaced].concat(),
                 });
             }
             _ => return Err(row.misshapen(&SHAPES)),
@@ -212,16 +365,89 @@ impl Rules {
         Ok(())
     }
 
-    /// What may stand in for a value of a position.
-    pub(super) fn fallback(&self, position: usize, value: u8) -> Option<u8> {
-        let mut all = self.fallbacks.iter();
-        let found = all.find(|it| (it.position, it.missing) == (position, value));
+    /// The value that a caller names: `3`, `3.`, `dative`.
+    pub(super) fn value(&self, category: Category, found: &str) -> Result<u8, InflectError> {
+        let name = composed(found.trim().trim_end_matches('.')).to_lowercase();
+        let known = || self.names.iter().filter(|it| it.0 == category);
+        let named = known().find(|(_, value, names)| {
+            name.as_bytes().eq_ignore_ascii_case(&[*value]) || names.contains(&name)
+        });
+        named.map(|it| it.1).ok_or_else(|| {
+            let expected = known().map(|(_, value, names)| match category {
+                Category::Kind => names[0].clone(),
+                _ => format!("{} ({})", char::from(*value), names[0]),
+            });
+            InflectError::UnknownValue {
+                category: category.name(),
+                found: found.to_owned(),
+                expected: expected.collect::<Vec<_>>().join(", "),
+            }
+        })
+    }
+
+    /// Which of the typed values has its English name among those of a value.
+    pub(super) fn typed<T: Copy + AsRef<str>>(
+        &self,
+        category: Category,
+        value: Option<u8>,
+        all: &[T],
+    ) -> Option<T> {
+        let (.., names) = self
+            .names
+            .iter()
+            .find(|it| it.0 == category && Some(it.1) == value)?;
+        all.iter()
+            .copied()
+            .find(|it| names.iter().any(|name| name == it.as_ref()))
+    }
+
+    pub(super) fn position(&self, category: Category) -> Option<usize> {
+        self.positions[category as usize]
+    }
+
+    pub(super) fn set(&self, tag: &mut Tag, category: Category, value: u8) {
+        if let Some(at) = self.position(category) {
+            tag.set(at, value);
+        }
+    }
+
+    pub(super) fn cost_of(&self, tag: Tag, lemma: &str) -> u32 {
+        let fits = |it: &&Cost| {
+            it.tags.matches(tag)
+                && (it.endings.is_empty() || it.endings.iter().any(|end| lemma.ends_with(end)))
+        };
+        let costs = self.costs.iter().filter(fits).map(|it| it.cost);
+        costs.fold(0, u32::saturating_add).min(u16::MAX.into())
+    }
+
+    pub(super) fn allows(&self, tag: Tag) -> bool {
+        !self.banned.iter().any(|it| it.matches(tag))
+    }
+
+    /// What may stand in for a value.
+    pub(super) fn stand_in(&self, category: Category, value: u8) -> Option<u8> {
+        let missing = (self.position(category)?, value);
+        let found = self
+            .fallbacks
+            .iter()
+            .find(|it| (it.position, it.missing) == missing);
         found.map(|it| it.other)
     }
 
-    pub(super) fn effects_of<'r>(&'r self, symbol: &'r str) -> impl Iterator<Item = &'r Effect> {
-        let effects = self.effects.iter();
-        effects
-            .filter_map(move |(start, effect)| symbol.starts_with(start.as_str()).then_some(effect))
+    /// Whether a tag has a case, and that cannot be the case of a dictionary.
+    pub(super) fn is_in_other_case(&self, tagset: &Tagset, tag: Tag) -> bool {
+        let first = self.first_case.as_ref().zip(self.position(Category::Case));
+        first.is_some_and(|(first, at)| {
+            let value = tag.get(at);
+            value != BLANK && !tagset.positions[at].members(value).holds(first.case)
+        })
+    }
+
+    /// Whether two tags can have the same case, number and gender.
+    pub(super) fn may_agree(&self, tagset: &Tagset, one: Tag, other: Tag) -> bool {
+        self.positions.iter().flatten().all(|&at| {
+            let [one, other] = [one, other].map(|tag| tagset.positions[at].members(tag.get(at)));
+            one.covers(other) || other.covers(one)
+        })
     }
 }

@@ -1,24 +1,22 @@
 //! `tvar inflect`
 
-use std::io;
-
-use crate::chunk::{Inflector, Target};
+use crate::chunk::{Inflector, Request};
 use crate::cli::stream::{StreamArgs, USE_FILE_OPTION, warn_of_file_names};
 use crate::cli::{DataArgs, Failure, Outcome, warn};
-use crate::formats::Notice;
-use crate::formats::escape::put;
-use crate::formats::read::{Layout, Portion, Portions};
-use crate::formats::stream::{self, Job, Outbox};
+use crate::formats::{PhraseOutput, PhraseWriter, TableColumn};
 
 pub(super) const EXAMPLES: &str = "\
-Each phrase gets one line of output. One that cannot be inflected is reported and copied unchanged.
+Each phrase gets one line of output. One that cannot be inflected is reported and copied unchanged,
+and an uncertain result is reported too.
 
 Examples:
   tvar inflect 'mladá matka' --case 3
   tvar inflect 'Ing. Jan Novák' --case vocative
   tvar inflect 'červené jablko' --case gen --number P
-  tvar inflect 'Nikola Tesla' --case 7 --gender M
-  tvar inflect --case 5 < customers.txt";
+  tvar inflect 'Evě Novákové' --case 1
+  tvar inflect 'nová zpráva' --count 5 --case 7
+  tvar inflect Znojmo --preposition z --as place
+  tvar inflect --case 5 --as person --no-guess --column jméno < customers.csv";
 
 #[derive(clap::Args)]
 pub(in crate::cli) struct Args {
@@ -26,60 +24,118 @@ pub(in crate::cli) struct Args {
     #[arg(value_name = "PHRASE")]
     words: Vec<String>,
     /// The case, by number or name: 3, dative, dat, dativ
-    #[arg(long, short, value_name = "C")]
-    case: String,
+    #[arg(long, short, value_name = "C", required_unless_present_any = ["preposition", "count"])]
+    case: Option<String>,
     /// Change the number: S or P
     #[arg(long, short, value_name = "N")]
     number: Option<String>,
     /// The gender of a doubtful name: M, F, I (masculine inanimate) or N
     #[arg(long, short, value_name = "G")]
     gender: Option<String>,
+    /// What the phrases name: person, place or thing
+    #[arg(long = "as", value_name = "KIND")]
+    kind: Option<String>,
+    /// The case that the phrases are given in [default: the nominative wherever it can be]
+    #[arg(long, value_name = "C")]
+    from: Option<String>,
+    /// Put this number first, and make the phrase agree with it: 5, 1,5 or '10 000'
+    #[arg(long, value_name = "N", allow_hyphen_values = true)]
+    count: Option<String>,
+    /// Spell the count out
+    #[arg(long = "words", requires = "count")]
+    in_words: bool,
+    /// Put this preposition first; one that takes a single case needs no --case
+    #[arg(long, value_name = "P")]
+    preposition: Option<String>,
+    /// Leave an uncertain phrase unchanged, and report it
+    #[arg(long)]
+    no_guess: bool,
+    /// The format of the output
+    #[arg(long, short, value_enum, default_value_t = OutputArg::Text)]
+    output: OutputArg,
     #[command(flatten)]
     stream: StreamArgs,
+    #[command(flatten)]
+    table: TableArgs,
+}
+
+#[derive(clap::Args)]
+struct TableArgs {
+    /// Read a CSV or TSV table, and inflect only the column with this header or number (from 1)
+    #[arg(long, value_name = "NAME|N", conflicts_with = "words")]
+    column: Option<TableColumn>,
+    /// The character between the table's cells, or `tab` [default: detected]
+    #[arg(long, value_name = "CHARACTER", requires = "column", value_parser = separator)]
+    separator: Option<u8>,
+    /// The table has a header [default: guessed, if the column is a number]
+    #[arg(long, requires = "column")]
+    header: bool,
+    /// The table has no header
+    #[arg(long, requires = "column", conflicts_with = "header")]
+    no_header: bool,
+}
+
+#[derive(Clone, Copy, clap::ValueEnum)]
+enum OutputArg {
+    /// The new phrases
+    Text,
+    /// An object a phrase: the result, its gender and kind, whether it is certain, and alternatives
+    Jsonl,
+}
+
+fn separator(text: &str) -> Result<u8, &'static str> {
+    match text.as_bytes() {
+        b"tab" | b"\\t" => Ok(b'\t'),
+        &[byte] if !b"\"\r\n".contains(&byte) => Ok(byte),
+        _ => Err("expected one ASCII character that is no quote, or `tab`"),
+    }
+}
+
+impl Args {
+    fn request(&self) -> Request {
+        let parts = [
+            ("case", &self.case),
+            ("number", &self.number),
+            ("gender", &self.gender),
+            ("as", &self.kind),
+            ("from", &self.from),
+            ("count", &self.count),
+            ("preposition", &self.preposition),
+        ];
+        let given = |name: &str| parts.iter().find(|part| part.0 == name)?.1.clone();
+        Request::from_options(given)
+            .in_words(self.in_words)
+            .guess(!self.no_guess)
+    }
+}
+
+impl TableArgs {
+    fn column(&self) -> Option<TableColumn> {
+        let mut column = self.column.clone()?;
+        if let Some(separator) = self.separator {
+            column = column.with_separator(separator);
+        }
+        if self.header || self.no_header {
+            column = column.with_header(self.header);
+        }
+        Some(column)
+    }
 }
 
 pub(super) fn run(args: &Args, data: &DataArgs) -> Outcome {
     let inflector = Inflector::of(&data.analyzer()?)?;
     inflector.warnings().for_each(warn);
-    let target = inflector
-        .target(&args.case, args.number.as_deref(), args.gender.as_deref())
-        .map_err(|unknown| Failure::Usage(unknown.to_string()))?;
+    let request = inflector.prepare(&args.request());
+    let request = request.map_err(|cause| Failure::Usage(cause.to_string()))?;
+    let output = match args.output {
+        OutputArg::Text => PhraseOutput::Text,
+        OutputArg::Jsonl => PhraseOutput::Jsonl,
+    };
+    let writer = PhraseWriter::new(&request, output);
     warn_of_file_names(&args.words, USE_FILE_OPTION);
-    args.stream.run(&args.words, |source, sink| {
-        let name = source.name().to_owned();
-        stream::run(Portions::new(source, Layout::Lines), sink, |_| Phrases {
-            inflector: &inflector,
-            target,
-            name: &name,
+    args.stream
+        .run(&args.words, |source, sink| match args.table.column() {
+            Some(column) => writer.write_column(source, &column, sink),
+            None => writer.write_all(source, sink),
         })
-    })
-}
-
-struct Phrases<'a> {
-    inflector: &'a Inflector,
-    target: Target,
-    name: &'a str,
-}
-
-impl Job for Phrases<'_> {
-    fn work(&mut self, portion: &Portion, output: &mut Outbox<'_, '_>) -> io::Result<()> {
-        let passage = &portion.passage;
-        for (index, line) in (0..passage.tokens.len()).zip(passage.start.lines + 1..) {
-            let phrase = passage.token(index);
-            let inflected = self.inflector.inflect(phrase, self.target);
-            if let Err(cause) = &inflected {
-                let cause = cause.to_string().replace(char::is_control, " ");
-                output.notify(Notice::Unanswered(format!(
-                    "{}, line {line}: {cause}",
-                    self.name
-                )));
-            }
-            put(
-                &mut output.bytes,
-                [inflected.as_deref().unwrap_or(phrase), "\n"],
-            );
-            output.write_if_full()?;
-        }
-        Ok(())
-    }
 }

@@ -7,6 +7,7 @@ mod portions;
 pub(crate) mod request;
 mod sentences;
 mod source;
+pub(crate) mod table;
 mod treebank;
 mod vertical;
 
@@ -16,4 +17,5 @@ pub use lines::{Line, Lines};
 pub(crate) use portions::{Portion, Portions};
 pub use sentences::Sentences;
 pub use source::{Encoding, Input, Source, UnknownEncoding};
+pub use table::TableColumn;
 pub use treebank::{Row, Treebank, TreebankSentence};

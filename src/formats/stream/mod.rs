@@ -27,6 +27,16 @@ pub(crate) trait Job {
     fn work(&mut self, portion: &Portion, outbox: &mut Outbox<'_, '_>) -> io::Result<()>;
 }
 
+/// Runs work that is not cut into portions.
+pub(crate) fn run_at_once(
+    sink: Sink<'_>,
+    work: impl FnOnce(&mut Outbox<'_, '_>) -> io::Result<()>,
+) -> io::Result<Summary> {
+    let turns = Turns::new(sink);
+    Outbox::new(&turns, OUTPUT_BYTES).deliver(0, work);
+    turns.finish()
+}
+
 /// Runs the whole input through jobs, each made with the bytes that its caches may take.
 pub(crate) fn run<J: Job>(
     portions: Portions<'_>,

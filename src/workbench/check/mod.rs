@@ -81,7 +81,7 @@ fn resource_problems(analyzer: &Analyzer) -> Diagnostics {
         Err(errors) => errors,
     });
     let phrases = has("grammars", "inflect.gram").then(|| match Inflector::of(analyzer) {
-        Ok(inflector) => inflector.warnings().cloned().collect(),
+        Ok(inflector) => inflector.check(),
         Err(errors) => errors,
     });
     let families = analyzer.families().err();
