@@ -2,21 +2,16 @@
 version: 1
 
 guesser:
-  # An unknown word may be one of these followed by a known word.
+  # An unknown word may be one of these followed by a known word. The surer prefixes have rules in
+  # formation.yaml, and those here may turn up by chance.
   prefixes: [
-    aero, agro, anti, arci, astro, audio, auto, bez, bio, celo, cyklo, čtyř, de, deseti, devíti,
-    dis, dlouho, do, dvoj, dvou, eko, elektro, etno, euro, ex, extra, foto, geo, giga, hydro,
-    hyper, imuno, info, infra, inter, jedno, jiho, kardio, kilo, kontra, krátko, krypto, kvazi,
-    kyber, makro, malo, maxi, mega, meta, mezi, mikro, mili, mimo, mini, mnoho, mono, moto, multi,
-    na, nad, nano, ne, neo, neuro, nízko, novo, ob, od, osmi, pa, para, pěti, po, pod, polo, poly,
-    porno, post, pra, pre, pro, proti, pře, před, při, pseudo, psycho, půl, radio, re, retro, roz,
-    samo, sebe, sedmi, semi, severo, socio, spolu, staro, sto, středo, sub, super, šesti, techno,
-    tele, termo, top, trans, troj, tří, turbo, ultra, vele, velko, vice, více, video, vnitro, vše,
-    vy, východo, vysoko, za, západo, znovu,
-    # Hundreds, as cheques write them: třistapadesát.
-    jednosto, dvěstě, třista, čtyřista, pětset, šestset, sedmset, osmset, devětset,
+    bez, čtyř, de, deseti, devíti, dis, dlouho, do, dvoj, dvou, ex, jedno, kilo, krátko, malo, mili,
+    mnoho, na, nad, ne, nízko, novo, ob, od, osmi, pa, para, pěti, po, pod, pra, pre, pro, pře, před,
+    při, půl, re, roz, sedmi, staro, sto, sub, šesti, top, trans, troj, tří, více, vše, vy, vysoko, za,
+    # These have rules too, but not for every kind of word.
+    anti, auto, mezi, mimo, polo, proti, samo, sebe, spolu, super, znovu,
   ]
-  # Patterns for a first part with digits or a hyphen: 25letý, česko-slovenský.
+  # Patterns for a first part with digits or a hyphen: 3D-tisk, e-kniha.
   first-parts: ['[0-9]+(,[0-9]+)?-?', '.+-']
   # The words that can follow either.
   compounds: "[NAVDC][NAGMCUBfipsemgnrv]"

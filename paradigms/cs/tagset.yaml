@@ -143,7 +143,9 @@ tagset:
     voice:
       values: {A: active, P: passive}
     reserve-1: {}
-    reserve-2: {}
+    # A clitic that is written onto the word: knihus, je-li.
+    reserve-2:
+      values: {s: with the auxiliary -s, l: with the conjunction -li}
     variant:
       values:
         "1": variant

@@ -16,6 +16,7 @@ use regex::Regex;
 use rustc_hash::FxHashSet;
 
 use crate::diagnostic::Diagnostics;
+use crate::image::records::FirstPart;
 use crate::image::{Image, archive};
 use crate::source::files::{SourceFile, Sources};
 use crate::source::language::TokenClass;
@@ -68,6 +69,8 @@ pub(crate) struct Data {
     headwords: OnceLock<Result<Headwords, Diagnostics>>,
     /// For each layer; only the plain grammar needs them.
     pub(crate) stem_lists: OnceLock<Vec<StemLists>>,
+    /// So does this list of first parts, each after the numbers of its rule and slot.
+    pub(crate) first_part_list: OnceLock<Vec<(u8, u8, String)>>,
 }
 
 impl Data {
@@ -100,6 +103,7 @@ impl Data {
             derivation_rules: OnceLock::new(),
             headwords: OnceLock::new(),
             stem_lists: OnceLock::new(),
+            first_part_list: OnceLock::new(),
         }
     }
 
@@ -143,6 +147,23 @@ impl Data {
             || self
                 .overridden
                 .contains(&(in_any_class.0, Some(tag.get(0))))
+    }
+
+    /// Whether they override the entry that a first part of the first image comes from.
+    #[inline]
+    pub(crate) fn overrides_part(&self, part: &FirstPart, letters: &[u8]) -> bool {
+        if self.overridden.is_empty() || part.class == FirstPart::WRITTEN {
+            return false;
+        }
+        let image = self.image();
+        let class = image.class(part.class);
+        let stem = letters.get(..part.stem_length.into()).unwrap_or(letters);
+        let lemma = [
+            &String::from_utf8_lossy(stem),
+            image.text(class.lemma_suffix),
+        ]
+        .concat();
+        self.overrides(lemma, image.lemma_tag(class))
     }
 
     #[inline]

@@ -6,6 +6,7 @@ use super::parser::{Chart, Completion, Opening, Parser, Step};
 use super::reading::Origin;
 use crate::data::Data;
 use crate::image::scores::SCORE_PER_CLASS;
+use crate::source::formation::Kind;
 use crate::tag::{Features, Tag};
 
 /// A word of the grammar, listed or derived.
@@ -20,7 +21,7 @@ pub(crate) struct Lexeme {
     pub(crate) source: Option<Source>,
 }
 
-/// The word that a paradigm derives another from.
+/// The word that a paradigm or a rule of word formation derives another from.
 #[derive(Clone, Debug)]
 pub(crate) struct Source {
     pub(crate) lemma: String,
@@ -58,6 +59,17 @@ impl LexemeFinder {
         lexemes(&mut self.parser, &self.analyzer.data, lemma)
     }
 
+    /// As [`lexemes`](Self::lexemes), and also the compounds and prefixed words that rules form.
+    pub(crate) fn simple_or_formed(&mut self, lemma: &str) -> Vec<Lexeme> {
+        let data = &*self.analyzer.data;
+        let word = self.parser.start(lemma);
+        if word.span.length > 0 {
+            self.parser.parse_as_typed(data, word);
+            keep_lemmas(&mut self.parser.chart, data);
+        }
+        lexemes_in(&self.parser.chart, data)
+    }
+
     /// The lemmas that paradigms derive in one step from the words with this lemma.
     pub(crate) fn derived_lemmas(&mut self, lemma: &str) -> Vec<String> {
         let data = &*self.analyzer.data;
@@ -76,16 +88,16 @@ impl LexemeFinder {
 }
 
 pub(super) fn lexemes(parser: &mut Parser, data: &Data, lemma: &str) -> Vec<Lexeme> {
-    let chart = parse_lemma(parser, data, lemma);
-    let lexeme = |parse: &Completion| {
-        let image = chart.image_of(data, parse.edge);
-        Lexeme {
-            tag: chart.lemma_tag(data, parse),
-            features: chart.class_of(image, parse).features,
-            origin: chart.origin(parse.edge),
-            frequency: chart.edge(parse.edge).score / SCORE_PER_CLASS,
-            source: source_of(chart, data, parse),
-        }
+    lexemes_in(parse_lemma(parser, data, lemma), data)
+}
+
+fn lexemes_in(chart: &Chart, data: &Data) -> Vec<Lexeme> {
+    let lexeme = |parse: &Completion| Lexeme {
+        tag: chart.lemma_tag(data, parse),
+        features: chart.features_of(data, parse),
+        origin: chart.origin(parse.edge),
+        frequency: chart.edge(parse.edge).score / SCORE_PER_CLASS,
+        source: source_of(chart, data, parse),
     };
     chart.completions.iter().map(lexeme).collect()
 }
@@ -102,7 +114,7 @@ fn parse_lemma<'p>(parser: &'p mut Parser, data: &Data, lemma: &str) -> &'p Char
 fn source_of(chart: &Chart, data: &Data, parse: &Completion) -> Option<Source> {
     let edge = chart.edge(parse.edge);
     let (Step::Link(link) | Step::Repeat(link)) = edge.step else {
-        return None;
+        return source_of_formed(chart, data, parse);
     };
     // The prefix came last: nedodání is made from dodání, not from *nedodat.
     if chart.opening_of(parse.edge).prefixes != 0 {
@@ -118,6 +130,22 @@ fn source_of(chart: &Chart, data: &Data, parse: &Completion) -> Option<Source> {
         .concat(),
         tag: image.lemma_tag(class),
         derivation: image.text(image.link(link).name).to_owned(),
+    })
+}
+
+/// A compound is made from its head, and a prefixed word from what follows its first prefix.
+fn source_of_formed(chart: &Chart, data: &Data, parse: &Completion) -> Option<Source> {
+    let rule = chart.rule_of(data, parse.edge)?;
+    let opening = chart.opening_of(parse.edge);
+    let start = match rule.kind {
+        _ if opening.is_bound => return None,
+        Kind::Prefixation => chart.parts_backwards(opening).last()?.end,
+        Kind::Compound | Kind::Clitic => opening.stem_start,
+    };
+    Some(Source {
+        lemma: chart.text.between(start, opening.end()).to_owned(),
+        tag: chart.lemma_tag(data, parse),
+        derivation: rule.name.clone(),
     })
 }
 

@@ -5,6 +5,7 @@ use std::fmt;
 use unicode_segmentation::UnicodeSegmentation;
 
 use super::reading::Reading;
+use crate::source::formation::Kind;
 
 /// A reading with its derivation in the compiled grammar. It displays in brackets.
 ///
@@ -18,7 +19,7 @@ use super::reading::Reading;
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Tree {
-    reading: Reading,
+    pub(super) reading: Reading,
     /// They lie flat and in preorder, so that no depth of recursion can overflow the stack.
     pub(crate) nodes: Vec<Node>,
     /// `None` for a token that a pattern describes, and in the trees of a textbook strategy.
@@ -41,6 +42,8 @@ pub(crate) struct Lineage {
     pub(crate) is_open_stem: bool,
     /// The names of the derivations that lead from the entry to the reading's lemma.
     pub(crate) derivations: Vec<String>,
+    /// The kind and the name of the rule of word formation that has the entry for its head.
+    pub(crate) formation: Option<(Kind, String)>,
     pub(crate) part: String,
     pub(crate) cell: String,
 }

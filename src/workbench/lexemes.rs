@@ -103,7 +103,7 @@ impl<'l> Shapes<'l> {
                     for &(cell, suffix) in table
                         .forms
                         .iter()
-                        .filter(|(cell, _)| bits & !classes.cells[*cell].prefixes == 0)
+                        .filter(|(cell, _)| classes.cells[*cell].takes(bits))
                     {
                         let mut tag = classes.cells[cell].tag;
                         chosen(bits)

@@ -36,8 +36,10 @@ pub fn difference(name: &str, old: &str, new: &str) -> Option<String> {
     if name.ends_with(".json") {
         return as_json(old, new);
     }
-    let old_lines: Vec<&str> = old.split('\n').collect();
-    let new_lines: Vec<&str> = new.split('\n').collect();
+    // A grammar may gain comments.
+    let counts = |line: &&str| !(name.ends_with(".cfg") && line.starts_with('#'));
+    let old_lines: Vec<&str> = old.split('\n').filter(counts).collect();
+    let new_lines: Vec<&str> = new.split('\n').filter(counts).collect();
     for (index, (old, new)) in old_lines.iter().zip(&new_lines).enumerate() {
         let found = if name.ends_with(".jsonl") && !old.is_empty() {
             as_json(old, new)

@@ -222,14 +222,14 @@ proptest! {
 
 #[test]
 fn a_tree_can_be_walked() {
-    let tree = &strict().trees("nedělávám")[0];
+    let tree = &strict().trees("nedělám")[0];
     assert_eq!(tree.root().name(), "Form");
-    assert_eq!(tree.root().text(), "nedělávám");
+    assert_eq!(tree.root().text(), "nedělám");
     let word = tree.root().children().next().unwrap();
     let pieces: Vec<String> = word.children().map(|node| node.text()).collect();
     assert_eq!((pieces[0].as_str(), pieces[1].as_str()), ("ne", "děl"));
     let letters = tree.nodes().filter(|node| node.is_letter());
-    assert_eq!(letters.count(), 9);
+    assert_eq!(letters.count(), 7);
 }
 
 #[test]

@@ -14,10 +14,10 @@ fn unknown_words_are_read_by_analogy() {
         ("nebrkotovými", "brkotový AAFP7----1N"),
         ("prabrkobrý", "prabrkobrý AAMS1"),
         ("brkotností", "brkotnost NNFS7"),
-        ("euromatce", "euromatka NNFS3"),
-        ("superčeští", "superčeský AAMP1"),
-        ("moravsko-slovenského", "moravsko-slovenský AAIS2"),
-        ("25letý", "25letý AAMS1"),
+        ("exmatce", "exmatka NNFS3"),
+        ("subčeští", "subčeský AAMP1"),
+        ("brkoto-slovenského", "brkoto-slovenský AAIS2"),
+        ("25brána", "25brána NNFS1"),
         ("Brkotsonovi", "Brkotson NNMS3"),
         ("Brkotovou", "Brkotová NNFS4"),
         ("XQZW", "XQZW NNXXX-----A---8"),
@@ -45,9 +45,9 @@ fn a_guess_has_a_tree_and_a_paradigm() {
             .contains("OpenStemNF")
     );
     assert!(
-        analyzer.trees("euromatce")[0]
+        analyzer.trees("exmatce")[0]
             .to_string()
-            .starts_with("Form ( Compound ( e u r o ) FormNFeka")
+            .starts_with("Form ( Compound ( e x ) FormNFeka")
     );
     assert_eq!(
         analyzer.tables("vlogerka").unwrap()[0].origin(),

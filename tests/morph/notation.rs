@@ -26,7 +26,7 @@ fn every_example_in_the_manual_gives_its_forms() {
         }
     }
     assert!(failures.is_empty(), "{}", failures.join("\n"));
-    assert!(examples >= 8, "only {examples} examples were found");
+    assert!(examples >= 13, "only {examples} examples were found");
 }
 
 #[test]

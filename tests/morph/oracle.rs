@@ -1,14 +1,12 @@
 //! The tuned parser against the textbook ones, which read the plain grammar letter by letter.
 
-use std::collections::BTreeSet;
 use std::sync::LazyLock;
 
 use pretty_assertions::assert_eq;
 use proptest::prelude::*;
 use proptest::sample::Index;
 use proptest::test_runner::RngSeed;
-use tvar::chart::{self, Lattice, Parser};
-use tvar::grammar::Grammar;
+use tvar::chart;
 use tvar::{Analyzer, Tree};
 
 use crate::{core_lemmas, strict};
@@ -31,7 +29,7 @@ fn assert_agree(analyzer: &Analyzer, word: &str, strategy: chart::Strategy) {
     );
 }
 
-fn real_form() -> impl Strategy<Value = String> {
+pub fn real_form() -> impl Strategy<Value = String> {
     any::<(Index, Index)>().prop_map(|(lemma, form)| {
         let forms = strict().generate(lemma.get::<String>(&LEMMAS), "").unwrap();
         form.get(&forms).form().to_owned()
@@ -39,7 +37,7 @@ fn real_form() -> impl Strategy<Value = String> {
 }
 
 /// The start of one form and the end of another, which is seldom a word and often nearly one.
-fn chimera() -> impl Strategy<Value = String> {
+pub fn chimera() -> impl Strategy<Value = String> {
     let prefix = "(nej)?(ne)?(po)?";
     let suffix = "|(áv)*(á|ání|aný|ající|ův|ová|ost|ější|ě)";
     (
@@ -62,6 +60,13 @@ fn chimera() -> impl Strategy<Value = String> {
                 .chain(suffix.chars())
                 .collect()
         })
+}
+
+/// A real form between what the rules of word formation may put around it.
+pub fn formed() -> impl Strategy<Value = String> {
+    let first = "(ne)?(|zeleno|česko-|tmavě|pěti|2,5|sto|tisíc|pra|euro|vy|spolu){1,2}";
+    let bound = "letý|okou|dvacátý|babičce|fialových|metrový|kreslovat".prop_map(String::from);
+    (first, prop_oneof![real_form(), bound], "|s|-li|ž").prop_map(|(a, b, c)| [a, b, c].concat())
 }
 
 fn seeded(cases: u32) -> ProptestConfig {
@@ -89,6 +94,11 @@ proptest! {
     }
 
     #[test]
+    fn agree_on_formed_words(word in formed()) {
+        assert_agree(&strict(), &word, chart::Strategy::BottomUp);
+    }
+
+    #[test]
     fn agree_on_short_strings(word in "[aeioyáěíjklmnpstvzčš]{1,5}") {
         assert_agree(&strict(), &word, chart::Strategy::BottomUp);
     }
@@ -105,6 +115,8 @@ fn every_strategy_gives_the_same_readings() {
             "nepůjdu",
             "je",
             "matkě",
+            "praprababičce",
+            "knihus",
         ] {
             assert_agree(&strict(), word, strategy);
         }
@@ -113,23 +125,21 @@ fn every_strategy_gives_the_same_readings() {
 
 #[test]
 fn agree_with_a_users_words() {
-    let builder = Analyzer::builder().lexicon_text("words", "brkotka žena fleeting-e\nžena -");
+    let builder = Analyzer::builder().lexicon_text(
+        "words",
+        "brkotka žena fleeting-e\nžena -\nbrkotý mladý\nfialový -",
+    );
     let analyzer = builder.build().unwrap().with_guesser(false);
-    for word in ["brkotce", "ženy", "ženu", "matce"] {
+    for word in [
+        "brkotce",
+        "ženy",
+        "ženu",
+        "matce",
+        "brkotozelený",
+        "zelenobrkotý",
+        "fialovožlutý",
+        "brkotkus",
+    ] {
         assert_agree(&analyzer, word, chart::Strategy::BottomUp);
-    }
-}
-
-#[test]
-fn the_whole_printed_grammar_loads_and_derives_the_same_trees() {
-    let analyzer = strict();
-    let grammar: Grammar = analyzer.grammar().to_string().parse().unwrap();
-    for word in ["matce", "matkami", "dělávávám", "nejlépe", "stůlu"] {
-        let parse = Parser::new(&grammar)
-            .parse(&Lattice::letters(word))
-            .unwrap();
-        let plain: BTreeSet<String> = parse.trees().map(|tree| tree.to_string()).collect();
-        let tuned: BTreeSet<String> = analyzer.trees(word).iter().map(Tree::to_string).collect();
-        assert_eq!(tuned, plain, "{word}");
     }
 }

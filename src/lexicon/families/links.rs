@@ -91,7 +91,7 @@ impl Linker {
 
     /// The word of a reading, known or not.
     pub(super) fn word(&mut self, lemma: &str, tag: Tag) -> Word {
-        let mut homonyms = self.finder.lexemes(lemma);
+        let mut homonyms = self.finder.simple_or_formed(lemma);
         homonyms.retain(|lexeme| lexeme.tag.get(0) == tag.get(0));
         Word {
             lemma: lemma.to_owned(),

@@ -6,6 +6,8 @@ use crate::data::Data;
 use crate::image::records::Span;
 use crate::image::{Image, subsets};
 use crate::morph::parser::{Completion, Found, Parser, Word};
+use crate::morph::reading::Origin;
+use crate::source::formation::Formation;
 use crate::tag::{Features, Tag, TagPattern};
 
 /// The inflector forgets all that it remembers when it has this many tags.
@@ -57,6 +59,18 @@ impl Inflector {
             }
         }
         for_each_word(parser, data, typed, tags, |word| word.add_matching(tags));
+        // A clitic is added only for a request that spells out its mark.
+        let is_asked = |&(position, value): &(usize, u8)| tags.only_value(position) == Some(value);
+        for rule in &data.image().language.formations {
+            if !rule.clitic.is_empty()
+                && parser.readings.is_empty()
+                && rule.sets.iter().all(is_asked)
+            {
+                for_each_word(parser, data, typed, tags, |word| {
+                    word.add_with_clitic(rule, tags)
+                });
+            }
+        }
     }
 
     /// The forms with the very tag that `tags` spells out.
@@ -123,6 +137,8 @@ pub(super) struct Lexeme<'l> {
     lemma: Span,
     lemma_cell: u32,
     features: Features,
+    /// The rule that forms the word, if one does.
+    rule: Option<&'l Formation>,
 }
 
 impl<'l> Lexeme<'l> {
@@ -144,6 +160,8 @@ impl<'l> Lexeme<'l> {
             chart.spell(image, parse.edge, opening.prefixes, suffix)
         };
         Self {
+            rule: chart.rule_of(data, parse.edge),
+            features: chart.features_of(data, &parse),
             parser,
             image,
             typed,
@@ -151,7 +169,6 @@ impl<'l> Lexeme<'l> {
             table: class.table,
             lemma,
             lemma_cell: class.lemma_cell,
-            features: class.features,
         }
     }
 
@@ -167,21 +184,60 @@ impl<'l> Lexeme<'l> {
         }
     }
 
+    fn add_with_clitic(&mut self, clitic: &Formation, tags: &TagPattern) {
+        let image = self.image;
+        let chart = &self.parser.chart;
+        let (entry, class) = chart.entry(image, self.parse.edge);
+        let host = &clitic.head;
+        if self.rule.is_some()
+            || !host.admits_features(class.features)
+            || !host.admits_lemma(&entry)
+        {
+            return;
+        }
+        let own_prefixes = chart.opening_of(self.parse.edge).prefixes;
+        for (choice, tag) in choices(
+            image,
+            self.table,
+            own_prefixes,
+            usable_prefixes(image, tags),
+        ) {
+            if host.admits_tag(tag) && tags.matches(clitic.marked(tag)) {
+                self.add_spelled(choice, Some(clitic));
+            }
+        }
+    }
+
     #[inline]
     fn add_form(&mut self, choice: Choice) {
+        self.add_spelled(choice, None);
+    }
+
+    #[inline]
+    fn add_spelled(&mut self, choice: Choice, clitic: Option<&Formation>) {
         let image = self.image;
         let forms = image.forms(image.table(self.table));
         let Some(form) = forms.get(choice.form as usize) else {
             return;
         };
+        let mut tag = image.prefixed(Tag(image.cell(form.cell).tag), choice.prefixes);
+        if self.rule.is_some_and(|rule| !rule.head.admits_tag(tag)) {
+            return;
+        }
         let chart = &mut self.parser.chart;
         let edge = self.parse.edge;
+        let mut origin = chart.origin(edge);
         let mut spelled = chart.spell(image, edge, choice.prefixes, image.text(form.suffix));
+        if let Some(rule) = clitic {
+            spelled.length += chart.text.write(|text| text.push_str(&rule.clitic)).length;
+            tag = rule.marked(tag);
+            origin = origin.max(Origin::Rule);
+        }
         if chart.opening_of(edge).word != self.typed.span {
             spelled = chart.text.in_case(spelled, self.typed.case);
         }
         self.parser.readings.push(Found {
-            tag: image.prefixed(Tag(image.cell(form.cell).tag), choice.prefixes),
+            tag,
             form: spelled,
             lemma: self.lemma,
             edge,
@@ -190,7 +246,7 @@ impl<'l> Lexeme<'l> {
             score: self.parse.score,
             features: self.features,
             prefixes: choice.prefixes,
-            origin: chart.origin(edge),
+            origin,
         });
     }
 }
@@ -202,15 +258,20 @@ fn matching(
     own: u8,
     tags: &TagPattern,
 ) -> impl Iterator<Item = (Choice, Tag)> {
+    choices(image, table, own, usable_prefixes(image, tags)).filter(|(_, tag)| tags.matches(*tag))
+}
+
+/// Each form of a table with its tag, after the prefixes `own` and any of the `usable` ones.
+fn choices(image: &Image, table: u32, own: u8, usable: u8) -> impl Iterator<Item = (Choice, Tag)> {
     let table = image.table(table);
-    subsets(table.prefixes as u8 & usable_prefixes(image, tags)).flat_map(move |added| {
+    subsets(table.prefixes as u8 & usable).flat_map(move |added| {
         let prefixes = added | own;
         let forms = image.forms(table).iter().zip(0..);
         forms.filter_map(move |(form, at)| {
             let cell = image.cell(form.cell);
             let tag = image.prefixed(Tag(cell.tag), prefixes);
             let choice = Choice { form: at, prefixes };
-            (cell.takes(prefixes) && tags.matches(tag)).then_some((choice, tag))
+            cell.takes(prefixes).then_some((choice, tag))
         })
     })
 }

@@ -4,7 +4,7 @@ use super::inflector::has_cell;
 use super::{GenerateError, Request};
 use crate::data::Data;
 use crate::morph::guesser::{AnalogySearch, is_guessable, parse_after_first_parts};
-use crate::morph::parser::{Case, Chart, Completion, Opening, Parser, Word};
+use crate::morph::parser::{Case, Chart, Completion, Parser, Word};
 use crate::tag::TagPattern;
 
 /// It leaves a completion in the chart for each word with the lemma, and a reading for each pattern
@@ -55,10 +55,13 @@ impl<'s> LemmaSearch<'s> {
 
     /// Looks again after [`find`](Self::find) has found only words that lack the cell. A known name
     /// does not rule out a namesake of another gender, nor does a word that is known only as a
-    /// prefixed one rule out a word of its own.
+    /// prefixed or compound one rule out a word of its own.
     pub(super) fn find_namesakes(mut self) -> Option<Word> {
         let chart = &self.parser.chart;
-        let is_prefixed = |parse: &Completion| chart.opening_of(parse.edge).prefixes != 0;
+        let is_prefixed = |parse: &Completion| {
+            let opening = chart.opening_of(parse.edge);
+            opening.prefixes != 0 || opening.is_formed()
+        };
         if Case::of(self.request.lemma) == Case::Lower && !chart.completions.iter().all(is_prefixed)
         {
             return None;
@@ -80,8 +83,7 @@ impl<'s> LemmaSearch<'s> {
     }
 
     fn parse_as_typed(&mut self, word: Word) {
-        let opening = Opening::at_start(word.span, 0);
-        self.parser.parse_from(self.request.data, opening);
+        self.parser.parse_as_typed(self.request.data, word);
     }
 
     /// A variant of the lemma's own cell will do for the lemma: `říct` for `říci`.
@@ -96,6 +98,7 @@ impl<'s> LemmaSearch<'s> {
                 cell.part == lemma.part && cell.key == lemma.key
             };
             chart.opening_of(parse.edge).prefixes == 0
+                && !has_clitic(chart, data, parse)
                 && image.cells_of(parse.group).iter().any(is_lemma_cell)
         });
     }
@@ -122,7 +125,8 @@ impl<'s> LemmaSearch<'s> {
         self.parse_as_typed(word);
         let chart = &mut self.parser.chart;
         let is_other_form = chart.completions.iter().any(|parse| {
-            chart.opening_of(parse.edge).prefixes == 0 && has_form(chart, data, parse, tags)
+            let opening = chart.opening_of(parse.edge);
+            opening.prefixes == 0 && !opening.is_formed() && has_form(chart, data, parse, tags)
         });
         chart.completions.clear();
         is_other_form
@@ -187,9 +191,16 @@ pub(in crate::morph) fn keep_lemmas(chart: &mut Chart, data: &Data) {
             let lemma_cell = image.cell(chart.class_of(image, parse).lemma_cell);
             prefixes & !image.lemma_prefixes() == 0 && lemma_cell.takes(prefixes)
         };
-        chart.has_lemma_suffix(image, parse) && (prefixes == 0 || are_in_lemma())
+        chart.has_lemma_suffix(image, parse)
+            && !has_clitic(chart, data, parse)
+            && (prefixes == 0 || are_in_lemma())
     });
     chart.sort_completions(|chart, parse| (chart.origin(parse.edge), chart.rank(parse)));
+}
+
+fn has_clitic(chart: &Chart, data: &Data, parse: &Completion) -> bool {
+    let rule = chart.rule_of(data, parse.edge);
+    rule.is_some_and(|rule| !rule.clitic.is_empty())
 }
 
 fn has_form(chart: &Chart, data: &Data, parse: &Completion, tags: &TagPattern) -> bool {

@@ -49,7 +49,7 @@ fn of_parse(parser: &mut Parser, typed: Word, parse: Completion, request: Reques
     Lexeme::new(parser, data, typed, parse).add_matching(request.tags);
     let chart = &parser.chart;
     let image = chart.image_of(data, parse.edge);
-    let stem_length = chart.edge(parse.edge).end - chart.opening_of(parse.edge).stem_start;
+    let stem_length = chart.edge(parse.edge).end - chart.word_start(chart.opening_of(parse.edge));
     let cell = |found: &Found| {
         let reading = Reading::from(found.resolve(chart));
         let form = reading.form();
@@ -70,7 +70,7 @@ fn of_parse(parser: &mut Parser, typed: Word, parse: Completion, request: Reques
             .text(chart.class_of(image, &parse).paradigm)
             .to_owned(),
         origin: chart.origin(parse.edge),
-        features: chart.class_of(image, &parse).features,
+        features: chart.features_of(data, &parse),
     }
 }
 

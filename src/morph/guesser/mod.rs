@@ -14,11 +14,11 @@ mod search;
 pub(super) use first_parts::parse_after_first_parts;
 pub(super) use search::AnalogySearch;
 
-use super::parser::{Case, Found, Parser, Word};
+use super::parser::{Case, Found, NO_EDGE, Parser, Word};
 use super::reading::Origin;
 use crate::data::Data;
 use crate::image::records::{Guess, Span};
-use crate::image::scores::MOST_GUESSES;
+use crate::image::scores::{MOST_GUESSES, SCORE_PER_CLASS};
 
 /// An unknown capitalized word is more often a name than the start of a sentence. It is taken for
 /// a common word only if its ending matches by this many more bytes, with a longer suffix.
@@ -52,9 +52,44 @@ pub(super) fn guess(parser: &mut Parser, data: &Data, word: Word) {
     }
     if parser.readings.is_empty() {
         guess_unknown(parser, data, word);
+    } else if parser
+        .readings
+        .iter()
+        .all(|found| is_uncertain(parser, data, word, found))
+    {
+        guess_beside_formed(parser, data, word);
     } else if word.case == Case::Capitalized {
         guess_name(parser, data, word.span);
     }
+}
+
+/// Whether a rule of word formation gave the reading, and may have done so by chance. With a
+/// capital it always may, since the word can be a name.
+fn is_uncertain(parser: &Parser, data: &Data, word: Word, found: &Found) -> bool {
+    found.edge != NO_EDGE
+        && parser.chart.rule_of(data, found.edge).is_some_and(|rule| {
+            rule.is_uncertain || (word.case == Case::Capitalized && rule.clitic.is_empty())
+        })
+}
+
+/// Ranks the guesses for an unknown word among the readings that it has by rule.
+fn guess_beside_formed(parser: &mut Parser, data: &Data, word: Word) {
+    let mut formed = parser.readings.split_off(0);
+    guess_unknown(parser, data, word);
+    let text = &parser.chart.text;
+    parser.readings.retain(|guess| {
+        let is_same =
+            |it: &Found| it.tag == guess.tag && text.get(it.lemma) == text.get(guess.lemma);
+        !formed.iter().any(is_same)
+    });
+    for found in &mut formed {
+        // A known name with a clitic is nearly always a foreign name: Andrea-s.
+        if text.get(found.lemma).starts_with(char::is_uppercase) {
+            found.score = found.score.min(-SCORE_PER_CLASS);
+        }
+    }
+    parser.readings.splice(0..0, formed);
+    parser.readings.sort_by_score();
 }
 
 fn guess_unknown(parser: &mut Parser, data: &Data, word: Word) {

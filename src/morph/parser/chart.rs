@@ -1,6 +1,7 @@
 //! The chart: the spellings being parsed, and the edges over them.
 //!
 //! - An [`Opening`] is the active edge `Prefix* • Stem …`.
+//! - A [`Part`] is an active edge of a compound or a prefixed word, before its head.
 //! - An [`Edge`] is an active edge whose dot is past the stem, and perhaps past some links.
 //! - A [`Completion`] is an inactive `Form` edge, which packs all the cells of one spelling.
 //!
@@ -12,7 +13,8 @@ use crate::data::Data;
 use crate::image::Image;
 use crate::image::records::{Class, Group, Span};
 use crate::morph::reading::Origin;
-use crate::tag::Tag;
+use crate::source::formation::{BOUND_MARK, Formation};
+use crate::tag::{Features, Tag};
 
 pub(crate) const NO_EDGE: u32 = u32::MAX;
 
@@ -24,12 +26,31 @@ pub(crate) struct Opening {
     pub(crate) known_start: u32,
     pub(crate) stem_start: u32,
     pub(crate) score: i32,
+    /// The part that this is the head after; [`NO_EDGE`] in a simple word.
+    pub(crate) last_part: u32,
+    /// Whether the stem must be that of a bound word.
+    pub(crate) is_bound: bool,
     /// One bit for each prefix passed.
     pub(crate) prefixes: u8,
     /// Which image the edge belongs to.
     pub(crate) layer: u8,
     /// Which of the chart's words the spelling stands for.
     pub(crate) owner: u16,
+}
+
+/// The dot of a rule of word formation, past a first part and its link. The host of a clitic comes
+/// after a part with no letters.
+#[derive(Clone, Copy)]
+pub(crate) struct Part {
+    pub(crate) previous: u32,
+    /// Where the first of the parts starts, after the word's prefixes.
+    pub(crate) word_start: u32,
+    pub(crate) link_start: u32,
+    pub(crate) end: u32,
+    /// How many first parts have been passed.
+    pub(crate) count: u16,
+    pub(crate) rule: u8,
+    pub(crate) slot: u8,
 }
 
 /// What the dot moved over last.
@@ -66,6 +87,7 @@ pub(crate) struct Completion {
 pub(crate) struct Chart {
     pub(crate) text: Text,
     pub(crate) openings: Vec<Opening>,
+    pub(crate) parts: Vec<Part>,
     pub(crate) edges: Vec<Edge>,
     pub(crate) completions: Vec<Completion>,
 }
@@ -77,6 +99,8 @@ impl Opening {
             known_start: word.start,
             stem_start: word.start,
             score,
+            last_part: NO_EDGE,
+            is_bound: false,
             prefixes: 0,
             layer: 0,
             owner: 0,
@@ -86,6 +110,11 @@ impl Opening {
     #[inline]
     pub(crate) fn end(&self) -> u32 {
         self.word.start + self.word.length
+    }
+
+    #[inline]
+    pub(crate) fn is_formed(&self) -> bool {
+        self.last_part != NO_EDGE
     }
 
     #[inline]
@@ -99,6 +128,7 @@ impl Chart {
     pub(super) fn clear(&mut self) {
         self.text.clear();
         self.openings.clear();
+        self.parts.clear();
         self.edges.clear();
         self.completions.clear();
     }
@@ -125,14 +155,45 @@ impl Chart {
         image.class(self.edge(parse.edge).class)
     }
 
+    /// The rule of word formation whose head an edge belongs to.
+    #[inline]
+    pub(crate) fn rule_of<'d>(&self, data: &'d Data, edge: u32) -> Option<&'d Formation> {
+        let part = self.parts.get(self.opening_of(edge).last_part as usize)?;
+        data.image().language.formations.get(usize::from(part.rule))
+    }
+
+    /// The features of the word that a parse derives.
+    #[inline]
+    pub(crate) fn features_of(&self, data: &Data, parse: &Completion) -> Features {
+        let image = self.image_of(data, parse.edge);
+        let own = self.class_of(image, parse).features;
+        match self.rule_of(data, parse.edge) {
+            Some(rule) => image.language.tagset.lay_features(own, rule.features),
+            None => own,
+        }
+    }
+
+    /// The parts before a head, from the last back to the first.
+    pub(crate) fn parts_backwards(&self, opening: &Opening) -> impl Iterator<Item = &Part> {
+        let last = self.parts.get(opening.last_part as usize);
+        std::iter::successors(last, |part| self.parts.get(part.previous as usize))
+    }
+
+    /// Where the word starts after its prefixes: at its stem, or at the first of its parts.
+    #[inline]
+    pub(crate) fn word_start(&self, opening: &Opening) -> u32 {
+        let part = self.parts.get(opening.last_part as usize);
+        part.map_or(opening.stem_start, |part| part.word_start)
+    }
+
     /// What the readings of an edge rest on.
     #[inline]
     pub(crate) fn origin(&self, edge: u32) -> Origin {
         match self.edge(edge).step {
             _ if self.opening_of(edge).has_unknown_start() => Origin::Guess,
             Step::OpenStem => Origin::Guess,
-            Step::Stem => Origin::Lexicon,
-            Step::Link(_) | Step::Repeat(_) => Origin::Rule,
+            Step::Stem if !self.opening_of(edge).is_formed() => Origin::Lexicon,
+            Step::Stem | Step::Link(_) | Step::Repeat(_) => Origin::Rule,
         }
     }
 
@@ -198,6 +259,7 @@ impl Chart {
     #[inline]
     pub(crate) fn spell(&mut self, image: &Image, edge: u32, prefixes: u8, suffix: &str) -> Span {
         let opening = *self.opening_of(edge);
+        let word_start = self.word_start(&opening);
         let stem_end = self.edge(edge).end;
         self.text.write(|text| {
             if opening.has_unknown_start() {
@@ -206,7 +268,7 @@ impl Chart {
             if prefixes != 0 {
                 text.extend(image.prefixes(prefixes).map(|prefix| prefix.text.as_str()));
             }
-            copy_within(text, opening.stem_start, stem_end);
+            copy_within(text, word_start, stem_end);
             text.push_str(suffix);
         })
     }
@@ -218,7 +280,11 @@ impl Chart {
         let letters = self
             .text
             .between(self.opening_of(edge).stem_start, stem.end);
-        ([letters, image.text(class.lemma_suffix)].concat(), class)
+        let mut lemma = [letters, image.text(class.lemma_suffix)].concat();
+        if self.opening_of(edge).is_bound {
+            lemma.insert(0, char::from(BOUND_MARK));
+        }
+        (lemma, class)
     }
 
     /// Whether the user's lexicons override the entry that a parse goes back to.

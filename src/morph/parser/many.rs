@@ -70,7 +70,7 @@ impl ManyWords {
 
     /// Parses the words, and chains the parses of each.
     fn finish(&mut self, data: &Data) {
-        self.parser.parse_openings(data, 0);
+        self.parser.parse_words(data, 0);
         let chart = &mut self.parser.chart;
         std::mem::swap(&mut self.parses, &mut chart.completions);
         self.next_parses.resize(self.parses.len(), NO_EDGE);

@@ -8,12 +8,15 @@
 //!
 //! 1. the [`Scanner`] finds the suffixes, the prefixes and the stems;
 //! 2. the [`Agenda`] applies the fundamental rule, until every edge is complete or dead;
-//! 3. the complete edges are read off as [`Readings`].
+//! 3. for words with no parse, the [`Former`] opens the heads of compounds and the hosts of clitics,
+//!    which go through the first two steps in their turn;
+//! 4. the complete edges are read off as [`Readings`].
 //!
 //! [`ManyWords`] puts hundreds of words into one chart, which is much faster than one at a time.
 
 mod agenda;
 mod chart;
+mod formation;
 mod loose;
 mod many;
 mod readings;
@@ -27,6 +30,7 @@ use std::ops::Range;
 
 use agenda::Agenda;
 pub(super) use chart::{Chart, Completion, Edge, NO_EDGE, Opening, Step};
+use formation::Former;
 pub(super) use many::ManyWords;
 pub(crate) use many::WORDS_PER_CHART;
 pub(super) use readings::{Found, Readings};
@@ -60,6 +64,7 @@ pub(super) struct Parser {
     pub(super) readings: Readings,
     scanner: Scanner,
     agenda: Agenda,
+    former: Former,
 }
 
 impl Parser {
@@ -84,7 +89,7 @@ impl Parser {
     pub(super) fn parse_word(&mut self, data: &Data, typed: &str) -> Word {
         let word = self.start(typed);
         self.open_spellings(word, 0);
-        self.parse_openings(data, 0);
+        self.parse_words(data, 0);
         word
     }
 
@@ -92,10 +97,17 @@ impl Parser {
     pub(super) fn parse_recased(&mut self, data: &Data, word: Word) {
         let first = self.chart.openings.len();
         self.open_recased(word, 0);
-        self.parse_openings(data, first);
+        self.parse_words(data, first);
     }
 
-    /// Adds the parses that go on from one opening.
+    /// Adds the parses of a word in the very case in which it was typed.
+    pub(super) fn parse_as_typed(&mut self, data: &Data, word: Word) {
+        let first = self.chart.openings.len();
+        self.open(word.span, 0, 0);
+        self.parse_words(data, first);
+    }
+
+    /// Adds the parses of simple words that go on from one opening.
     pub(super) fn parse_from(&mut self, data: &Data, opening: Opening) {
         let first = self.chart.openings.len();
         self.chart.openings.push(opening);
@@ -129,9 +141,30 @@ impl Parser {
         });
     }
 
-    /// Parses on from the openings from `first` on, with each layer of the data.
+    /// Parses on from the openings from `first` on: as simple words, or else as formed ones.
+    fn parse_words(&mut self, data: &Data, first: usize) {
+        self.parse_openings(data, first);
+        if data.image().language.formations.is_empty() {
+            return;
+        }
+        let first_head = self.chart.openings.len();
+        self.former.open_heads(&mut self.chart, data, first);
+        if self.chart.openings.len() > first_head {
+            let simple_parses = self.chart.completions.len();
+            self.parse_stems(data, first_head);
+            formation::keep_admitted(&mut self.chart, data, simple_parses);
+        }
+    }
+
+    /// Parses on from the openings from `first` on, as simple words.
     fn parse_openings(&mut self, data: &Data, first: usize) {
-        let entered = first..self.chart.openings.len();
+        self.scanner
+            .scan_prefixes(&mut self.chart, data.image(), first);
+        self.parse_stems(data, first);
+    }
+
+    /// Parses on from openings that are past their prefixes, with each layer of the data.
+    fn parse_stems(&mut self, data: &Data, first: usize) {
         self.parse_layer(data.image(), first);
         let Some(users_image) = data.layers.get(1) else {
             return;
@@ -139,7 +172,7 @@ impl Parser {
         self.chart
             .retain_completions(|chart, parse| !chart.is_overridden(data, parse));
         let first_copy = self.chart.openings.len();
-        self.chart.openings.extend_from_within(entered);
+        self.chart.openings.extend_from_within(first..);
         for copy in &mut self.chart.openings[first_copy..] {
             copy.layer = 1;
         }
@@ -147,14 +180,13 @@ impl Parser {
     }
 
     fn parse_layer(&mut self, image: &Image, first: usize) {
-        let chart = &mut self.chart;
-        chart.text.pad();
-        self.scanner.scan_suffixes(chart, image, first);
-        self.scanner.scan_prefixes(chart, image, first);
-        let first_edge = chart.edges.len();
-        self.scanner.scan_stems(chart, image, first);
+        self.chart.text.pad();
+        self.scanner.scan_suffixes(&self.chart, image, first);
+        let first_edge = self.chart.edges.len();
+        self.scanner.scan_stems(&mut self.chart, image, first);
         let suffixes = self.scanner.suffixes();
-        self.agenda.run(chart, image, suffixes, first_edge);
+        self.agenda
+            .run(&mut self.chart, image, suffixes, first_edge);
     }
 
     /// Adds an opening and all those that prefixes lead to from it, and gives their numbers.

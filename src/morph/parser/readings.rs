@@ -94,14 +94,19 @@ impl Readings {
         let opening = *chart.opening_of(parse.edge);
         let origin = chart.origin(parse.edge);
         let image = data.layer(opening.layer);
-        let class = chart.class_of(image, &parse);
-        let lemma_suffix = image.text(class.lemma_suffix);
+        let lemma_suffix = image.text(chart.class_of(image, &parse).lemma_suffix);
         let suffix_length = opening.end() - chart.edge(parse.edge).end;
         let lemma_prefixes = match opening.prefixes {
             0 => 0,
             prefixes => prefixes & image.lemma_prefixes(),
         };
         let lemma = chart.spell(image, parse.edge, lemma_prefixes, lemma_suffix);
+        let rule = chart.rule_of(data, parse.edge);
+        let features = chart.features_of(data, &parse);
+        let form = Span {
+            length: opening.word.length + rule.map_or(0, |rule| rule.clitic.len() as u32),
+            ..opening.word
+        };
         let text = chart.text.bytes();
         let has_same_lemma = |other: &Found| text[other.lemma.range()] == text[lemma.range()];
         // A word can be both listed and derived, or be listed under two paradigms.
@@ -109,18 +114,20 @@ impl Readings {
         let rivals = if may_repeat { self.len() } else { 0 };
         for &number in image.cells_of(parse.group) {
             let cell = image.cell(number);
-            if !cell.takes(opening.prefixes) {
+            let tag = image.prefixed(Tag(cell.tag), opening.prefixes);
+            if !cell.takes(opening.prefixes) || rule.is_some_and(|rule| !rule.head.admits_tag(tag))
+            {
                 continue;
             }
             let found = Found {
-                tag: image.prefixed(Tag(cell.tag), opening.prefixes),
-                form: opening.word,
+                tag: rule.map_or(tag, |rule| rule.marked(tag)),
+                form,
                 lemma,
                 edge: parse.edge,
                 cell: number,
                 suffix_length,
                 score: parse.score,
-                features: class.features,
+                features,
                 prefixes: opening.prefixes,
                 origin,
             };

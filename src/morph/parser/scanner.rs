@@ -11,8 +11,10 @@ use super::sieve::Sieve;
 use super::spelling::starts_with;
 use crate::image::Image;
 use crate::image::look_ahead::{LookAhead, SuffixEdge};
+use crate::image::records::Span;
 use crate::image::scores::SCORE_PER_CLASS;
 use crate::image::trie::{Mark, Node, WORD_END};
+use crate::source::formation::BOUND_MARK;
 
 /// A walk takes this many bytes in its turn.
 const STRIDE: usize = 2;
@@ -95,7 +97,12 @@ impl Scanner {
         let edges = &mut self.suffixes.edges;
         edges.clear();
         edges.resize((end - start) as usize + 1, SuffixEdge::NONE);
+        let mut last_word = Span::default();
         for opening in openings {
+            // The heads of one compound follow one another, and share their suffixes.
+            if std::mem::replace(&mut last_word, opening.word) == opening.word {
+                continue;
+            }
             let word = &text[opening.word.range()];
             let edges = &mut edges[(opening.word.start - start) as usize..][..word.len()];
             let mut node = Node::root(trie);
@@ -168,10 +175,11 @@ impl Scanner {
         let trie = &*image.sections.stem_trie;
         let text = chart.text.padded();
         let root = Node::root(trie).mark();
+        let bound_root = root.step(trie, BOUND_MARK);
         let openings = chart.openings[first..].iter().enumerate();
         self.walks.sift(openings.map(|(at, opening)| {
             let walk = Walk {
-                node: root,
+                node: select_unpredictable(opening.is_bound, bound_root, root),
                 at: opening.stem_start,
                 limit: opening.end(),
                 opening: (first + at) as u32,

@@ -81,6 +81,10 @@ impl Text {
         Span::new(start, self.0.len() - start)
     }
 
+    pub(super) fn copy(&mut self, span: Span) -> Span {
+        self.write(|text| text.extend_from_within(span.range()))
+    }
+
     /// Composes the word's accents and drops what is invisible in it.
     #[inline]
     pub(super) fn write_clean(&mut self, word: &str) -> Span {

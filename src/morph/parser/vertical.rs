@@ -80,7 +80,7 @@ pub(crate) fn write_readings(parser: &mut Parser, data: &Data, out: &mut Vec<u8>
 }
 
 /// Writes the readings of a word's only parse without reading them off, and tells whether it did.
-/// It declines if the lemma is long or keeps a prefix.
+/// It declines if the lemma is long, keeps a prefix, or is formed by a rule.
 #[inline]
 pub(crate) fn write_only_parse(
     chart: &Chart,
@@ -105,7 +105,7 @@ pub(crate) fn write_only_parse(
         return false;
     };
     let prefixes = opening.prefixes;
-    if prefixes != 0 && prefixes & image.lemma_prefixes() != 0 {
+    if opening.is_formed() || (prefixes != 0 && prefixes & image.lemma_prefixes() != 0) {
         return false;
     }
     let tag_length = image.language.tagset.positions.len();

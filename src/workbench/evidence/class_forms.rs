@@ -171,7 +171,7 @@ impl<'l> ClassForms<'l> {
             for bits in subsets(self.classes.cells[cell].prefixes) {
                 let chosen = || prefixes(self.language, bits);
                 // A prefix that stays in the lemma makes a word of its own, which may deserve a line.
-                if !chosen().any(|prefix| prefix.in_lemma) {
+                if self.classes.cells[cell].takes(bits) && !chosen().any(|prefix| prefix.in_lemma) {
                     let prefix = chosen().map(|prefix| prefix.text.as_str()).collect();
                     forms.push((prefix, self.classes.suffixes[suffix].to_string()));
                 }

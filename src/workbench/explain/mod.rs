@@ -100,10 +100,21 @@ impl Explainer {
             .into_iter()
             .flatten()
             .filter(|line| *line.plan.paradigm == lineage.paradigm);
-        lines
-            .filter_map(|line| self.trace(line, lineage, tree.reading()))
-            .next()
-            .unwrap_or_default()
+        let mut traces = lines.filter_map(|line| self.trace(line, lineage, tree.reading()));
+        let mut steps = traces.next().unwrap_or_default();
+        steps.extend(self.cited_formation(lineage));
+        steps
+    }
+
+    fn cited_formation(&self, lineage: &Lineage) -> Option<String> {
+        let (kind, name) = lineage.formation.as_ref()?;
+        let mut rules = self
+            .language
+            .formations
+            .iter()
+            .zip(&self.language.formation_names);
+        let (_, name) = rules.find(|(rule, _)| rule.kind == *kind && rule.name == *name)?;
+        Some(self.cited("rule", name))
     }
 
     /// `None` if this line of the lemma's does not give the reading.
@@ -135,8 +146,8 @@ impl Explainer {
             .forms()
             .filter(|form| *form.part.name == lineage.part && *form.cell.key == lineage.cell);
         // A repeated infix makes the reading's form longer in the middle.
-        let form = forms
-            .find(|form| reading.form().ends_with(form.form) || !lineage.derivations.is_empty())?;
+        let is_simple = lineage.derivations.is_empty() && lineage.formation.is_none();
+        let form = forms.find(|form| reading.form().ends_with(form.form) || !is_simple)?;
         let cell = form.cell.name_in(form.part);
         steps.push(
             self.cited("paradigm", &plan.paradigm)

@@ -2,6 +2,9 @@
 
 use serde_json::{Map, Value, json};
 
+use crate::source::formation::{
+    CLITIC_KEYS, COMPOUND_KEYS, CONDITION_KEYS, HEAD_KEYS, PREFIXATION_KEYS, RULE_KEYS, SLOT_KEYS,
+};
 use crate::source::language::{ALTERNATION_KEYS, GUESSER_KEYS, PREFIX_KEYS, SECTIONS, TOKEN_KEYS};
 use crate::source::paradigm::{
     DERIVATION_KEYS, OPTION_KEYS, PARADIGM_KEYS, PART_KEYS, STEM_KEYS, TABLE_KEYS,
@@ -59,6 +62,18 @@ fn section(key: &str) -> (&'static str, Value) {
             "Paradigms, named after their model words.",
             map_of(object(&[OPTION_KEYS, TABLE_KEYS, PARADIGM_KEYS], inner)),
         ),
+        "compounds" => (
+            "Rules that put first parts before a head.",
+            map_of(object(&[COMPOUND_KEYS, RULE_KEYS], formation)),
+        ),
+        "prefixations" => (
+            "Rules that derive a word by a prefix.",
+            map_of(object(&[PREFIXATION_KEYS, RULE_KEYS], formation)),
+        ),
+        "clitics" => (
+            "Rules that write a clitic onto a word.",
+            map_of(object(&[CLITIC_KEYS, RULE_KEYS], formation)),
+        ),
         "tokens" => (
             "Words that a regular expression describes.",
             map_of(object(&[TOKEN_KEYS], inner)),
@@ -72,6 +87,41 @@ fn section(key: &str) -> (&'static str, Value) {
             object(&[GUESSER_KEYS], inner),
         ),
         _ => ("", json!(true)),
+    }
+}
+
+/// The keys of the rules of word formation.
+fn formation(key: &str) -> (&'static str, Value) {
+    let text = |description| (description, named("text"));
+    let texts = |description| (description, named("texts"));
+    let flag = |description| (description, json!({"enum": ["yes", "no", true, false]}));
+    match key {
+        "first" => {
+            let slot = object(&[SLOT_KEYS, CONDITION_KEYS], formation);
+            let slots = json!({"anyOf": [slot, {"type": "array", "items": slot}]});
+            ("The places before the head, in order.", slots)
+        }
+        "head" | "base" => (
+            "The words that may come last, and inflect.",
+            object(&[CONDITION_KEYS, HEAD_KEYS], formation),
+        ),
+        "host" => (
+            "The words that may take the clitic.",
+            object(&[CONDITION_KEYS], formation),
+        ),
+        "tags" => texts("Tag patterns, one of which the form must fit."),
+        "lemmas" => texts("The lemma is one of these."),
+        "ends" => texts("The lemma ends in one of these."),
+        "shortest" => text("The lemma has at least so many letters."),
+        "bound" => flag("Whether bound words, such as -letý, will do as well."),
+        "text" => texts("The letters, written out."),
+        "drop" => text("What to take off the end of the form."),
+        "link" => texts("The linking letters after each part."),
+        "frequency" => text("The frequency class that the word must reach."),
+        "optional" => flag("Whether the place may stay empty."),
+        "repeats" => flag("Whether one part may follow another."),
+        "uncertain" => flag("Whether the guesser has its say on such words too."),
+        _ => inner(key),
     }
 }
 
@@ -90,7 +140,7 @@ fn inner(key: &str) -> (&'static str, Value) {
             map_of(named("text")),
         ),
         "sets" => (
-            "In a position, the values that stand for several. In a prefix, its marks on the tag.",
+            "In a position, the values that stand for several. In a prefix or clitic, its marks on the tag.",
             map_of(named("text")),
         ),
         "pairs" => (
@@ -118,6 +168,7 @@ fn inner(key: &str) -> (&'static str, Value) {
             or_text(map_of(named("texts"))),
         ),
         "prefixes" => texts("The prefixes that may be added."),
+        "requires" => texts("The prefixes that every cell must have."),
         "lemma" => text("The cell that holds the lemma."),
         "ending" => texts("What to take off the lemma to get the stem."),
         "fits" => text("A pattern for the end of the lemma."),

@@ -5,7 +5,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::classes::{Classes, Interner};
 use super::entries::Word;
 use super::stems::{Continuations, Stem};
-use super::{analogies, guesses};
+use super::{analogies, first_parts, guesses};
 use crate::image::records::{self, Span};
 use crate::image::trie::{self, Node, TooLarge};
 use crate::image::{Image, LanguageInfo, Sections, slots};
@@ -31,6 +31,8 @@ pub(super) fn assemble(
             .map_or(0, Node::id)
     };
     let suffix_nodes: Vec<u32> = reversed.iter().map(node_of).collect();
+    let (first_part_trie, first_parts) =
+        first_parts::index(&language.formations, &classes, &stems)?;
     let stem_ends = analogies::stem_ends(&stems, &mut classes);
     let (analogy_trie, analogies) = analogies::index(&stem_ends, &classes, &suffix_nodes)?;
     let mut continuations = Continuations::new(&classes);
@@ -63,6 +65,7 @@ pub(super) fn assemble(
                 all | u32::from(classes.cells[cell].prefixes)
             }),
             lemma_cell: table.lemma.0,
+            lemma_suffix: suffixes[table.lemma.1 as usize],
             layout: layouts.intern(table.forms.iter().map(|&(cell, _)| cell).collect()),
         });
     }
@@ -106,6 +109,8 @@ pub(super) fn assemble(
         analogies: analogies.into(),
         guess_trie: guess_trie.into(),
         guesses: guesses.into(),
+        first_part_trie: first_part_trie.into(),
+        first_parts: first_parts.into(),
         productive_trie: set_trie(language.guesser.prefixes.iter().map(String::as_bytes))?.into(),
     };
     Ok(Image {
@@ -178,7 +183,8 @@ fn cell_records(language: &Language, classes: &Classes<'_>, text: &mut Text) -> 
             tag: cell.tag.0,
             part: text.add(&cell.part),
             key: text.add(&cell.key),
-            prefixes: u16::from(cell.prefixes),
+            prefixes: cell.prefixes,
+            required: cell.required,
             cost: costs.fold(0, |sum: u16, (_, cost)| {
                 sum.saturating_add(u16::from(*cost))
             }),
@@ -227,6 +233,10 @@ impl Groups {
             prefixes: members
                 .iter()
                 .fold(0, |all, &cell| all | cells[cell as usize].prefixes),
+            needs_prefix: members
+                .iter()
+                .all(|&cell| cells[cell as usize].required != 0)
+                .into(),
             cost: cells[members[0] as usize].cost,
             cells: append(&mut self.cells, members.iter().copied()),
         });

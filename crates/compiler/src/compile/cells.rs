@@ -12,7 +12,9 @@ use crate::tag::{Tag, Tagset};
 pub(super) struct TableSpec {
     template: Option<Template>,
     pub(super) cells: Arc<Vec<CellSpec>>,
+    /// They include those that it requires.
     pub(super) prefixes: u8,
+    pub(super) required: u8,
     pub(super) register: Option<u8>,
 }
 
@@ -90,6 +92,17 @@ pub(super) fn prefix_mask(names: &[Scalar], language: &Language) -> Result<u8, P
     })
 }
 
+pub(super) fn required_mask(names: &[Scalar], language: &Language) -> Result<u8, Problem> {
+    let is_in_lemma = |name: &&Scalar| language.prefixes.get(name).is_some_and(|it| it.in_lemma);
+    match names.iter().find(is_in_lemma) {
+        Some(name) => Err(name.problem(format!(
+            "`{}` stays in the lemma, so no cell can require it",
+            name.text
+        ))),
+        None => prefix_mask(names, language),
+    }
+}
+
 impl TableSpec {
     /// Notes every faulty cell in `problems`, and leaves it out. A row of the wrong length fails
     /// the whole table, since every word would otherwise be blamed for the cells that it lacks.
@@ -104,14 +117,17 @@ impl TableSpec {
             table.merge_cells(&language.endings[language.endings.find("endings", name)?]);
         }
         table.merge_cells(&part.table);
+        let required = required_mask(table.requires.as_deref().unwrap_or_default(), language)?;
         let mut spec = Self {
+            required,
             template: table
                 .tag
                 .as_ref()
                 .map(|tag| Template::parse(tag, tagset))
                 .transpose()?,
             cells: Arc::default(),
-            prefixes: prefix_mask(table.prefixes.as_deref().unwrap_or_default(), language)?,
+            prefixes: prefix_mask(table.prefixes.as_deref().unwrap_or_default(), language)?
+                | required,
             register: (part.register.as_ref().filter(|name| &***name != ABSENT))
                 .map(|name| register(name, tagset))
                 .transpose()?,

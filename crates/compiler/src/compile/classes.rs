@@ -69,6 +69,14 @@ pub struct Cell {
     pub key: Arc<str>,
     pub tag: Tag,
     pub prefixes: u8,
+    pub required: u8,
+}
+
+impl Cell {
+    /// Whether the cell may stand after just these prefixes.
+    pub fn takes(&self, prefixes: u8) -> bool {
+        prefixes & !self.prefixes == 0 && self.required & !prefixes == 0
+    }
 }
 
 /// The suffixes of a sub-paradigm.
@@ -275,11 +283,8 @@ impl<'l> Classes<'l> {
                 part: Arc::clone(&form.part.name),
                 key: Arc::clone(&form.cell.key),
                 tag: form.spec.tag,
-                prefixes: if form.cell.takes_prefixes {
-                    form.part.prefixes
-                } else {
-                    0
-                },
+                prefixes: form.prefixes(),
+                required: form.required_prefixes(),
             };
             cells = inflection
                 .forms()

@@ -27,6 +27,22 @@ pub struct InflectedForm<'i> {
     pub form: &'i str,
 }
 
+impl InflectedForm<'_> {
+    /// One bit for each prefix that the form may take.
+    pub fn prefixes(&self) -> u8 {
+        if self.cell.takes_prefixes {
+            self.part.prefixes
+        } else {
+            0
+        }
+    }
+
+    /// One bit for each prefix that it must have.
+    pub fn required_prefixes(&self) -> u8 {
+        self.prefixes() & self.part.required
+    }
+}
+
 /// Why a lemma cannot follow a plan.
 #[derive(Clone, Debug)]
 pub struct Misfit {

@@ -6,6 +6,7 @@ pub mod cells;
 pub mod classes;
 mod draft;
 pub mod entries;
+mod first_parts;
 mod guesses;
 pub mod inflection;
 pub mod plan;

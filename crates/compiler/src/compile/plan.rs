@@ -55,6 +55,8 @@ pub struct PartPlan {
     pub cells: Arc<Vec<CellSpec>>,
     /// One bit for each prefix of the language.
     pub prefixes: u8,
+    /// Those of them that its cells must have.
+    pub required: u8,
 }
 
 #[derive(Debug)]

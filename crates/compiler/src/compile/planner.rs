@@ -17,7 +17,11 @@ use crate::tag::Features;
 const DEEPEST_DERIVATION: usize = 6;
 
 /// What a table is made from: where its keys were written, and where its cells' suffixes lie.
-type TableKey = ([Option<Place>; 3], Option<Vec<Place>>, Vec<(Place, usize)>);
+type TableKey = (
+    [Option<Place>; 3],
+    [Option<Vec<Place>>; 2],
+    Vec<(Place, usize)>,
+);
 
 pub struct Planner<'l> {
     pub language: &'l Language,
@@ -113,10 +117,8 @@ impl<'l> Planner<'l> {
         let key = (
             [&table.endings, &table.tag, &part.register]
                 .map(|name| name.as_ref().map(|name| name.place)),
-            table
-                .prefixes
-                .as_ref()
-                .map(|names| names.iter().map(|name| name.place).collect()),
+            [&table.prefixes, &table.requires]
+                .map(|names| Some(names.as_ref()?.iter().map(|name| name.place).collect())),
             table.cells.iter().map(cell_key).collect(),
         );
         if let Some(spec) = self.tables.get(&key) {

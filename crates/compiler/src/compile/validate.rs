@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashMap;
 
-use super::cells::{prefix_mask, register};
+use super::cells::{prefix_mask, register, required_mask};
 use super::plan::covers;
 use super::planner::Planner;
 use crate::source::language::Language;
@@ -106,6 +106,9 @@ impl NameCheck<'_> {
         );
         for prefix in table.prefixes.iter().flat_map(|names| names.chunks(1)) {
             self.problems.extend(prefix_mask(prefix, language).err());
+        }
+        for prefix in table.requires.iter().flat_map(|names| names.chunks(1)) {
+            self.problems.extend(required_mask(prefix, language).err());
         }
         for variant in table.cells.iter().flat_map(|cell| cell.variants.iter()) {
             self.register(variant.register.as_ref());

@@ -1,16 +1,18 @@
 //! The small facts of a language that an image carries beside its arrays.
 
 use super::look_ahead::scatter;
+use crate::source::formation::{Condition, Formation, Kind, MOST_FORMATIONS, MOST_SLOTS, Slot};
 use crate::source::language::{Guesser, Language, MOST_PREFIXES, Prefix, TokenClass};
 use crate::tag::{
-    Feature, MOST_POSITIONS, MOST_VALUES_OF_A_FEATURE, Pair, Position, Tag, TagPattern, Tagset,
-    Values,
+    Feature, Features, MOST_POSITIONS, MOST_VALUES_OF_A_FEATURE, Pair, Position, Shape, Tag,
+    TagPattern, Tagset, Values,
 };
 
 #[derive(Clone, Debug)]
 pub struct LanguageInfo {
     pub tagset: Tagset,
     pub prefixes: Vec<Prefix>,
+    pub formations: Vec<Formation>,
     pub tokens: Vec<TokenClass>,
     pub guesser: Guesser,
     /// The first two bytes of each prefix, hashed.
@@ -22,6 +24,7 @@ impl LanguageInfo {
         Self {
             tagset: language.tagset.clone(),
             prefixes: language.prefixes.iter().cloned().collect(),
+            formations: language.formations.clone(),
             tokens: language.tokens.clone(),
             guesser: language.guesser.clone(),
             prefix_starts: prefix_starts(language.prefixes.iter()),
@@ -39,6 +42,7 @@ impl LanguageInfo {
         let Self {
             tagset,
             prefixes,
+            formations,
             tokens,
             guesser,
             ..
@@ -46,6 +50,7 @@ impl LanguageInfo {
         let mut bytes = Vec::new();
         tagset.put(&mut bytes);
         prefixes.put(&mut bytes);
+        formations.put(&mut bytes);
         tokens.put(&mut bytes);
         guesser.prefixes.put(&mut bytes);
         guesser.first_parts.put(&mut bytes);
@@ -60,11 +65,10 @@ impl LanguageInfo {
         let tagset = Tagset::take(bytes).filter(is_sound)?;
         let prefixes =
             Vec::<Prefix>::take(bytes).filter(|prefixes| prefixes.len() <= MOST_PREFIXES)?;
-        let (tokens, productive, first_parts) = (
-            Stored::take(bytes)?,
-            Stored::take(bytes)?,
-            Stored::take(bytes)?,
-        );
+        let formations = Vec::<Formation>::take(bytes).filter(|rules| are_few(rules))?;
+        let tokens = Stored::take(bytes)?;
+        let productive = Stored::take(bytes)?;
+        let first_parts = Stored::take(bytes)?;
         let mut pattern =
             || TagPattern::parse(&tagset, &<Option<String> as Stored>::take(bytes)??).ok();
         let guesser = Guesser {
@@ -77,6 +81,7 @@ impl LanguageInfo {
             prefix_starts: prefix_starts(prefixes.iter()),
             tagset,
             prefixes,
+            formations,
             tokens,
             guesser,
         })
@@ -98,6 +103,10 @@ fn prefix_starts<'p>(prefixes: impl Iterator<Item = &'p Prefix>) -> u128 {
             .map_or(u128::MAX, start_bit)
     });
     bits.fold(0, |all, bit| all | bit)
+}
+
+fn are_few(rules: &[Formation]) -> bool {
+    rules.len() <= MOST_FORMATIONS && rules.iter().all(|rule| rule.slots.len() <= MOST_SLOTS)
 }
 
 fn is_sound(tagset: &Tagset) -> bool {
@@ -178,6 +187,9 @@ stored_as! {
     Option<String> => Vec<String>, |text| text.iter().cloned().collect(), |mut all| Some(all.pop());
     Option<usize> => Vec<usize>, |number| number.iter().copied().collect(), |mut all| Some(all.pop());
     Values => Vec<u8>, |values| values.iter().collect(), |values| Some(values.into_iter().collect());
+    Features => usize, |features| features.0 as usize, |bits| Some(Features(bits as u32));
+    Shape => Vec<(usize, Values)>, |shape| shape.0.clone(), |tests| Some(Shape(tests));
+    Kind => u8, |kind| *kind as u8, |number| Kind::ALL.get(usize::from(number)).copied();
     Tag => Vec<u8>, |tag| tag.as_bytes().to_vec(), |values| Some(Tag::from_bytes(&values));
 }
 
@@ -201,5 +213,8 @@ stored_by_field! {
     Position { name, values, sets }
     Pair { positions, values, members }
     Prefix { text, symbol, sets, in_lemma, cost }
+    Formation { name, kind, slots, head, takes_bound, clitic, sets, features, cost, is_uncertain }
+    Slot { texts, words, drop, frequency, links, is_optional, repeats }
+    Condition { tags, lemmas, ends, shortest, features }
     TokenClass { symbol, pattern, first_bytes, tags, frequency, is_guess }
 }

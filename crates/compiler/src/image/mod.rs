@@ -20,7 +20,8 @@ use crate::tag::Tag;
 pub use language_info::LanguageInfo;
 use look_ahead::LookAhead;
 use records::{
-    Analogy, Bucket, Cell, Class, Form, Group, Guess, Link, Posting, Related, Span, Table,
+    Analogy, Bucket, Cell, Class, FirstPart, Form, Group, Guess, Link, Posting, Related, Span,
+    Table,
 };
 
 /// Every array starts at a multiple of this, counted from an equally aligned start.
@@ -83,6 +84,9 @@ sections! {
     /// From the end of a word, read backwards, to the first of its guesses.
     guess_trie: u32,
     guesses: Guess,
+    /// From a first part of a compound or prefixation to the first of its records.
+    first_part_trie: u32,
+    first_parts: FirstPart,
     /// The productive prefixes.
     productive_trie: u32,
 }
@@ -269,6 +273,18 @@ impl Image {
             .get(start as usize + 1..)
             .unwrap_or_default();
         let last = rest.iter().position(|posting| posting.is_last != 0);
+        &rest[..last.map_or(0, |last| last + 1)]
+    }
+
+    /// The records that a value of the trie of first parts points to.
+    #[inline]
+    pub fn first_parts(&self, start: u32) -> &[FirstPart] {
+        let rest = self
+            .sections
+            .first_parts
+            .get(start as usize..)
+            .unwrap_or_default();
+        let last = rest.iter().position(|part| part.is_last != 0);
         &rest[..last.map_or(0, |last| last + 1)]
     }
 

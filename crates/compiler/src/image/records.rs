@@ -85,6 +85,7 @@ records! {
         /// The prefixes that any of its cells takes.
         prefixes: u32,
         lemma_cell: u32,
+        lemma_suffix: Span,
         /// The same for tables with the same cells in the same order.
         layout: u32,
     }
@@ -99,7 +100,9 @@ records! {
     struct Cell {
         tag: TagBytes,
         /// One bit for each prefix that the cell may take.
-        prefixes: u16,
+        prefixes: u8,
+        /// Those of them that it must have.
+        required: u8,
         /// In frequency classes.
         cost: u16,
         part: Span,
@@ -116,9 +119,22 @@ records! {
     struct Group {
         cells: Span,
         /// The prefixes that any of them takes.
-        prefixes: u16,
+        prefixes: u8,
+        /// Whether each of them requires some prefix.
+        needs_prefix: u8,
         /// The cost of the first cell.
         cost: u16,
+    }
+
+    /// A way for some letters to fill a slot of a rule. Those of one spelling stand together.
+    struct FirstPart {
+        /// The class of the entry that the letters come from.
+        class: u32,
+        rule: u8,
+        slot: u8,
+        /// The bytes of that entry's stem.
+        stem_length: u8,
+        is_last: u8,
     }
 
     /// One of the best analogies for a word with a certain end. Those of one end stand together.
@@ -160,15 +176,25 @@ impl Cell {
     /// Whether the cell may stand after just these prefixes.
     #[inline(always)]
     pub fn takes(&self, prefixes: u8) -> bool {
-        u16::from(prefixes) & !self.prefixes == 0
+        (prefixes & !self.prefixes) | (self.required & !prefixes) == 0
     }
 }
 
 impl Group {
-    /// Whether any of its cells may stand after these prefixes, as far as a glance tells.
+    /// Whether any of its cells may stand after these prefixes. The answer is exact for no
+    /// prefix, and otherwise may be a false yes.
     #[inline(always)]
     pub fn takes(&self, prefixes: u8) -> bool {
-        u16::from(prefixes) & !self.prefixes == 0
+        (prefixes & !self.prefixes == 0) & (prefixes >= self.needs_prefix)
+    }
+}
+
+impl FirstPart {
+    /// It stands for the class where the rule itself writes the letters out.
+    pub const WRITTEN: u32 = u32::MAX;
+
+    pub(crate) fn order(&self) -> impl Ord + use<> {
+        (self.rule, self.slot, self.class, self.stem_length)
     }
 }
 

@@ -7,6 +7,7 @@ use rustc_hash::FxHashMap;
 use super::NOTATION_VERSION;
 use super::alternation::{Alternation, Rule, Sounds};
 use super::files::{Role, Sources};
+use super::formation::{Formation, Kind, MOST_FORMATIONS};
 use super::paradigm::{COMMONEST, Paradigm, TABLE_KEYS, Table};
 use super::probe::Probe;
 use super::problem::{Place, Problem, Scalar};
@@ -22,6 +23,9 @@ pub const SECTIONS: &[&str] = &[
     "prefixes",
     "endings",
     "paradigms",
+    "compounds",
+    "prefixations",
+    "clitics",
     "tokens",
     "ranking",
     "guesser",
@@ -129,6 +133,9 @@ pub struct Language {
     pub written: Named<Paradigm>,
     /// With all that they inherit; `None` where that fails.
     pub paradigms: Named<Option<Paradigm>>,
+    pub formations: Vec<Formation>,
+    /// Where the name of each of those rules is written.
+    pub formation_names: Vec<Scalar>,
     pub tokens: Vec<TokenClass>,
     /// How many frequency classes rarer than the lemma its forms with these tags are.
     pub ranking: Vec<(TagPattern, u8)>,
@@ -215,7 +222,10 @@ impl Reader {
             return self
                 .fail(extra.problem(format!("a language has at most {MOST_PREFIXES} prefixes")));
         }
+        let (formation_names, formations) = self.formations(sources, &sections, &tagset);
         Some(Language {
+            formations,
+            formation_names,
             alternations: self.each(&alternations, |reader, name, node| {
                 Some(reader.alternation(name, node, &sounds))
             }),
@@ -243,6 +253,28 @@ impl Reader {
             endings,
             written,
         })
+    }
+
+    fn formations(
+        &mut self,
+        sources: &Sources,
+        sections: &Section<'_>,
+        tagset: &Tagset,
+    ) -> (Vec<Scalar>, Vec<Formation>) {
+        let mut rules = Vec::new();
+        for kind in Kind::ALL {
+            for (name, node) in self.definitions(sources, sections, kind.section()) {
+                let rule = self.formation(kind, name, node, tagset);
+                rules.extend(rule.map(|rule| (name.clone(), rule)));
+            }
+        }
+        if let Some((extra, _)) = rules.get(MOST_FORMATIONS) {
+            let message =
+                format!("a language has at most {MOST_FORMATIONS} rules of word formation");
+            self.problems.push(extra.problem(message));
+            rules.truncate(MOST_FORMATIONS);
+        }
+        rules.into_iter().unzip()
     }
 
     fn check_version(&mut self, document: &Node, version: Option<&Node>) -> Option<()> {
@@ -371,17 +403,8 @@ impl Reader {
                 .push(text.problem("a prefix needs at least one letter"));
         }
         self.required(&fields, "symbol", name);
-        let sets = self
-            .entries(fields.get("sets"))
-            .into_iter()
-            .filter_map(|(position, value)| {
-                let (at, value) = self
-                    .position_named(tagset, position)
-                    .zip(self.text(value))?;
-                Some((at, self.value_in(tagset, at, &value)?))
-            });
         Prefix {
-            sets: sets.collect(),
+            sets: self.marks(fields.get("sets"), tagset),
             text: text.to_string(),
             symbol: self.symbol(&fields).unwrap_or_default().to_string(),
             in_lemma: self.flag_of(&fields, "in-lemma").unwrap_or(false),
@@ -390,6 +413,17 @@ impl Reader {
                 .and_then(|cost| self.number(cost, COMMONEST))
                 .unwrap_or(1),
         }
+    }
+
+    /// The positions of a tag that `sets` names, each with its new value.
+    pub(super) fn marks(&mut self, sets: Option<&Node>, tagset: &Tagset) -> Vec<(usize, u8)> {
+        let entries = self.entries(sets).into_iter();
+        let marks = entries.filter_map(|(position, value)| {
+            let at = self.position_named(tagset, position);
+            let (at, value) = at.zip(self.text(value))?;
+            Some((at, self.value_in(tagset, at, &value)?))
+        });
+        marks.collect()
     }
 
     fn token(&mut self, name: &Scalar, node: &Node, tagset: &Tagset) -> Option<TokenClass> {
@@ -420,7 +454,7 @@ impl Reader {
         self.note(Probe::for_start(pattern).map_err(|cause| pattern.problem(cause)))
     }
 
-    fn pattern(&mut self, tagset: &Tagset, text: &Scalar) -> Option<TagPattern> {
+    pub(super) fn pattern(&mut self, tagset: &Tagset, text: &Scalar) -> Option<TagPattern> {
         self.note(TagPattern::parse(tagset, text).map_err(|error| text.problem(error.to_string())))
     }
 

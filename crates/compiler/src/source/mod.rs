@@ -3,6 +3,7 @@
 pub mod alternation;
 pub mod features;
 pub mod files;
+pub mod formation;
 pub mod language;
 pub mod lexicon;
 pub mod paradigm;

@@ -7,7 +7,7 @@ use super::problem::{Problem, Scalar};
 use super::reader::{Fields, Reader};
 use super::yaml::Node;
 
-pub const TABLE_KEYS: &[&str] = &["tag", "suffixes", "prefixes"];
+pub const TABLE_KEYS: &[&str] = &["tag", "suffixes", "prefixes", "requires"];
 pub const STEM_KEYS: &[&str] = &["from", "add", "change", "alternations", "optional"];
 pub const PART_KEYS: &[&str] = &["endings", "register"];
 pub const DERIVATION_KEYS: &[&str] = &["paradigm", "repeat", "cost", "features", "keeps"];
@@ -82,6 +82,8 @@ pub struct Table {
     pub endings: Option<Scalar>,
     pub tag: Option<Scalar>,
     pub prefixes: Option<Vec<Scalar>>,
+    /// The prefixes that every cell must have.
+    pub requires: Option<Vec<Scalar>>,
     pub cells: Arc<Vec<Cell>>,
 }
 
@@ -204,6 +206,7 @@ impl Table {
     pub fn merge_cells(&mut self, over: &Self) {
         replace(&mut self.tag, &over.tag);
         replace(&mut self.prefixes, &over.prefixes);
+        replace(&mut self.requires, &over.requires);
         if self.cells.is_empty() {
             self.cells = Arc::clone(&over.cells);
         } else if !over.cells.is_empty() {
@@ -386,6 +389,7 @@ impl Reader {
             endings: self.text_of(fields, "endings"),
             tag: self.text_of(fields, "tag"),
             prefixes: self.texts_of(fields, "prefixes"),
+            requires: self.texts_of(fields, "requires"),
             cells: Arc::new(
                 fields
                     .get("suffixes")

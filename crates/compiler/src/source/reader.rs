@@ -131,6 +131,10 @@ impl Reader {
         self.flag(fields.get(key)?)
     }
 
+    pub(super) fn number_of(&mut self, fields: &Fields<'_>, key: &str, most: u8) -> Option<u8> {
+        self.number(fields.get(key)?, most)
+    }
+
     pub(super) fn required<'n>(
         &mut self,
         fields: &Fields<'n>,

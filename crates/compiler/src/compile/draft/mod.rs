@@ -203,6 +203,11 @@ impl<'d, 'l> Draft<'d, 'l> {
 
         let derivations = self.derivations(features)?;
         let lemma_cell = self.lemma_cell(base, &parts)?;
+        if parts[lemma_cell.0].required != 0 {
+            let message = format!("the lemma of `{}` cannot require a prefix", base.name.text);
+            let help = "put `requires` in a part that does not hold the lemma";
+            return Err(base.name.problem(message).help(help));
+        }
         let missing_symbol = || {
             base.name
                 .problem(format!("`{}` needs the key `symbol`", base.name.text))

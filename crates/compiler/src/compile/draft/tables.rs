@@ -45,6 +45,7 @@ impl Draft<'_, '_> {
             alternations: self.alternations(part)?,
             cells,
             prefixes: table.prefixes & !refused,
+            required: table.required & !refused,
         })
     }
 
