@@ -39,7 +39,7 @@ endings:
     prefixes: [ne]
     suffixes:
       S: [ím, íš, í]
-      P: [íme, íte, í]
+      P: [íme, íte, í | ěj (colloquial)]
   # dělám, děláš, dělá, děláme, děláte, dělají
   present-dělá:
     tag: VB-{number}---{person}P-AA---
@@ -199,6 +199,8 @@ paradigms:
       second-present: {from: root, endings: present-dělá, register: variant, optional: yes}
       second-imperative: {from: root, endings: imperative-dělej, register: variant, optional: yes}
       second-past: {from: root, endings: past-participle, register: variant, optional: yes}
+      # začli, vypli beside začali, vypnuli
+      bare-past: {from: root, endings: past-participle, register: colloquial, optional: yes}
       second-participle: {from: root, optional: yes}
       second-passive: {from: second-participle, endings: passive-participle, register: variant}
     derives:

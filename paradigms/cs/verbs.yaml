@@ -209,9 +209,6 @@ paradigms:
     parts: {infinitive: í, present: n, past: a, participle: at}
     derives:
       noun: {from: root, add: etí}
-    options:
-      # začli beside začali
-      bare-past: {with: [second-past], parts: {second-past: {register: colloquial}}}
     examples:
       začít perfective: {
         present.S1: začnu, present.S3: začne, present.P3: začnou,
@@ -378,7 +375,7 @@ paradigms:
       iterative: {add: ívat, repeat: áv, paradigm: dělat -passive -noun -active, optional: yes}
     options:
       # musí or musejí
-      also-sázet: {parts: {present: {suffixes: {P3: í | ějí (variant)}}}}
+      also-sázet: {parts: {present: {suffixes: {P3: í | ějí (variant) | ěj (colloquial)}}}}
       # myšlen
       soft-passive: {parts: {participle: {change: [soften-passive]}}}
     examples:
@@ -393,7 +390,7 @@ paradigms:
     like: trpět
     symbol: V4saz
     parts:
-      present: {suffixes: {P3: ějí | í (variant)}}
+      present: {suffixes: {P3: ějí | í (variant) | ěj (colloquial)}}
       imperative: {add: ěj, endings: imperative-dělej, alternations: [spelling]}
       converb: ěj
     options: {also-sázet: "-", soft-passive: "-"}

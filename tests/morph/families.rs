@@ -61,7 +61,7 @@ fn czech_words_have_their_bases() {
         ),
         ("mladostí", "mladost <quality mladý"),
         ("pražského", "pražský <place-adjective Praha"),
-        ("Pražané", "Pražan <inhabitant Praha"),
+        ("Evropané", "Evropan <inhabitant Evropa"),
         (
             "stromečku",
             "stromeček <diminutive stromek <diminutive strom",
@@ -153,7 +153,9 @@ fn spelling_doublets_have_one_standard_lemma() {
         ("organisovali", Some("organizovat")),
         ("balkóny", Some("balkon")),
         ("theorie", Some("teorie")),
+        ("cejtím", Some("cítit")),
         ("fyzika", None),
+        ("vylisovala", None),
         ("kosa", None),
         ("lesba", None),
     ] {

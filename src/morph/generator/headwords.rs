@@ -17,10 +17,12 @@ struct Owner<'h> {
 
 impl Generator {
     /// Leaves the forms that match as the parser's readings, and tells whether there are any.
+    /// A headword that `is_lemma` too stands for its own forms alone: šaty has no singular šat.
     pub(super) fn generate_for_headword(
         &mut self,
         parser: &mut Parser,
         request: Request<'_>,
+        is_lemma: bool,
     ) -> bool {
         let Ok(headwords) = request.data.headwords() else {
             return false;
@@ -43,7 +45,10 @@ impl Generator {
                 continue;
             }
             let forms = &mut parser.readings;
-            if owner.is_strict || forms.iter().any(|form| owner.stands_for.fits(form.tag)) {
+            if is_lemma
+                || owner.is_strict
+                || forms.iter().any(|form| owner.stands_for.fits(form.tag))
+            {
                 forms.retain(|form| owner.stands_for.fits(form.tag));
             }
             if !forms.is_empty() {

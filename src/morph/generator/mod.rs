@@ -57,7 +57,8 @@ impl Generator {
             return outcome;
         }
         let mut spare = std::mem::take(&mut self.spare);
-        let is_headword = self.generate_for_headword(&mut spare, request);
+        let is_lemma = matches!(outcome, Err(GenerateError::MissingCell { .. }));
+        let is_headword = self.generate_for_headword(&mut spare, request, is_lemma);
         if is_headword {
             std::mem::swap(parser, &mut spare);
         }
