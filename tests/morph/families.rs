@@ -174,6 +174,10 @@ fn a_mistake_in_the_rules_names_its_line_and_cause() {
             "rule\tx\tnoun\t-ek\tnoun\t*\tsoften",
             "unknown change `soften`",
         ),
+        (
+            "rule\tx\tnoun\t-ek, -ík\tnoun\t*",
+            "`-ek,` is not `-suffix`",
+        ),
         ("change\tx\tend\tkč", "`kč` is not a pair"),
         ("change\tx\tvowel\ta/á", "`vowels` must come before"),
         ("kind\tverb\tV\t-t\tAspect=Maybe", "`Aspect=Maybe` is not"),

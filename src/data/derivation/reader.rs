@@ -218,9 +218,16 @@ fn pairs<'r>(row: &Row<'r>, cell: usize) -> Result<Vec<(&'r str, &'r str)>, Diag
     items(row, cell).map(pair).collect()
 }
 
+/// Whether an item is free of the commas and markup that get into a list by mistake.
+fn is_letters(item: &str) -> bool {
+    let is_stray = |letter: char| letter.is_control() || letter.is_ascii_punctuation();
+    !item.contains(|letter| is_stray(letter) && !"-'".contains(letter))
+}
+
 fn affixes(row: &Row<'_>, cell: usize) -> Result<Vec<Affix>, Diagnostic> {
     let affix = |item: &str| {
-        let (prefix, suffix) = item.split_once('-').ok_or_else(|| {
+        let sides = item.split_once('-').filter(|_| is_letters(item));
+        let (prefix, suffix) = sides.ok_or_else(|| {
             row.mistake(
                 cell,
                 format!("`{item}` is not `-suffix`, `prefix-` or `prefix-suffix`"),
@@ -236,7 +243,10 @@ fn affixes(row: &Row<'_>, cell: usize) -> Result<Vec<Affix>, Diagnostic> {
 
 fn endings(row: &Row<'_>, cell: usize) -> Result<Vec<String>, Diagnostic> {
     let ending = |item: &str| {
-        let letters = item.strip_prefix('-').map(str::to_owned);
+        let letters = item
+            .strip_prefix('-')
+            .filter(|_| is_letters(item))
+            .map(str::to_owned);
         letters
             .ok_or_else(|| row.mistake(cell, format!("`{item}` is not `-ending`, or `-` for none")))
     };
