@@ -71,7 +71,8 @@ fn czech_words_have_their_bases() {
             "přepisuje",
             "přepisovat <imperfective přepsat <prefixed-verb psát",
         ),
-        ("přátelství", "přátelství <state přítel"),
+        ("sousedství", "sousedství <state soused"),
+        ("brněnský", "brněnský <listed Brno"),
         ("matka", "matka"),
         ("kočka", "kočka"),
     ] {
