@@ -155,6 +155,22 @@ fn the_chunk_grammar_is_checked_too() {
 }
 
 #[test]
+fn a_link_to_an_unknown_word_is_warned_of() {
+    let desk = Desk::new();
+    desk.write(
+        "mine.tsv",
+        "brkot hrad base=ptákk\nbrkotek hrad base=brkot\n",
+    );
+    let run = desk.run("check --lexicon mine.tsv");
+    assert_eq!(run.err, "errors: 0, warnings: 1\n", "{}", run.out);
+    assert!(
+        run.out.contains("`base=ptákk` has no effect"),
+        "{}",
+        run.out
+    );
+}
+
+#[test]
 fn a_withdrawal_that_withdraws_nothing_is_warned_of() {
     let desk = Desk::new();
     desk.write(

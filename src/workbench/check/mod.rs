@@ -1,6 +1,7 @@
 //! Finds what is wrong or useless in the sources.
 
 mod beside_broken_yaml;
+mod links;
 mod slips;
 mod withdrawals;
 
@@ -45,6 +46,7 @@ pub(crate) fn check(sources: &Sources, folder: Option<&Path>) -> Diagnostics {
         // A line with a mistake might be the very one that uses a thing, or that is withdrawn.
         if let Ok(analyzer) = &compiled {
             doubts.extend(unused_definitions(&language, &words));
+            doubts.extend(links::dangling(&words, analyzer));
             doubts.extend(withdrawals::idle(sources, &mut planner, analyzer));
         }
         found.extend(as_warnings(sources, doubts));
