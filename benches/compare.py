@@ -2,46 +2,17 @@
 """Times tvar against majka and MorphoDiTa, and prints medians and ratios. Needs Linux and g++."""
 
 import argparse
-import os
 import shutil
-import statistics
 import subprocess
 import tempfile
-import time
 from pathlib import Path
 
 import peers
+import sentences
+from timing import NOTHING, Command, count_words, medians, output, peak_megabytes
 
 ROOT = peers.BENCHES.parent
-NOTHING = Path(os.devnull)
-Command = list[str | Path]
 INFLECTED = ("NN", "AA", "VB", "Vp", "Vf", "Vi", "Dg")
-
-
-def seconds(command: Command, source: Path) -> float:
-    """From start to exit. MorphoDiTa reports its own time instead, which leaves its load out."""
-    with source.open("rb") as stdin:
-        start = time.perf_counter()
-        run = subprocess.run(
-            command, stdin=stdin, stdout=subprocess.DEVNULL, stderr=subprocess.PIPE, check=True
-        )
-        taken = time.perf_counter() - start
-    return float(run.stderr) if Path(command[0]).name == "morphodita" else taken
-
-
-def medians(runs: dict[str, tuple[Command, Path]], rounds: int) -> dict[str, float]:
-    """The programs take turns, so that a slow spell of the machine hits them all."""
-    times = [{name: seconds(*run) for name, run in runs.items()} for _ in range(rounds)]
-    return {name: statistics.median(each[name] for each in times) for name in runs}
-
-
-def output(command: Command, source: Path) -> bytes:
-    with source.open("rb") as stdin:
-        return subprocess.check_output(command, stdin=stdin, stderr=subprocess.DEVNULL)
-
-
-def count_lines(path: Path) -> int:
-    return path.read_bytes().count(b"\n")
 
 
 def analysis(tvar: Path, *flags: str) -> Command:
@@ -57,7 +28,7 @@ def compare_analysis(tvar: Path, source: Path, rounds: int) -> None:
         "tvar with the guesser": (analysis(tvar, "--threads", "1"), source),
         "tvar, two threads": (two, source),
     }
-    times, words = medians(runs, rounds), count_lines(source)
+    times, words = medians(runs, rounds), count_words(source)
     print(f"\n{source.stem}: {words} words")
     for name, taken in times.items():
         print(f"  {name:24}{words / taken / 1e6:6.2f} M/s{times['majka'] / taken:7.2f} x majka")
@@ -82,23 +53,12 @@ def compare_generation(tvar: Path, source: Path, rounds: int) -> None:
         "tvar": (ours, requests),
         "MorphoDiTa": (peers.morphodita("generate"), requests),
     }
-    times, count = medians(runs, rounds), count_lines(requests)
+    times, count = medians(runs, rounds), count_words(requests)
     theirs = times["MorphoDiTa"]
     print(f"  generation: tvar {count / times['tvar'] / 1e6:.2f} M/s,", end=" ")
     print(f"MorphoDiTa {count / theirs / 1e6:.2f} M/s, {theirs / times['tvar']:.1f} x")
     answers = output(*runs["MorphoDiTa"]).splitlines()
     print(f"  MorphoDiTa answers {1 - answers.count(b'') / count:.0%} of these {count} requests")
-
-
-def peak_megabytes(command: Command, text: bytes, times: int) -> float:
-    """Read while the program still runs: after its exit, Linux counts this script's memory in."""
-    with subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.DEVNULL) as process:
-        assert process.stdin is not None
-        for _ in range(times):
-            process.stdin.write(text)
-        process.stdin.flush()
-        status = Path(f"/proc/{process.pid}/status").read_text(encoding="utf-8")
-    return int(status.split("VmHWM:")[1].split()[0]) * 1024 / 1e6
 
 
 def report_footprint(tvar: Path, running: Path) -> None:
@@ -155,6 +115,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--tvar", type=Path, help="time this program instead of a release build")
     parser.add_argument("--rounds", type=int, default=5, help="runs of each program")
+    parser.add_argument("--text", type=Path, help="real text: a vertical file, with the token first")
     args = parser.parse_args()
     if args.tvar is None:
         subprocess.run(["cargo", "build", "--release", "--locked"], cwd=ROOT, check=True)
@@ -163,6 +124,11 @@ def main() -> None:
     for source in (running, distinct):
         compare_analysis(tvar, source, args.rounds)
         compare_generation(tvar, source, args.rounds)
+    if args.text is not None:
+        text = peers.first_column(args.text)
+        compare_analysis(tvar, text, args.rounds)
+        sentences.compare_sentences(tvar, text, args.rounds)
+    sentences.report_phrases(tvar, args.rounds)
     report_footprint(tvar, running)
     report_compiling(tvar, args.rounds)
 

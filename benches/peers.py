@@ -76,6 +76,13 @@ def inputs() -> tuple[Path, Path]:
     return running, distinct
 
 
+def first_column(vertical: Path) -> Path:
+    """The tokens of a vertical file, since the peers would take a whole line for a word."""
+    lines = vertical.read_text(encoding="utf-8").splitlines()
+    write_lines(CACHE / "real.txt", [line.split("\t")[0] for line in lines])
+    return CACHE / "real.txt"
+
+
 def without_diacritics(path: Path) -> Path:
     """The dictionary that MorphoDiTa is run with has none."""
     decomposed = unicodedata.normalize("NFD", path.read_text(encoding="utf-8"))

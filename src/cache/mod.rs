@@ -10,23 +10,29 @@ mod table;
 
 pub(crate) use shelf::Shelf;
 pub(crate) use table::Value;
-use table::{Key, Table};
+use table::{GROUP, Key, Table};
 
 use crate::image::records::Span;
 
 /// The size of a cache, or of all the caches of a stream's threads together.
 pub(crate) const CACHE_BYTES: usize = 20 << 20;
-/// The most tokens that are looked up together.
-pub(crate) const WINDOW: usize = 256;
+/// The most tokens of a window, and the most of them that can be absent.
+pub(crate) const LONGEST_WINDOW: usize = 2048;
+pub(crate) const MOST_ABSENT: usize = 256;
+/// A window ends once so many are absent. Fewer would be parsed less efficiently, and with more a
+/// new word would too often come again before it is cached.
+const ENOUGH_ABSENT: usize = 64;
+const _: () = assert!(ENOUGH_ABSENT + GROUP <= MOST_ABSENT);
+/// How many tokens before its use a value is asked for.
+const PREFETCH_DISTANCE: usize = 12;
 
 pub(crate) struct Cache {
     table: Table,
     hit_rate: HitRate,
     /// What was found for each token of the window.
-    values: [Value; WINDOW],
-    /// The tokens of the window that were not found, and room for more.
-    absent: [Span; WINDOW],
-    absent_count: usize,
+    values: Vec<Value>,
+    /// The tokens of the window that were not found.
+    absent: Vec<Span>,
 }
 
 impl Cache {
@@ -34,9 +40,8 @@ impl Cache {
         Self {
             table: Table::new(bytes),
             hit_rate: HitRate::default(),
-            values: [Value::ABSENT; WINDOW],
-            absent: [Span::default(); WINDOW],
-            absent_count: 0,
+            values: Vec::new(),
+            absent: Vec::new(),
         }
     }
 
@@ -46,48 +51,60 @@ impl Cache {
         if self.hit_rate.rests_for(1) {
             return None;
         }
+        self.table.tidy();
         let value = self.table.find(Key::whole(token)).present();
         self.hit_rate.count(1, usize::from(value.is_none()));
         value
     }
 
     /// Looks up a token that [`find`](Self::find) has just counted.
-    pub(crate) fn find_again(&mut self, token: &[u8]) -> Option<Value> {
+    pub(crate) fn find_again(&self, token: &[u8]) -> Option<Value> {
         self.is_active()
             .then(|| self.table.find(Key::whole(token)))?
             .present()
     }
 
-    /// Looks up a window of the tokens of a text. Earlier values no longer hold.
-    pub(crate) fn find_window(&mut self, text: &str, tokens: &[Span]) {
-        debug_assert!(tokens.len() <= WINDOW);
-        if self.hit_rate.rests_for(tokens.len()) {
-            self.values.fill(Value::ABSENT);
-            self.absent[..tokens.len()].copy_from_slice(tokens);
-            self.absent_count = tokens.len();
-            return;
+    /// Looks up the first of a text's tokens, and returns how many. Earlier values no longer hold.
+    pub(crate) fn find_window(&mut self, text: &str, tokens: &[Span]) -> usize {
+        self.values.clear();
+        self.absent.clear();
+        let passing = &tokens[..tokens.len().min(MOST_ABSENT)];
+        if self.hit_rate.rests_for(passing.len()) {
+            self.absent.extend_from_slice(passing);
+            return passing.len();
         }
-        self.table
-            .find_all(text.as_bytes(), tokens, &mut self.values);
-        // Hits are too random to predict, so each token is written down, and a miss keeps it.
-        let mut count = 0;
-        for (&token, &value) in tokens.iter().zip(&self.values) {
-            self.absent[count % WINDOW] = token;
-            count += usize::from(value == Value::ABSENT);
+        self.table.tidy();
+        for group in tokens.chunks(GROUP).take(LONGEST_WINDOW / GROUP) {
+            let first = self.values.len();
+            self.table.find_all(text.as_bytes(), group, &mut self.values);
+            // Hits are too random to predict, so each token is written down, and a miss keeps it.
+            let mut count = self.absent.len();
+            self.absent.extend_from_slice(group);
+            for (&token, &value) in group.iter().zip(&self.values[first..]) {
+                self.absent[count] = token;
+                count += usize::from(value == Value::ABSENT);
+            }
+            self.absent.truncate(count);
+            if count >= ENOUGH_ABSENT {
+                break;
+            }
         }
-        self.absent_count = count;
-        self.hit_rate.count(tokens.len(), count);
+        self.hit_rate.count(self.values.len(), self.absent.len());
+        self.values.len()
     }
 
     /// What was found for the token at this place in the window.
     #[inline(always)]
     pub(crate) fn in_window(&self, at: usize) -> Option<Value> {
-        self.values[at % WINDOW].present()
+        if let Some(&later) = self.values.get(at + PREFETCH_DISTANCE) {
+            self.table.prefetch(later);
+        }
+        self.values.get(at)?.present()
     }
 
     /// The tokens of the window that were not found.
     pub(crate) fn absent(&self) -> &[Span] {
-        &self.absent[..self.absent_count]
+        &self.absent
     }
 
     /// Whether it is worth making a value to insert.
@@ -185,8 +202,9 @@ mod tests {
         }
         let mut cache = Cache::new(bytes);
         let mut made = 0;
-        for window in tokens.chunks(WINDOW) {
-            cache.find_window(&text, window);
+        let mut rest = &tokens[..];
+        while !rest.is_empty() {
+            let window = rest.split_off(..cache.find_window(&text, rest)).unwrap();
             let mut absent = cache.absent().to_vec().into_iter();
             for (at, span) in window.iter().enumerate() {
                 let token = &text[span.range()];

@@ -3,7 +3,8 @@
 use std::hash::BuildHasher;
 
 use super::pages::Pages;
-use super::{WINDOW, put_start};
+use super::put_start;
+use crate::prefetch::prefetch;
 use crate::image::records::Span;
 
 /// A slot holds an entry's offset in its low bits and a part of the key's hash above them, which
@@ -14,8 +15,11 @@ const OFFSET_MASK: u32 = (1 << OFFSET_BITS) - 1;
 const HEADER: usize = 3;
 const SLOT: usize = size_of::<u32>();
 const BYTES_PER_SLOT: usize = 32;
-/// Most values are no longer.
-const PIECE: usize = 128;
+const CACHE_LINE: usize = 64;
+/// How many tokens are searched for together.
+pub(super) const GROUP: usize = 128;
+/// Three in four values are no longer.
+const PIECE: usize = 64;
 /// The bytes of a key that are hashed and compared at once.
 const HEAD: usize = size_of::<u128>();
 
@@ -48,6 +52,11 @@ impl<'k> Key<'k> {
             },
             None => Self::whole(&text[..length]),
         }
+    }
+
+    #[inline(always)]
+    fn within(text: &'k [u8], token: &Span) -> Self {
+        Self::at_start(&text[token.start as usize..], token.length as usize)
     }
 
     /// Two reads that may overlap cover a short token, which is quicker than copying it.
@@ -97,7 +106,7 @@ impl<'k> Key<'k> {
     }
 }
 
-/// Where a value lies in the table. It holds until the next search.
+/// Where a value lies in the table. It holds until the table is tidied.
 #[derive(Clone, Copy, PartialEq, Eq)]
 #[repr(align(8))]
 pub(crate) struct Value {
@@ -149,42 +158,52 @@ impl Table {
         }
     }
 
+    /// Makes room if an entry has been refused. Earlier values then no longer hold.
     #[inline]
-    pub(super) fn find(&mut self, key: Key<'_>) -> Value {
+    pub(super) fn tidy(&mut self) {
         if self.is_full {
             self.make_room();
         }
+    }
+
+    #[inline]
+    pub(super) fn find(&self, key: Key<'_>) -> Value {
         search(&self.memory, self.slots, key, self.home(key))
     }
 
-    /// Loads that do not depend on one another overlap if little stands between them, whereas each
-    /// search by itself would wait for memory twice. So all the slots are read, then all the entries.
-    pub(super) fn find_all(&mut self, text: &[u8], tokens: &[Span], values: &mut [Value; WINDOW]) {
-        const LINE: usize = 64;
-        if self.is_full {
-            self.make_room();
-        }
-        let key =
-            |token: &Span| Key::at_start(&text[token.start as usize..], token.length as usize);
-        let mut homes = [Home::default(); WINDOW];
-        for (home, token) in homes.iter_mut().zip(tokens) {
-            *home = self.home(key(token));
-        }
+    /// Each search by itself would wait for memory twice, for a slot and for its entry. So a group
+    /// of tokens first asks for all its slots, then for all its entries, and only then compares.
+    pub(super) fn find_all(&self, text: &[u8], tokens: &[Span], values: &mut Vec<Value>) {
+        debug_assert!(tokens.len() <= GROUP);
         let memory = &*self.memory;
-        let slots = memory[..self.slots * SLOT].as_chunks().0;
-        let mut offsets = [0; WINDOW];
-        for (offset, home) in offsets.iter_mut().zip(&homes[..tokens.len()]) {
-            *offset = u32::from_ne_bytes(slots[home.slot as usize]) & OFFSET_MASK;
+        let slots = memory[..self.slots * SLOT].as_chunks::<SLOT>().0;
+        let mut homes = [Home::default(); GROUP];
+        for (home, token) in homes.iter_mut().zip(tokens) {
+            *home = self.home(Key::within(text, token));
+            prefetch(slots, home.slot as usize);
         }
-        let touch = |all, &at: &u32| all ^ memory[at as usize + LINE] ^ memory[at as usize];
-        std::hint::black_box(offsets[..tokens.len()].iter().fold(0, touch));
-        for ((value, &home), token) in values.iter_mut().zip(&homes).zip(tokens) {
-            *value = search(memory, self.slots, key(token), home);
+        let homes = &homes[..tokens.len()];
+        for home in homes {
+            let offset = u32::from_ne_bytes(slots[home.slot as usize]) & OFFSET_MASK;
+            prefetch(memory, offset as usize);
+            prefetch(memory, offset as usize + HEADER + HEAD - 1);
         }
-        let touch = |all, value: &Value| {
-            all ^ memory[value.start as usize + PIECE.max(value.length as usize) - 1]
-        };
-        std::hint::black_box(values[..tokens.len()].iter().fold(0, touch));
+        let start = values.len();
+        values.resize(start + tokens.len(), Value::ABSENT);
+        for ((value, &home), token) in values[start..].iter_mut().zip(homes).zip(tokens) {
+            *value = search(memory, self.slots, Key::within(text, token), home);
+        }
+    }
+
+    /// Asks for the memory of a value that is about to be read.
+    #[inline(always)]
+    pub(super) fn prefetch(&self, value: Value) {
+        // The search has read its first line. A short value asks for its last one several times,
+        // which costs less than a branch on its length.
+        let last = (value.length as usize).max(PIECE - 1);
+        for line in 1..=4 {
+            prefetch(&self.memory, value.start as usize + last.min(line * CACHE_LINE));
+        }
     }
 
     #[inline(always)]
@@ -327,6 +346,7 @@ mod tests {
             let token = number.to_string();
             let value = format!("<{number}>").repeat(number % 9);
             let key = Key::whole(token.as_bytes());
+            table.tidy();
             if let Some(found) = table.find(key).present() {
                 let mut out = Vec::new();
                 table.append_to(found, &mut out);

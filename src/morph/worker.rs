@@ -13,13 +13,13 @@ use super::recall::Recall;
 use super::settings::Diacritics;
 use super::table::Table;
 use super::tree::Tree;
-use crate::cache::{CACHE_BYTES, WINDOW};
+use crate::cache::{CACHE_BYTES, LONGEST_WINDOW, MOST_ABSENT};
 use crate::image::records::Span;
 use crate::tag::TagPattern;
 
 /// A worker that analyzes fewer words would not earn back the making of a cache.
 const WORDS_BEFORE_CACHE: usize = 512;
-const _: () = assert!(WINDOW <= WORDS_PER_CHART);
+const _: () = assert!(MOST_ABSENT <= WORDS_PER_CHART);
 
 /// Analyzes and generates word after word without allocating. Make one for each thread.
 ///
@@ -110,11 +110,11 @@ impl Worker {
         while words.peek().is_some() {
             text.clear();
             spans.clear();
-            for word in words.by_ref().take(WINDOW) {
+            for word in words.by_ref().take(LONGEST_WINDOW) {
                 spans.push(Span::new(text.len(), word.as_ref().len()));
                 text.push_str(word.as_ref());
             }
-            self.add_window(&text, &spans, &mut batch);
+            self.add_spans(&text, &spans, &mut batch);
         }
         batch
     }
@@ -122,21 +122,28 @@ impl Worker {
     /// Fills the batch anew with the words that lie in one text.
     pub(crate) fn analyze_spans(&mut self, text: &str, words: &[Span], batch: &mut Batch) {
         batch.clear();
-        for window in words.chunks(WINDOW) {
-            self.add_window(text, window, batch);
+        self.add_spans(text, words, batch);
+    }
+
+    fn add_spans(&mut self, text: &str, mut words: &[Span], batch: &mut Batch) {
+        while !words.is_empty() {
+            words = &words[self.add_window(text, words, batch)..];
         }
     }
 
-    fn add_window(&mut self, text: &str, words: &[Span], batch: &mut Batch) {
-        self.prepare_cache(words.len());
+    /// Adds some of the first words, and returns how many.
+    fn add_window(&mut self, text: &str, words: &[Span], batch: &mut Batch) -> usize {
+        let chartful = words.len().min(WORDS_PER_CHART);
+        self.prepare_cache(chartful);
         let Some(mut recall) = self.recall.take() else {
-            self.parse_spans(text, words);
-            return (0..words.len()).for_each(|number| self.add_parsed(number, batch));
+            self.parse_spans(text, &words[..chartful]);
+            (0..chartful).for_each(|number| self.add_parsed(number, batch));
+            return chartful;
         };
         if batch.is_empty() {
             recall.start_batch();
         }
-        recall.cache.find_window(text, words);
+        let words = &words[..recall.cache.find_window(text, words)];
         self.parse_spans(text, recall.cache.absent());
         let mut parsed = 0;
         for (at, word) in words.iter().enumerate() {
@@ -149,6 +156,7 @@ impl Worker {
             }
         }
         self.recall = Some(recall);
+        words.len()
     }
 
     fn add_parsed(&mut self, number: usize, batch: &mut Batch) {

@@ -5,7 +5,7 @@ use std::io;
 use rustc_hash::FxHashMap;
 
 use super::json;
-use crate::cache::{Cache, WINDOW};
+use crate::cache::Cache;
 use crate::formats::escape::{self, put};
 use crate::formats::read::request::{Request, is_passed_on};
 use crate::formats::read::{Layout, Portion, Portions};
@@ -106,8 +106,10 @@ impl Job for Generation<'_> {
         let text = &portion.passage.text;
         let mut line_number = portion.passage.start.lines;
         let mut requests = Vec::new();
-        for window in portion.passage.tokens.chunks(WINDOW) {
-            self.cache.find_window(text, window);
+        let mut rest = &portion.passage.tokens[..];
+        while !rest.is_empty() {
+            let window;
+            (window, rest) = rest.split_at(self.cache.find_window(text, rest));
             requests.clear();
             requests.extend(
                 self.cache

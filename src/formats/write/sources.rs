@@ -1,8 +1,10 @@
 //! The two ways of getting a token's own part of the output.
 
+use std::ops::Range;
+
 use super::style::{Output, Style};
 use super::token::{Chosen, TokenWriter};
-use crate::cache::{Cache, WINDOW, put_start};
+use crate::cache::{Cache, put_start};
 use crate::pipeline::Analyses;
 use crate::tagsets::ConvertedTag;
 use crate::text::passage::{Item, Mark, Passage};
@@ -36,6 +38,8 @@ pub(super) struct Parsing<'s> {
     cache: Cache,
     worker: Worker,
     is_plain_vertical: bool,
+    /// The passage's tokens that were looked up last.
+    window: Range<usize>,
     /// How many of the window's absent tokens have been written.
     made: usize,
 }
@@ -48,15 +52,15 @@ impl<'s> Parsing<'s> {
             cache: Cache::new(cache_bytes),
             worker: style.analyzer.worker(),
             is_plain_vertical: style.is_plain_vertical(),
+            window: 0..0,
             made: 0,
         }
     }
 
     #[inline(never)]
     fn open_window(&mut self, passage: &Passage, first: usize) {
-        let end = passage.tokens.len().min(first + WINDOW);
-        self.cache
-            .find_window(&passage.text, &passage.tokens[first..end]);
+        let length = self.cache.find_window(&passage.text, &passage.tokens[first..]);
+        self.window = first..first + length;
         self.worker.parse_spans(&passage.text, self.cache.absent());
         self.made = 0;
     }
@@ -95,10 +99,10 @@ impl<'s> Parsing<'s> {
 impl TokenSource for Parsing<'_> {
     #[inline(always)]
     fn append(&mut self, passage: &Passage, index: usize, out: &mut Vec<u8>) {
-        if index.is_multiple_of(WINDOW) {
+        if index == 0 || index == self.window.end {
             self.open_window(passage, index);
         }
-        match self.cache.in_window(index % WINDOW) {
+        match self.cache.in_window(index - self.window.start) {
             Some(value) => self.cache.append_to(value, out),
             None => self.make(passage, index, out),
         }
