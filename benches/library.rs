@@ -48,7 +48,10 @@ fn compare(text: &str, guesses: bool) -> Outcome {
     })?;
     let report = |name: &str, seconds: f64| {
         let speed = words.len() as f64 / seconds / 1e6;
-        println!("  {name:36}{speed:6.2} M/s{:6.0}%", 100.0 * program / seconds);
+        println!(
+            "  {name:36}{speed:6.2} M/s{:6.0}%",
+            100.0 * program / seconds
+        );
     };
     report("Writer::write_all, as the program", program);
     let in_a_loop = time(guesses, |analyzer| {
@@ -73,7 +76,10 @@ fn main() -> Outcome {
     for path in env::args().skip(1).filter(|arg| !arg.starts_with("--")) {
         let text = fs::read_to_string(&path)?;
         for guesses in [false, true] {
-            println!("{path}, {} the guesser", if guesses { "with" } else { "without" });
+            println!(
+                "{path}, {} the guesser",
+                if guesses { "with" } else { "without" }
+            );
             compare(&text, guesses)?;
         }
     }

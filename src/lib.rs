@@ -47,6 +47,7 @@ use tvar_compiler::{compile, diagnostic, encoding, image, source, tag};
 mod cache;
 mod data;
 mod morph;
+mod prefetch;
 #[cfg(feature = "cli")]
 mod serve;
 mod terms;

@@ -76,7 +76,8 @@ impl Cache {
         self.table.tidy();
         for group in tokens.chunks(GROUP).take(LONGEST_WINDOW / GROUP) {
             let first = self.values.len();
-            self.table.find_all(text.as_bytes(), group, &mut self.values);
+            self.table
+                .find_all(text.as_bytes(), group, &mut self.values);
             // Hits are too random to predict, so each token is written down, and a miss keeps it.
             let mut count = self.absent.len();
             self.absent.extend_from_slice(group);

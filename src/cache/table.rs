@@ -4,8 +4,8 @@ use std::hash::BuildHasher;
 
 use super::pages::Pages;
 use super::put_start;
-use crate::prefetch::prefetch;
 use crate::image::records::Span;
+use crate::prefetch::prefetch;
 
 /// A slot holds an entry's offset in its low bits and a part of the key's hash above them, which
 /// spares the look into the entry for nearly all other keys.
@@ -202,7 +202,10 @@ impl Table {
         // which costs less than a branch on its length.
         let last = (value.length as usize).max(PIECE - 1);
         for line in 1..=4 {
-            prefetch(&self.memory, value.start as usize + last.min(line * CACHE_LINE));
+            prefetch(
+                &self.memory,
+                value.start as usize + last.min(line * CACHE_LINE),
+            );
         }
     }
 

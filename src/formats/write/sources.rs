@@ -59,7 +59,9 @@ impl<'s> Parsing<'s> {
 
     #[inline(never)]
     fn open_window(&mut self, passage: &Passage, first: usize) {
-        let length = self.cache.find_window(&passage.text, &passage.tokens[first..]);
+        let length = self
+            .cache
+            .find_window(&passage.text, &passage.tokens[first..]);
         self.window = first..first + length;
         self.worker.parse_spans(&passage.text, self.cache.absent());
         self.made = 0;
