@@ -88,6 +88,13 @@ fn an_unknown_form_points_to_the_option_that_its_line_lacks() {
 }
 
 #[test]
+fn a_slip_of_accents_is_no_missing_form() {
+    let words = "slaby slabeho slabemu slabejsi:3 slabejsiho:2 slabějsi:9";
+    let found = findings("slaby novy\nslabějsi adverb\n", "missing-form", words);
+    assert_has(&found[0], "`slaby` lacks `slabejsiho`;");
+}
+
+#[test]
 fn forms_that_the_evidence_lacks_are_shown_with_those_that_it_has() {
     let found = findings("vlek plot drop-e\n", "unattested-form", VLEK);
     assert_eq!(found.len(), 1, "{found:?}");
@@ -204,4 +211,35 @@ fn a_lone_form_is_an_adverb_only_if_it_ends_like_one() {
 fn a_withdrawn_lemma_is_not_induced_again() {
     assert_eq!(induced("", "drak/P").0, "drak plot");
     assert_eq!(induced("drak -\n", "drak/P").0, "");
+}
+
+#[test]
+fn a_bad_line_of_evidence_is_reported_and_the_rest_is_used() {
+    let desk = desk_with("");
+    let long = "a".repeat(1_100_000);
+    desk.write(
+        "words.txt",
+        VLEK.replace(' ', "\n") + &format!("\n{long}\n"),
+    );
+    for (command, result) in [
+        ("induce words.txt --data data", "vlek\tplot\n"),
+        ("check data --evidence words.txt", "`vleku` has no reading"),
+    ] {
+        let run = desk.run(command);
+        assert_eq!(run.code, 1, "{command}");
+        assert_has(&run.err, "words.txt:7:1: error: the word is longer than");
+        assert_has(&run.out, result);
+    }
+}
+
+#[test]
+fn the_encoding_of_evidence_is_named_if_guessed_and_can_be_given() {
+    let desk = desk_with("");
+    desk.write("words.txt", b"\x9eena\n");
+    let guessed = desk.run("induce words.txt --data data");
+    assert_has(&guessed.err, "windows-1250");
+    assert_has(&guessed.err, "unexplained: žena");
+    desk.write("words.txt", b"\xBEena\n");
+    let given = desk.run("check data --evidence words.txt --encoding iso-8859-2");
+    assert_has(&given.out, "`žena` has no reading");
 }

@@ -1,15 +1,17 @@
 //! `tvar induce`
 
 use std::io::{self, BufWriter, Write};
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 use indicatif::{ProgressBar, ProgressStyle};
 
-use crate::cli::{DataArgs, Failure, Outcome, atomic, input, warn};
+use super::evidence::EvidenceReader;
+use crate::cli::stream::{EncodingArgs, is_dash};
+use crate::cli::{DataArgs, Failure, Outcome, atomic, warn};
 use crate::source::NOTATION_VERSION;
 use crate::source::files::{Layer, Role};
 use crate::source::lexicon::{FREQUENCIES_HEADER, LEXICON_HEADER};
-use crate::workbench::evidence::{Evidence, is_hunspell, read_word_list};
+use crate::workbench::evidence::{Evidence, is_hunspell};
 use crate::workbench::induce::{frequencies, induce};
 
 const UNEXPLAINED_SHOWN: usize = 10;
@@ -35,15 +37,17 @@ pub(in crate::cli) struct Args {
     /// Add no words, but print how common the known lemmas are in the list
     #[arg(long, conflicts_with_all = ["counts", "unexplained", "afresh"])]
     frequencies: bool,
+    #[command(flatten)]
+    encoding: EncodingArgs,
 }
 
 pub(super) fn run(args: &Args, data: &DataArgs) -> Outcome {
-    if args.unexplained.as_deref().is_some_and(input::is_dash) {
+    if args.unexplained.as_deref().is_some_and(is_dash) {
         return Err(Failure::Usage(
             "stdout takes the lexicon; give --unexplained the name of a file".to_owned(),
         ));
     }
-    if input::is_dash(&args.evidence) && args.counts.as_deref().is_some_and(input::is_dash) {
+    if is_dash(&args.evidence) && args.counts.as_deref().is_some_and(is_dash) {
         return Err(Failure::Usage(
             "stdin can be the evidence or the counts, but not both".to_owned(),
         ));
@@ -52,18 +56,18 @@ pub(super) fn run(args: &Args, data: &DataArgs) -> Outcome {
     sources.files.retain(|file| {
         file.role != Role::Frequencies && !(args.afresh && file.role == Role::Lexicon(Layer::Wide))
     });
+    let mut reader = EvidenceReader::new(&args.encoding);
     if args.frequencies {
-        return print(
-            FREQUENCIES_HEADER,
-            &frequencies(sources, &word_list(&args.evidence)?)?,
-        );
+        let counts = reader.word_list(&args.evidence)?.words;
+        print(FREQUENCIES_HEADER, &frequencies(sources, &counts)?)?;
+        return reader.finish();
     }
     let mut evidence = match is_hunspell(&args.evidence) {
-        true => Evidence::of_hunspell(&args.evidence)?,
-        false => Evidence::of_list(&word_list(&args.evidence)?),
+        true => reader.dictionary(&args.evidence)?,
+        false => Evidence::of_list(&reader.word_list(&args.evidence)?.words),
     };
     if let Some(path) = &args.counts {
-        evidence.add_counts(&word_list(path)?);
+        evidence.add_counts(&reader.word_list(path)?.words);
     }
     let style = ProgressStyle::with_template(
         "weighing lemmas {wide_bar} {human_pos}/{human_len}, {eta} left",
@@ -84,17 +88,13 @@ pub(super) fn run(args: &Args, data: &DataArgs) -> Outcome {
         induced.forms,
         if left.is_empty() { "" } else { ": " }
     ));
-    let Some(path) = &args.unexplained else {
-        return Ok(());
-    };
-    let text: String = left.iter().flat_map(|form| [form, "\n"]).collect();
-    atomic::replace(path, text.as_bytes())
-        .map_err(|error| Failure::message(format_args!("cannot write {}: {error}", path.display())))
-}
-
-fn word_list(path: &Path) -> Result<Vec<(String, f64)>, Failure> {
-    let (name, text) = input::read_whole(path)?;
-    Ok(read_word_list(&name, &text)?)
+    if let Some(path) = &args.unexplained {
+        let text: String = left.iter().flat_map(|form| [form, "\n"]).collect();
+        atomic::replace(path, text.as_bytes()).map_err(|error| {
+            Failure::message(format_args!("cannot write {}: {error}", path.display()))
+        })?;
+    }
+    reader.finish()
 }
 
 fn print(header: &str, lines: &[String]) -> Outcome {

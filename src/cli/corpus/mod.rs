@@ -1,6 +1,7 @@
 //! The commands that learn from and measure on corpora: `induce` and `eval`.
 
 mod eval;
+pub(super) mod evidence;
 mod induce;
 
 use super::{DataArgs, Outcome};

@@ -4,14 +4,12 @@ use std::path::{Path, PathBuf};
 
 use clap::builder::PossibleValue;
 
-use crate::Analyzer;
-use crate::cli::{Failure, input};
-use crate::formats::Source;
+use crate::cli::Failure;
+use crate::cli::corpus::evidence::EvidenceReader;
+use crate::cli::stream::{EncodingArgs, is_dash};
 use crate::source::files::Sources;
-use crate::tagsets::Conversion;
-use crate::workbench::audit::{Audit, Material, Report, Treebank, WordList, audit};
-use crate::workbench::eval::Sample;
-use crate::workbench::evidence::{Evidence, is_hunspell, read_word_list};
+use crate::workbench::audit::{Audit, Material, Report, audit};
+use crate::workbench::evidence::is_hunspell;
 
 #[derive(clap::Args)]
 #[command(next_help_heading = "Audits")]
@@ -25,6 +23,8 @@ pub(super) struct AuditArgs {
     /// How many findings of each audit to show, the commonest first
     #[arg(long, value_name = "N", default_value_t = 20)]
     findings: usize,
+    #[command(flatten)]
+    pub(super) encoding: EncodingArgs,
 }
 
 impl clap::ValueEnum for Audit {
@@ -54,14 +54,18 @@ impl AuditArgs {
             None if count(is_hunspell) > 1 => {
                 "the evidence can have only one Hunspell dictionary".to_owned()
             }
-            None if count(input::is_dash) > 1 => "stdin can be read only once".to_owned(),
+            None if count(is_dash) > 1 => "stdin can be read only once".to_owned(),
             None => return Ok(()),
         };
         Err(Failure::Usage(mistake))
     }
 
     /// The reports of the audits that were asked for, which may be none.
-    pub(super) fn run(&self, sources: &Sources) -> Result<Vec<Report>, Failure> {
+    pub(super) fn run(
+        &self,
+        sources: &Sources,
+        reader: &mut EvidenceReader<'_>,
+    ) -> Result<Vec<Report>, Failure> {
         if self.audits.is_empty() && self.evidence.is_empty() {
             return Ok(Vec::new());
         }
@@ -71,35 +75,17 @@ impl AuditArgs {
             true => *audit != Audit::UnknownLemma || has_treebank,
             false => self.audits.contains(audit),
         });
-        let analyzer = Analyzer::from_sources(sources.clone())?;
-        let material = self.read_material(&analyzer)?;
-        Ok(audit(sources, analyzer, material, &audits, self.findings)?)
-    }
-
-    fn read_material(&self, analyzer: &Analyzer) -> Result<Material, Failure> {
         let mut material = Material::default();
         for path in &self.evidence {
             if is_hunspell(path) {
-                let file = path.display().to_string();
-                material.dictionary = Some((file, Evidence::of_hunspell(path)?));
-                continue;
-            }
-            let (file, text) = input::read_whole(path)?;
-            if is_treebank(path) {
-                let tagset = Conversion::own(analyzer);
-                let mut sample = Sample::default();
-                for sentence in Source::new(&file, text.as_bytes()).treebank() {
-                    sample.add(&sentence?, &tagset);
-                }
-                let words = sample.into_words(&file)?.into_iter();
-                let tokens = words.map(|word| (word.form, word.lemma)).collect();
-                material.treebanks.push(Treebank { file, tokens });
+                material.dictionary = Some((path.display().to_string(), reader.dictionary(path)?));
+            } else if is_treebank(path) {
+                material.treebanks.push(reader.treebank(path)?);
             } else {
-                let words = read_word_list(&file, &text)?;
-                material.lists.push(WordList { file, words });
+                material.lists.push(reader.word_list(path)?);
             }
         }
-        Ok(material)
+        Ok(audit(sources, material, &audits, self.findings)?)
     }
 }
 

@@ -6,6 +6,7 @@ use std::path::PathBuf;
 use serde_json::json;
 
 use super::audit::AuditArgs;
+use crate::cli::corpus::evidence::EvidenceReader;
 use crate::cli::{DataArgs, Failure, Outcome, warn};
 use crate::workbench::audit::Report;
 use crate::workbench::check::check;
@@ -46,9 +47,10 @@ pub(super) fn run(args: &Args, data: &DataArgs) -> Outcome {
         Ok(sources) => check(sources, folder),
         Err(unreadable) => unreadable.clone(),
     };
+    let mut reader = EvidenceReader::new(&args.audit.encoding);
     // An audit needs a lexicon that compiles.
     let reports = match &sources {
-        Ok(sources) if !found.has_errors() => args.audit.run(sources)?,
+        Ok(sources) if !found.has_errors() => args.audit.run(sources, &mut reader)?,
         _ => Vec::new(),
     };
     let printed = match args.json {
@@ -81,7 +83,7 @@ pub(super) fn run(args: &Args, data: &DataArgs) -> Outcome {
     warn(format_args!("errors: {errors}, warnings: {warnings}"));
     match errors > 0 || (args.strict && warnings > 0) {
         true => Err(Failure::Reported),
-        false => Ok(()),
+        false => reader.finish(),
     }
 }
 

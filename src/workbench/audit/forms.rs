@@ -20,6 +20,14 @@ pub(super) struct Auditor<'a> {
     evidence: &'a Evidence,
 }
 
+/// A word, and a line for it that gives some more forms.
+struct Remedy<'a> {
+    word: Filed<'a>,
+    line: String,
+    /// Whether the line is the word's own with one option switched.
+    is_slight: bool,
+}
+
 impl<'a> Auditor<'a> {
     pub(super) fn new(
         mut scorer: Scorer<'a>,
@@ -47,18 +55,26 @@ impl<'a> Auditor<'a> {
         format!("{lemma} {}", self.scorer.prior.ways[way].words.join(" "))
     }
 
-    /// The owner's word, and a line for it that gives the forms and is as near its own as may be.
-    fn remedy(&mut self, owner: &Owner, forms: &[String]) -> Option<(Filed<'a>, String)> {
+    /// A line for the owner that gives the forms, and is as near its own as may be.
+    fn remedy(&mut self, owner: &Owner, forms: &[String]) -> Option<Remedy<'a>> {
         let part_of_speech = self.scorer.lemma_tag(owner.way).get(0);
         let homonyms: Vec<Filed<'a>> = self.words.named(&owner.lemma, part_of_speech).collect();
         for word in &homonyms {
             if let Some(way) = self.scorer.way_of(word.word)
                 && let Some(way) = self.scorer.amended(way, &owner.lemma, forms, self.evidence)
             {
-                return Some((*word, self.line(&owner.lemma, way)));
+                return Some(Remedy {
+                    word: *word,
+                    line: self.line(&owner.lemma, way),
+                    is_slight: true,
+                });
             }
         }
-        Some((*homonyms.first()?, self.line(&owner.lemma, owner.way)))
+        Some(Remedy {
+            word: *homonyms.first()?,
+            line: self.line(&owner.lemma, owner.way),
+            is_slight: false,
+        })
     }
 
     /// Lines whose attested forms all belong to another lemma, whose own line lacks them.
@@ -89,7 +105,17 @@ impl<'a> Auditor<'a> {
         };
         let owner =
             (self.near_forms).owner(lemma, &forms, has_line, &mut self.scorer, self.evidence)?;
-        let (_, line) = self.remedy(&owner, &forms)?;
+        let Remedy {
+            word: base,
+            line,
+            is_slight,
+        } = self.remedy(&owner, &forms)?;
+        // Two words may be much alike and both be right, such as `zář` and `záře`.
+        let is_base_doubtful =
+            self.own_forms(base).len() == 1 || !self.gaps(base.class, base.stem).is_empty();
+        if !is_base_doubtful && (is_uninflected || !is_slight) {
+            return None;
+        }
         Some(word.suspect(
             self.count(&forms),
             format!("`{lemma}` looks like a form of `{}`", owner.lemma),
@@ -101,23 +127,33 @@ impl<'a> Auditor<'a> {
     pub(super) fn missing_forms(&mut self, unknown: &[unknown::Word<'_>]) -> Vec<Finding> {
         let words = self.words;
         let has_line = |lemma: &str, part_of_speech| words.named(lemma, part_of_speech).count() > 0;
-        let mut by_line: BTreeMap<String, (Filed<'a>, Vec<String>)> = BTreeMap::new();
-        for form in unknown.iter().map(|word| &word.form) {
+        let mut by_line: BTreeMap<String, (Remedy<'a>, Vec<String>)> = BTreeMap::new();
+        for form in unknown
+            .iter()
+            .filter(|word| !word.is_misspelt)
+            .map(|word| &word.form)
+        {
             let forms = std::slice::from_ref(form);
             let owner =
                 (self.near_forms).owner(form, forms, has_line, &mut self.scorer, self.evidence);
-            if let Some((word, line)) = owner.and_then(|owner| self.remedy(&owner, forms)) {
-                let (_, missing) = by_line.entry(line).or_insert((word, Vec::new()));
+            if let Some(remedy) = owner.and_then(|owner| self.remedy(&owner, forms)) {
+                let (_, missing) = by_line
+                    .entry(remedy.line.clone())
+                    .or_insert((remedy, Vec::new()));
                 missing.push(form.clone());
             }
         }
-        let findings = by_line.into_iter().map(|(line, (word, forms))| {
-            word.suspect(
-                self.count(&forms),
-                format!("`{}` lacks {}", word.lemma(), quoted(&forms)),
-                format!("compare the line `{line}`"),
-            )
-        });
+        // Nearly any one word fits some other paradigm of some lemma.
+        by_line.retain(|_, (remedy, forms)| remedy.is_slight || forms.len() > 1);
+        let findings = by_line
+            .into_values()
+            .map(|(Remedy { word, line, .. }, forms)| {
+                word.suspect(
+                    self.count(&forms),
+                    format!("`{}` lacks {}", word.lemma(), quoted(&forms)),
+                    format!("compare the line `{line}`"),
+                )
+            });
         findings.collect()
     }
 
@@ -216,7 +252,9 @@ impl<'a> Auditor<'a> {
         let mut findings = Vec::new();
         for word in &self.words.all {
             let lemma = word.lemma();
-            let Some(way) = self.scorer.way_of(word.word) else {
+            // An adjective that a verb derives as well shares its forms with no other word.
+            let is_single = self.evidence.explainers(key(lemma)) <= 1;
+            let Some(way) = self.scorer.way_of(word.word).filter(|_| is_single) else {
                 continue;
             };
             for (option, forms) in self.scorer.shadowing_options(way, lemma, self.evidence) {

@@ -1,5 +1,5 @@
 //! Finds the lexicon lines that are probably wrong, and the words that are missing.
-//! docs/wide-lexicon.md shows what each [`Audit`] reports.
+//! docs/audits.md shows what each [`Audit`] reports.
 //!
 //! `check` proves mistakes; an audit only suspects them, so each finding names the forms that it
 //! rests on. [`forms`] compares the lines with the evidence, [`likeness`] compares them with each
@@ -11,7 +11,7 @@ mod unknown;
 
 use rustc_hash::FxHashMap;
 
-use super::evidence::{Evidence, Scorer};
+use super::evidence::{Evidence, Scorer, Tokens, WordList};
 use super::workspace::{Workspace, read_language};
 use crate::Analyzer;
 use crate::compile::entries::Word;
@@ -69,25 +69,13 @@ impl Audit {
     }
 }
 
-/// A file of words in use, each with its count.
-pub(crate) struct WordList {
-    pub(crate) file: String,
-    pub(crate) words: Vec<(String, f64)>,
-}
-
-/// A file of tokens, each a form and its lemma.
-pub(crate) struct Treebank {
-    pub(crate) file: String,
-    pub(crate) tokens: Vec<(String, String)>,
-}
-
 /// What the lexicon is compared with. Any of it may be absent.
 #[derive(Default)]
 pub(crate) struct Material {
     /// A Hunspell dictionary, with the name of its file.
     pub(crate) dictionary: Option<(String, Evidence)>,
     pub(crate) lists: Vec<WordList>,
-    pub(crate) treebanks: Vec<Treebank>,
+    pub(crate) treebanks: Vec<Tokens>,
 }
 
 /// What one audit found.
@@ -155,16 +143,14 @@ impl<'a> Words<'a> {
     }
 }
 
-/// Runs the audits in the given order, and shows at most `limit` findings of each. The analyzer
-/// must have been compiled from the sources.
+/// Runs the audits in the given order, and shows at most `limit` findings of each.
 pub(crate) fn audit(
     sources: &Sources,
-    analyzer: Analyzer,
     material: Material,
     audits: &[Audit],
     limit: usize,
 ) -> Result<Vec<Report>, Diagnostics> {
-    let analyzer = analyzer.with_guesser(false);
+    let analyzer = Analyzer::from_sources(sources.clone())?.with_guesser(false);
     let language = read_language(sources)?;
     let Workspace { planner, words } = Workspace::open(sources, &language)?;
     let Material {
@@ -172,7 +158,7 @@ pub(crate) fn audit(
         mut lists,
         treebanks,
     } = material;
-    lists.extend(treebanks.iter().map(unknown::count_forms));
+    lists.extend(treebanks.iter().map(Tokens::forms));
     let (dictionary_file, mut evidence) = merged(dictionary, &lists);
     let mut scorer = Scorer::new(planner, &words, &evidence);
     let mut filed = Words::default();

@@ -2,12 +2,14 @@
 
 use std::collections::BTreeMap;
 
-use rustc_hash::FxHashSet;
+use rustc_hash::{FxHashMap, FxHashSet};
+use unicode_normalization::UnicodeNormalization;
+use unicode_normalization::char::is_combining_mark;
 
-use super::{Finding, Subject, Treebank, WordList, quoted};
+use super::{Finding, Subject, quoted};
 use crate::Analyzer;
 use crate::diagnostic::Diagnostic;
-use crate::workbench::evidence::{Evidence, key};
+use crate::workbench::evidence::{Evidence, Tokens, WordList, key};
 
 /// A word of the evidence that has no reading.
 pub(super) struct Word<'m> {
@@ -15,12 +17,20 @@ pub(super) struct Word<'m> {
     /// The first file that has it.
     file: &'m str,
     count: f64,
+    /// Whether a commoner word with a reading differs from it only in accents.
+    pub(super) is_misspelt: bool,
 }
 
 impl Word<'_> {
     pub(super) fn finding(&self) -> Finding {
-        let message = format!("`{}` has no reading", self.form);
-        in_evidence(self.count, Diagnostic::in_file(self.file, message))
+        let found = Diagnostic::in_file(self.file, format!("`{}` has no reading", self.form));
+        match self.is_misspelt {
+            true => in_evidence(
+                0.0,
+                found.with_help("with other accents it is a commoner word"),
+            ),
+            false => in_evidence(self.count, found),
+        }
     }
 }
 
@@ -29,21 +39,6 @@ fn in_evidence(count: f64, found: Diagnostic) -> Finding {
         subject: Subject::Evidence(found),
         count,
         frequency: 0,
-    }
-}
-
-/// The forms of a treebank as a word list.
-pub(super) fn count_forms(treebank: &Treebank) -> WordList {
-    let mut counts: BTreeMap<&str, f64> = BTreeMap::new();
-    for (form, _) in &treebank.tokens {
-        *counts.entry(form).or_default() += 1.0;
-    }
-    let words = counts
-        .into_iter()
-        .map(|(form, count)| (form.to_owned(), count));
-    WordList {
-        file: treebank.file.clone(),
-        words: words.collect(),
     }
 }
 
@@ -64,6 +59,13 @@ pub(super) fn words<'m>(
         let words = entries.filter(|entry| entry.has(key(&entry.word)));
         words.map(move |entry| (file, &entry.word))
     });
+    let mut commonest_spellings: FxHashMap<String, f64> = FxHashMap::default();
+    for (form, count) in lists.iter().flat_map(|list| &list.words) {
+        if evidence.explainers(key(form)) > 0 {
+            let most = commonest_spellings.entry(unaccented(form)).or_default();
+            *most = most.max(*count);
+        }
+    }
     let mut worker = analyzer.worker();
     let mut seen = FxHashSet::default();
     let mut found = Vec::new();
@@ -74,39 +76,49 @@ pub(super) fn words<'m>(
             && worker.analyze(form).next().is_none()
             && worker.analyze(&form.to_uppercase()).next().is_none()
         {
+            let count = evidence.count(form);
+            let rival = commonest_spellings.get(&unaccented(form));
             found.push(Word {
                 form: form.clone(),
                 file,
-                count: evidence.count(form),
+                count,
+                is_misspelt: rival.is_some_and(|&rival| rival > count),
             });
         }
     }
     found
 }
 
+fn unaccented(word: &str) -> String {
+    word.nfd()
+        .filter(|&letter| !is_combining_mark(letter))
+        .collect()
+}
+
 /// The lemmas that a treebank gives to forms which have readings, but none with that lemma.
-pub(super) fn lemmas(analyzer: &Analyzer, treebanks: &[Treebank]) -> Vec<Finding> {
+pub(super) fn lemmas(analyzer: &Analyzer, treebanks: &[Tokens]) -> Vec<Finding> {
     let mut worker = analyzer.worker();
     let mut findings = Vec::new();
     for treebank in treebanks {
-        let mut missed: BTreeMap<&str, Vec<&str>> = BTreeMap::new();
-        for (form, lemma) in &treebank.tokens {
-            let wanted = lemma.to_lowercase();
+        let mut missed: BTreeMap<&str, (usize, Vec<&str>)> = BTreeMap::new();
+        for ((form, lemma), count) in &treebank.counts {
+            let Some(lemma) = lemma else {
+                continue;
+            };
             let readings = worker.analyze(form);
             let lemmas: Vec<String> = readings.map(|found| found.lemma().to_lowercase()).collect();
-            if !lemmas.is_empty() && !lemmas.contains(&wanted) {
-                missed.entry(lemma).or_default().push(form);
+            if !lemmas.is_empty() && !lemmas.contains(&lemma.to_lowercase()) {
+                let (total, forms) = missed.entry(lemma).or_default();
+                *total += count;
+                forms.push(form);
             }
         }
-        for (lemma, mut forms) in missed {
-            let count = forms.len() as f64;
-            forms.sort_unstable();
-            forms.dedup();
+        for (lemma, (total, forms)) in missed {
             let message = format!("no reading of {} has the lemma `{lemma}`", quoted(&forms));
             let first = analyzer.lemmatize(forms[0]).unwrap_or_default();
             let help = format!("the first reading of `{}` has `{first}`", forms[0]);
             let found = Diagnostic::in_file(&treebank.file, message).with_help(help);
-            findings.push(in_evidence(count, found));
+            findings.push(in_evidence(total as f64, found));
         }
     }
     findings

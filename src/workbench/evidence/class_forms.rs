@@ -19,6 +19,7 @@ pub(in crate::workbench) struct ClassForm {
     pub(in crate::workbench) suffix: String,
     /// Forms in the same role are attested about equally often.
     pub(super) role: u32,
+    pub(in crate::workbench) part_of_speech: u8,
     /// Whether it is the word's own, rather than a derived word's.
     pub(in crate::workbench) is_own: bool,
     pub(in crate::workbench) is_lemma: bool,
@@ -115,6 +116,7 @@ impl<'l> ClassForms<'l> {
                     prefix: String::new(),
                     suffix: suffix.clone(),
                     role: self.roles.intern((path.clone(), cell.tag)),
+                    part_of_speech: cell.tag.get(0),
                     is_own: path.is_empty(),
                     is_lemma,
                     standard: last_standard
@@ -153,6 +155,7 @@ impl<'l> ClassForms<'l> {
                 prefix: prefix.text.clone(),
                 suffix: suffix.to_owned(),
                 role: self.roles.intern((path.to_vec(), tag)),
+                part_of_speech: tag.get(0),
                 is_own: path.is_empty(),
                 is_lemma: false,
                 standard: None,

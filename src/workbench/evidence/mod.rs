@@ -15,6 +15,7 @@ mod hunspell;
 mod near_forms;
 mod options;
 mod scorer;
+mod tokens;
 mod word_list;
 
 use std::hash::BuildHasher;
@@ -28,7 +29,8 @@ pub(super) use class_forms::{ClassForm, ClassForms};
 use hunspell::{Dictionary, Flag};
 pub(super) use near_forms::{NearForms, Owner};
 pub(super) use scorer::{Hypothesis, Scorer};
-pub(crate) use word_list::read_word_list;
+pub(crate) use tokens::Tokens;
+pub(crate) use word_list::WordList;
 
 /// A dictionary has millions of forms, so only their hashes are kept.
 pub(super) type FormKey = u64;
@@ -142,6 +144,11 @@ impl Evidence {
             *self.counts.entry(form).or_default() += count;
             self.forms.entry(form).or_default();
         }
+    }
+
+    /// The legacy encoding of a dictionary that states none.
+    pub(crate) fn guessed_encoding(&self) -> Option<&'static str> {
+        self.dictionary.as_ref()?.guessed_encoding
     }
 
     pub(super) fn is_word_list(&self) -> bool {

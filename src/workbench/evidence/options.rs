@@ -43,21 +43,31 @@ impl Scorer<'_> {
             let Some(plainer) = self.without(way, &option) else {
                 continue;
             };
-            // Only a whole part can be another word's; a variant of one cell may be so by chance.
-            if self.prior.ways[plainer].plan.parts.len() >= parts {
-                continue;
-            }
             let Some((plainer_class, plainer_stem)) = self.file(plainer, lemma) else {
                 continue;
             };
-            let kept = self.forms.own_forms(plainer_class, plainer_stem);
-            let mut added = self.forms.own_forms(class, stem);
-            added.retain(|form| kept.binary_search(form).is_err() && evidence.is_attested(form));
+            let mut kept = self.prefixed_forms(plainer_class, plainer_stem);
+            let mut added = self.prefixed_forms(class, stem);
+            // Only a whole part can be another word's; a variant of one cell may be so by chance.
+            if self.prior.ways[plainer].plan.parts.len() < parts {
+                kept = self.forms.own_forms(plainer_class, plainer_stem);
+                added = self.forms.own_forms(class, stem);
+            } else if self.forms.own_suffixes(class) != self.forms.own_suffixes(plainer_class) {
+                continue;
+            }
+            added.retain(|form| !kept.contains(form) && evidence.is_attested(form));
             let is_shared = |form: &String| evidence.explainers(key(form)) > 1;
             if !added.is_empty() && added.iter().all(is_shared) {
                 found.push((option, added));
             }
         }
         found
+    }
+
+    /// One of the word's own forms for each part with each prefix.
+    fn prefixed_forms(&mut self, class: u32, stem: &str) -> Vec<String> {
+        let forms = self.forms.distinctive(class);
+        let prefixed = forms.iter().filter(|form| form.is_own && !form.is_plain());
+        prefixed.map(|form| form.around(stem)).collect()
     }
 }

@@ -30,7 +30,7 @@ const UNSEEN_CHANGE: f64 = 0.02;
 const DOUBT_PER_WAY: f64 = 1.5;
 /// The best few paradigms have their options tried.
 const MOST_REFINED: usize = 4;
-/// With so many expected forms missing from its own entry, a way gains nothing from other entries.
+/// With so many expected forms missing from its own entry, a paradigm gains nothing from others.
 const FEWEST_GAPS: usize = 2;
 
 /// A way of inflecting one lemma, with its score.
@@ -41,6 +41,10 @@ pub(in crate::workbench) struct Hypothesis {
     pub(in crate::workbench) stem_length: usize,
     pub(in crate::workbench) score: f64,
     prior: f64,
+    /// The part of the score that rests on other entries although the word's own has gaps. The
+    /// noun `obležení` is no adjective just because `obleženější` and `obleženě` are listed: it
+    /// lacks `obleženího`. This counts when options are chosen, but not when paradigms are.
+    borrowed: f64,
 }
 
 /// A lemma to be weighed, and what it is weighed against.
@@ -170,12 +174,13 @@ impl<'a> Scorer<'a> {
         let mut found: Vec<Hypothesis> = starts
             .filter_map(|way| self.score(&query, way, probabilities[way]))
             .collect();
-        found.sort_by(|a, b| b.score.total_cmp(&a.score));
+        found.sort_by(|a, b| (b.score - b.borrowed).total_cmp(&(a.score - a.borrowed)));
         let mut paradigms = FxHashSet::default();
         found.retain(|hypothesis| paradigms.insert(&self.prior.ways[hypothesis.way].words[0]));
         found.truncate(MOST_REFINED);
         for hypothesis in &mut found {
             *hypothesis = self.climb(&query, *hypothesis, &probabilities);
+            hypothesis.score -= std::mem::take(&mut hypothesis.borrowed);
         }
         found.sort_by(|a, b| b.score.total_cmp(&a.score));
         found
@@ -242,16 +247,19 @@ impl<'a> Scorer<'a> {
         if query.evidence.is_word_list() && query.lemma != query.entry.word {
             score -= UNLISTED_LEMMA_WEIGHT;
         }
+        let (weight, borrowed) = self.weight_of_forms(query, class, stem);
         Some(Hypothesis {
             way,
             class,
             stem_length: stem.len(),
-            score: score + self.weight_of_forms(query, class, stem),
+            score: score + weight,
             prior,
+            borrowed,
         })
     }
 
-    fn weight_of_forms(&mut self, query: &Query<'_>, class: u32, stem: &str) -> f64 {
+    /// The whole weight, and the part of it that is [borrowed](Hypothesis::borrowed).
+    fn weight_of_forms(&mut self, query: &Query<'_>, class: u32, stem: &str) -> (f64, f64) {
         let Query {
             entry, evidence, ..
         } = query;
@@ -279,12 +287,8 @@ impl<'a> Scorer<'a> {
                 }
             }
         }
-        // A noun such as `obležení` is no adjective, although `obleženější` and `obleženě` are
-        // listed: it lacks `obleženího`, and those belong to `obležený`.
-        match entry.is_inflected() && gaps >= FEWEST_GAPS {
-            true => total - from_other_entries,
-            false => total,
-        }
+        let has_gaps = entry.is_inflected() && gaps >= FEWEST_GAPS;
+        (total, if has_gaps { from_other_entries } else { 0.0 })
     }
 
     /// The form must be the one that was spelled last.

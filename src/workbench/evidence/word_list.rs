@@ -1,70 +1,92 @@
 //! Reads a list of words, each perhaps with its count before or after it.
 
-use crate::diagnostic::{Diagnostic, Diagnostics};
+use crate::diagnostic::Diagnostic;
+use crate::formats::{Line, Lines};
+use crate::source::paradigm::LONGEST_WORD;
 
 /// A spreadsheet may have one of these over its column of words.
 const COLUMN_TITLES: [&str; 3] = ["word", "form", "token"];
 const EXPECTED: &str = "expected one word, with or without a count such as 1234 or 12.5";
 
-struct Row<'t> {
-    number: usize,
-    line: &'t str,
+pub(crate) struct WordList {
+    pub(crate) file: String,
+    /// With their counts; a word without one counts once.
+    pub(crate) words: Vec<(String, f64)>,
+}
+
+struct Row {
+    line: Line,
     fields: Vec<String>,
 }
 
-/// The words with their counts; a word without one counts once.
-pub(crate) fn read_word_list(name: &str, text: &str) -> Result<Vec<(String, f64)>, Diagnostics> {
-    let rows = || {
-        let lines = text.lines().zip(1..);
-        let rows = lines.map(|(line, number)| Row {
-            number,
-            line,
-            fields: fields(line),
-        });
-        rows.filter(|row| !row.line.starts_with('#') && !row.fields.is_empty())
-    };
-    let is_decimal = |count: &str| count.contains('.') && !is_grouped(count, &['.']);
-    let has_decimals = rows().any(|row| {
-        row.word_and_count()
-            .is_some_and(|(_, count, _)| is_decimal(count))
-    });
-    let is_title = |field: &String| COLUMN_TITLES.contains(&&*field.to_lowercase());
-    let (mut words, mut mistakes) = (Vec::new(), Vec::new());
-    for (index, row) in rows().enumerate() {
-        let mistake = |message: &str| Diagnostic::on_line(name, row.number, 1, row.line, message);
-        match row.word_and_count() {
-            Some((_, count, _)) if !has_decimals && is_grouped(count, &['.']) => mistakes.push(
-                mistake(&format!(
-                    "the dot in `{count}` may mark thousands or decimals"
-                ))
-                .with_help("write the counts without marks between thousands"),
-            ),
-            Some((word, _, count)) => words.push((word.to_owned(), count)),
-            None if index == 0 && row.fields.iter().any(is_title) => {}
-            None if index == 0 && !row.line.contains(|letter: char| letter.is_ascii_digit()) => {
-                mistakes.push(
-                    mistake(EXPECTED)
-                        .with_help("this looks like a header; delete it, or start it with #"),
-                );
+/// What is wrong with a line, and perhaps the remedy.
+type Mistake = (String, Option<&'static str>);
+
+impl WordList {
+    /// Reports each bad line and goes on.
+    pub(crate) fn read(lines: &mut Lines<'_>, report: &mut dyn FnMut(Diagnostic)) -> Self {
+        let file = lines.name().to_owned();
+        let mut rows = Vec::new();
+        for line in lines.filter_map(|line| line.map_err(&mut *report).ok()) {
+            let fields = fields(line.text());
+            if !line.text().starts_with('#') && !fields.is_empty() {
+                rows.push(Row { line, fields });
             }
-            None if row.marks_thousands() => mistakes.push(
-                mistake(EXPECTED)
-                    .with_help("only spaces may mark thousands, and only in a column of its own"),
-            ),
-            None => mistakes.push(mistake(EXPECTED)),
         }
-    }
-    match mistakes.is_empty() {
-        true => Ok(words),
-        false => Err(mistakes.into_iter().collect()),
+        let is_decimal = |count: &str| count.contains('.') && !is_grouped(count, &['.']);
+        let mut counts = rows.iter().filter_map(Row::word_and_count);
+        let has_decimals = counts.any(|(_, count, _)| is_decimal(count));
+        let mut words = Vec::new();
+        for (index, row) in rows.iter().enumerate() {
+            match row.read(index == 0, has_decimals) {
+                Ok(word) => words.extend(word),
+                Err((cause, help)) => {
+                    let line = &row.line;
+                    let mistake = Diagnostic::on_line(&file, line.number(), 1, line.text(), cause);
+                    report(help.into_iter().fold(mistake, Diagnostic::with_help));
+                }
+            }
+        }
+        Self { file, words }
     }
 }
 
-impl Row<'_> {
+impl Row {
+    /// The word and its count, or `None` for a header.
+    fn read(&self, is_first: bool, has_decimals: bool) -> Result<Option<(String, f64)>, Mistake> {
+        let is_title = |field: &String| COLUMN_TITLES.contains(&&*field.to_lowercase());
+        let has_digits = || {
+            self.line
+                .text()
+                .contains(|letter: char| letter.is_ascii_digit())
+        };
+        let unexpected = |help| Err((EXPECTED.to_owned(), help));
+        match self.word_and_count() {
+            Some((word, ..)) if word.len() > LONGEST_WORD => Err((
+                format!("the word is longer than {LONGEST_WORD} bytes"),
+                Some("a list has one word on each line"),
+            )),
+            Some((_, count, _)) if !has_decimals && is_grouped(count, &['.']) => Err((
+                format!("the dot in `{count}` may mark thousands or decimals"),
+                Some("write the counts without marks between thousands"),
+            )),
+            Some((word, _, count)) => Ok(Some((word.to_owned(), count))),
+            None if is_first && self.fields.iter().any(is_title) => Ok(None),
+            None if is_first && !has_digits() => unexpected(Some(
+                "this looks like a header; delete it, or start it with #",
+            )),
+            None if self.marks_thousands() => unexpected(Some(
+                "only spaces may mark thousands, and only in a column of its own",
+            )),
+            None => unexpected(None),
+        }
+    }
+
     fn marks_thousands(&self) -> bool {
         let marks = [' ', ',', '.'];
         let number = self
             .line
+            .text()
             .trim_matches(|letter: char| !letter.is_ascii_digit());
         is_grouped(number, &marks)
     }

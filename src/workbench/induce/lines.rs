@@ -6,7 +6,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use crate::compile::entries::{Override, Word, by_layer};
 use crate::source::files::Sources;
 use crate::source::paradigm::ABSENT;
-use crate::workbench::evidence::{Evidence, Scorer};
+use crate::workbench::evidence::{Evidence, FormKey, Scorer, key};
 
 pub(super) struct Lines<'a> {
     pub(super) scorer: Scorer<'a>,
@@ -16,6 +16,18 @@ pub(super) struct Lines<'a> {
     withdrawn: FxHashSet<Override<'a>>,
     /// The ways of each induced lemma.
     induced: FxHashMap<String, Vec<usize>>,
+    pub(super) lemmas: Lemmas,
+}
+
+/// How many lines give each lemma of each part of speech, as their own or as a derived one.
+#[derive(Default)]
+pub(super) struct Lemmas(FxHashMap<(FormKey, u8), i32>);
+
+impl Lemmas {
+    pub(super) fn has(&self, lemma: &str, part_of_speech: u8) -> bool {
+        let found = self.0.get(&(key(lemma), part_of_speech));
+        found.is_some_and(|&lines| lines > 0)
+    }
 }
 
 impl<'a> Lines<'a> {
@@ -23,15 +35,11 @@ impl<'a> Lines<'a> {
         sources: &'a Sources,
         words: &[Word<'a>],
         mut scorer: Scorer<'a>,
-        mut evidence: Evidence,
+        evidence: Evidence,
     ) -> Self {
-        let mut known = FxHashSet::default();
-        for word in words {
-            known.insert((word.entry.lemma, word.plan.part_of_speech()));
-            if let Ok((class, stem)) = word.file_in(&mut scorer.forms.classes) {
-                evidence.explain(stem, &scorer.forms.all(class), 1);
-            }
-        }
+        let known = (words.iter())
+            .map(|word| (word.entry.lemma, word.plan.part_of_speech()))
+            .collect();
         let mut withdrawn = FxHashSet::default();
         for (_, entry) in by_layer(sources, &mut Vec::new()) {
             if let Some(paradigm) = entry.inflection.strip_prefix(ABSENT) {
@@ -41,26 +49,24 @@ impl<'a> Lines<'a> {
                 withdrawn.insert((entry.lemma, plan.map(|plan| plan.part_of_speech())));
             }
         }
-        Self {
+        let mut lines = Self {
             scorer,
             evidence,
             known,
             withdrawn,
             induced: FxHashMap::default(),
+            lemmas: Lemmas::default(),
+        };
+        for word in words {
+            if let Ok((class, stem)) = word.file_in(&mut lines.scorer.forms.classes) {
+                lines.count(class, stem, 1);
+            }
         }
+        lines
     }
 
     pub(super) fn is_known(&self, lemma: &str, part_of_speech: u8) -> bool {
         self.known.contains(&(lemma, part_of_speech))
-    }
-
-    /// Every lemma that has a line, with its part of speech.
-    pub(super) fn lemmas(&self) -> impl Iterator<Item = (&str, u8)> {
-        let induced = self.induced.iter().flat_map(|(lemma, ways)| {
-            let tags = ways.iter().map(|&way| self.scorer.lemma_tag(way));
-            tags.map(move |tag| (lemma.as_str(), tag.get(0)))
-        });
-        self.known.iter().copied().chain(induced)
     }
 
     /// The ways of the lemma's induced lines.
@@ -82,8 +88,18 @@ impl<'a> Lines<'a> {
 
     fn explain(&mut self, lemma: &str, way: usize, change: i16) {
         if let Some((class, stem)) = self.scorer.file(way, lemma) {
-            let affixes = self.scorer.forms.all(class);
-            self.evidence.explain(stem, &affixes, change);
+            self.count(class, stem, change);
+        }
+    }
+
+    /// Counts the forms and lemmas of one line in or out.
+    fn count(&mut self, class: u32, stem: &str, change: i16) {
+        let affixes = self.scorer.forms.all(class);
+        self.evidence.explain(stem, &affixes, change);
+        let forms = self.scorer.forms.distinctive(class);
+        for form in forms.iter().filter(|form| form.is_lemma) {
+            let lemma = (self.scorer.spell(form, stem), form.part_of_speech);
+            *self.lemmas.0.entry(lemma).or_default() += i32::from(change);
         }
     }
 

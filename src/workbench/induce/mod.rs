@@ -50,8 +50,7 @@ struct Candidate {
 struct Inducer<'a> {
     lines: Lines<'a>,
     uninflected: Uninflected,
-    /// Proposes lemmas for the forms of a word list. A dictionary has its headwords instead.
-    guesser: Option<Analyzer>,
+    guesser: Analyzer,
 }
 
 /// `progress` is told how many of how many candidates have been weighed.
@@ -60,26 +59,25 @@ pub(crate) fn induce(
     evidence: Evidence,
     progress: &dyn Fn(usize, usize),
 ) -> Result<Induced, Diagnostics> {
-    // Compiling also reports whatever is wrong with the sources.
-    let analyzer = Analyzer::from_sources(sources.clone())?;
+    let guesser = Analyzer::from_sources(sources.clone())?;
     let language = read_language(&sources)?;
     let Workspace { planner, words } = Workspace::open(&sources, &language)?;
     let mut scorer = Scorer::new(planner, &words, &evidence);
     let near_forms = NearForms::new(&mut scorer, &words);
     let mut inducer = Inducer {
         uninflected: Uninflected::new(&mut scorer.forms, &words),
-        guesser: evidence.is_word_list().then_some(analyzer),
+        guesser,
         lines: Lines::new(&sources, &words, scorer, evidence),
     };
     let mut proposals = inducer.headwords();
     // A dictionary's headwords are mostly lemmas. A list's are any forms, and get no head start.
-    if inducer.guesser.is_none() {
+    if !inducer.lines.evidence.is_word_list() {
         inducer.run_round(std::mem::take(&mut proposals), progress);
     }
     proposals.append(&mut inducer.other_lemmas());
     inducer.run_round(proposals, progress);
     let mut lines = inducer.lines;
-    revise::fold_forms_into_lemmas(&mut lines, &near_forms);
+    revise::fold_forms_into_lemmas(&mut lines, &near_forms, &inducer.guesser);
     revise::drop_shadowing_options(&mut lines);
     let all_forms = lines.evidence.entries.iter().flat_map(|entry| &entry.forms);
     Ok(Induced {
@@ -119,13 +117,13 @@ impl Inducer<'_> {
         let mut found = Vec::new();
         let mut seen = FxHashSet::default();
         for (number, entry) in open_entries(evidence) {
-            let lemmas: Vec<String> = match &self.guesser {
-                Some(guesser) => (guesser.analyze(&entry.word).iter())
+            let lemmas: Vec<String> = match evidence.is_word_list() {
+                true => (self.guesser.analyze(&entry.word).iter())
                     .map(|guess| guess.lemma().to_owned())
                     .filter(|lemma| !evidence.is_listed(key(lemma)))
                     .collect(),
                 // A dictionary's flags make up many words that nobody uses.
-                None => (evidence.spelled(entry).into_iter())
+                false => (evidence.spelled(entry).into_iter())
                     .filter(|form| evidence.is_in_use(form) && evidence.is_unexplained(key(form)))
                     .collect(),
             };
@@ -254,11 +252,14 @@ impl Inducer<'_> {
                 && self.uninflected.probability(word) >= LEAST_LONE_PROBABILITY
         };
         let has_other_forms = entry.is_inflected() && word == entry.word;
-        let likeliest_lemma = || self.guesser.as_ref()?.lemmatize(word);
+        let looks_inflected = || {
+            let likeliest = self.guesser.lemmatize(word);
+            likeliest.is_some_and(|lemma| lemma.to_lowercase() != word.to_lowercase())
+        };
         is_likely
             && !has_other_forms
             && evidence.is_unexplained(key(word))
             && evidence.is_in_use(word)
-            && likeliest_lemma().is_none_or(|lemma| lemma.to_lowercase() == word.to_lowercase())
+            && !(evidence.is_word_list() && looks_inflected())
     }
 }

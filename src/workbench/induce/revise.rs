@@ -3,15 +3,21 @@
 use rustc_hash::FxHashSet;
 
 use super::lines::Lines;
-use crate::workbench::evidence::{FormKey, NearForms, Owner, key};
+use crate::Analyzer;
+use crate::workbench::evidence::{Evidence, FormKey, NearForms, Owner, key};
 
 /// Removes each line that only gives forms of another lemma, such as a comparative or a plural.
 /// If that lemma is an induced one, its line gains the option that gives those forms. If it is a
 /// known one, the forms stay unexplained: its line needs mending, and a second lemma would hide that.
-pub(super) fn fold_forms_into_lemmas(lines: &mut Lines<'_>, near_forms: &NearForms) {
-    let mut lemmas: FxHashSet<(FormKey, u8)> = lines
-        .lemmas()
-        .map(|(lemma, part_of_speech)| (key(lemma), part_of_speech))
+pub(super) fn fold_forms_into_lemmas(
+    lines: &mut Lines<'_>,
+    near_forms: &NearForms,
+    guesser: &Analyzer,
+) {
+    // One name is often another's form by chance: `Lydie` of `Lydia`. So flags decide for those.
+    let inflected_names: FxHashSet<FormKey> = (lines.evidence.entries.iter())
+        .filter(|entry| entry.is_inflected() && entry.word.starts_with(char::is_uppercase))
+        .map(|entry| key(&entry.word))
         .collect();
     for (word, way) in lines.sorted() {
         let Some((class, stem)) = lines.scorer.file(way, &word) else {
@@ -24,17 +30,35 @@ pub(super) fn fold_forms_into_lemmas(lines: &mut Lines<'_>, near_forms: &NearFor
         // A noun may well be made of an adjective's forms.
         let has_line = |lemma: &str, owners_part: u8| {
             (is_uninflected || owners_part == part_of_speech)
-                && lemmas.contains(&(key(lemma), owners_part))
+                && !inflected_names.contains(&key(&word))
+                && lines.lemmas.has(lemma, owners_part)
         };
         let owner = near_forms.owner(&word, &forms, has_line, &mut lines.scorer, &lines.evidence);
-        if let Some(owner) = owner
-            && lines.ways(&word).contains(&way)
-            && hand_over(lines, &owner, &forms)
-        {
+        let is_needless = owner.is_some_and(|owner| hand_over(lines, &owner, &forms))
+            || is_guessed_as_form(&word, &forms, guesser, &lines.evidence);
+        if is_needless && lines.ways(&word).contains(&way) {
             lines.remove(&word, way);
-            lemmas.remove(&(key(&word), part_of_speech));
         }
     }
+}
+
+/// Whether the guesser takes the word for a form of another word of the evidence, which would have
+/// all the forms that only this one explains. That word need not have a line.
+fn is_guessed_as_form(
+    word: &str,
+    forms: &[String],
+    guesser: &Analyzer,
+    evidence: &Evidence,
+) -> bool {
+    let Some(table) = guesser.guessed_table(word) else {
+        return false;
+    };
+    let mut own = forms
+        .iter()
+        .filter(|form| evidence.explainers(key(form)) == 1);
+    table.lemma().to_lowercase() != word.to_lowercase()
+        && evidence.is_listed(key(table.lemma()))
+        && own.all(|form| table.forms().any(|cell| cell.form() == form))
 }
 
 /// Gives the forms to their owner. Returns whether they can do without a line of their own.
@@ -55,7 +79,9 @@ fn hand_over(lines: &mut Lines<'_>, owner: &Owner, forms: &[String]) -> bool {
             return true;
         }
     }
-    lines.is_known(lemma, part_of_speech)
+    // The line of a known or a derived word is not for induction to change.
+    let is_induced = |&way: &usize| lines.scorer.lemma_tag(way).get(0) == part_of_speech;
+    !lines.ways(lemma).iter().any(is_induced)
 }
 
 /// Takes from each line the options whose forms are all some other word's.

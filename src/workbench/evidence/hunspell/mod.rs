@@ -13,7 +13,8 @@ use std::path::Path;
 use rustc_hash::FxHashSet;
 
 use crate::diagnostic::{Diagnostic, Diagnostics};
-use crate::encoding;
+use crate::encoding::{self, Decoded};
+use crate::source::paradigm::LONGEST_WORD;
 use affixes::Affixes;
 pub(in crate::workbench) use affixes::Flag;
 pub(super) use expand::Expansion;
@@ -24,6 +25,7 @@ pub(super) struct Dictionary {
     /// The headwords with their flags, apart from the forbidden ones.
     entries: Vec<(String, Vec<Flag>)>,
     forbidden: FxHashSet<String>,
+    pub(super) guessed_encoding: Option<&'static str>,
 }
 
 impl Dictionary {
@@ -38,23 +40,27 @@ impl Dictionary {
         let name = |path: &Path| path.display().to_string();
         let read = |path: &Path| match (declared, std::fs::read(path)) {
             (Some(declared), Ok(bytes)) => {
-                encoding::decode(&name(path), declared.decode(&bytes).0.as_bytes())
+                encoding::decode_with_guess(&name(path), declared.decode(&bytes).0.as_bytes())
             }
-            _ => encoding::read_file(path),
+            _ => encoding::read_file_with_guess(path),
         };
-        let affixes = Affixes::read(&name(&affix_path), &read(&affix_path)?)?;
-        Self::read(affixes, &name(&word_path), &read(&word_path)?)
+        let affixes = Affixes::read(&name(&affix_path), &read(&affix_path)?.text)?;
+        Self::read(affixes, &name(&word_path), read(&word_path)?)
     }
 
-    fn read(affixes: Affixes, name: &str, text: &str) -> Result<Self, Diagnostics> {
+    fn read(affixes: Affixes, name: &str, file: Decoded) -> Result<Self, Diagnostics> {
         let mut entries = Vec::new();
         let mut mistakes = Vec::new();
-        for (line, number) in text.lines().zip(1..) {
+        for (line, number) in file.text.lines().zip(1..) {
             let is_count = number == 1 && line.trim().parse::<usize>().is_ok();
             if is_count || line.is_empty() || line.starts_with(char::is_whitespace) {
                 continue;
             }
             match read_line(&affixes, line) {
+                Ok((headword, _)) if headword.len() > LONGEST_WORD => {
+                    let cause = format!("the word is longer than {LONGEST_WORD} bytes");
+                    mistakes.push(Diagnostic::on_line(name, number, 1, line, cause));
+                }
                 Ok(entry) => entries.push(entry),
                 Err(cause) => mistakes.push(Diagnostic::on_line(name, number, 1, line, cause)),
             }
@@ -68,6 +74,7 @@ impl Dictionary {
             affixes,
             entries,
             forbidden,
+            guessed_encoding: file.guessed,
         })
     }
 
