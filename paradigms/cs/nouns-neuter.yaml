@@ -86,6 +86,27 @@ paradigms:
       stavení: {S7: stavením, P7: staveními}
       dodání negated: {S7: dodáním}
 
+  # Old n-stems. Their long vowel is short before -men, and mostly they have given way to břemeno.
+  břímě:
+    symbol: NNBrime
+    closed: yes
+    tag: NNN{number}{case}-----A----
+    lemma: S1
+    ending: [ímě, ámě, émě]
+    suffixes:
+      S: [ímě, emene, emeni, ímě, ímě, emeni, emenem]
+      P: [emena, emen, emenům, emena, emena, emenech, emeny]
+    options:
+      long-é: {suffixes: {S1: émě, S4: émě, S5: émě}}
+      long-á:
+        suffixes:
+          S: [ámě, amene, ameni, ámě, ámě, ameni, amenem]
+          P: [amena, amen, amenům, amena, amena, amenech, ameny]
+    examples:
+      břímě: {S2: břemene, S7: břemenem}
+      plémě long-é: {S2: plemene}
+      rámě long-á: {S2: ramene}
+
   # Foreign types
 
   centrum:

@@ -10,7 +10,7 @@ paradigms:
     symbol: PHard
     endings: hard-pronoun
     lemma: YS1
-    ending: [ý, ýto, ýhle, ýsi, ýs, ýpak, ýž]
+    ending: [ý, ýto, ýhle, ýsi, ýs, ýpak, ýž, ýžto]
     alternations: [soften-before-í]
     options:
       relative: {tag: "P4{gender}{number}{case}----------"}

@@ -160,6 +160,42 @@ paradigms:
       ten: {ZS3: tomu, XP7: těmi}
       tento postfix-to: {ZS3: tomuto}
       tenhle postfix-hle: {FS4: tuhle}
+  # Colloquial; both halves decline.
+  tenhleten:
+    like: pronoun
+    symbol: PTenhleten
+    tag: PD{gender}{number}{case}----------
+    lemma: YS1
+    suffixes:
+      YS1: enhleten
+      ZS2: ohohletoho
+      ZS3: omuhletomu
+      MS4: ohohletoho
+      IS4: enhleten
+      ZS6: omhletom
+      ZS7: ímhletím
+      FS1: ahleta
+      FS2: éhleté
+      FS3: éhleté
+      FS4: uhletu
+      FS6: éhleté
+      FS7: ouhletou
+      NS1: ohleto
+      NS4: ohleto
+      MP1: ihleti
+      IP1: yhlety
+      FP1: yhlety
+      NP1: ahleta
+      YP4: yhlety
+      FP4: yhlety
+      NP4: ahleta
+      XP2: ěchhletěch
+      XP3: ěmhletěm
+      XP6: ěchhletěch
+      XP7: ěmihletěmi
+      FD7: ěmahletěma
+    examples:
+      tenhleten: {NS1: tohleto, ZS2: tohohletoho}
   onen:
     like: ten
     symbol: POnen
