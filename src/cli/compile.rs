@@ -22,7 +22,7 @@ pub(super) struct Args {
 }
 
 pub(super) fn run(args: &Args, data: &DataArgs) -> Outcome {
-    if args.output.as_deref().is_some_and(super::input::is_dash) {
+    if args.output.as_deref().is_some_and(super::stream::is_dash) {
         return Err(Failure::Usage(
             "an image is not written to stdout; give -o the name of a file".to_owned(),
         ));

@@ -7,7 +7,6 @@ mod edit;
 mod failure;
 mod family;
 mod grammar;
-mod input;
 mod serve;
 mod stream;
 mod syntax;
