@@ -166,3 +166,12 @@ paradigms:
     tag: NNXXX-----A----
     examples:
       San: {}
+
+  # A word of another language, as it stands in a name or a title: Evening Standard.
+  foreign:
+    like: San
+    symbol: NXForeign
+    closed: yes
+    features: {Foreign: Yes}
+    examples:
+      Evening: {}

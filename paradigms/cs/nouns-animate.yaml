@@ -26,6 +26,7 @@ paradigms:
       plural-i-ové: {suffixes: {P1: i | ové (variant), P5: i | ové (variant)}}
       plural-ové-i: {suffixes: {P1: ové | i (variant), P5: ové | i (variant)}}
       plural-é-i: {suffixes: {P1: é | i (variant), P5: é | i (variant)}}
+      plural-i-é: {suffixes: {P1: i | é (variant), P5: i | é (variant)}}
       vocative-i: {fits: "[lszh]", suffixes: {S5: i}}
     examples:
       pán plural-i-ové: {S2: pána, P1: páni}
@@ -47,6 +48,7 @@ paradigms:
     options:
       plural-ové: {suffixes: {P1: ové, P5: ové}}
       plural-i-ové: {suffixes: {P1: i | ové (variant), P5: i | ové (variant)}}
+      plural-ové-i: {suffixes: {P1: ové | i (variant), P5: ové | i (variant)}}
       # Names prefer -ovi in the singular and have only -ové in the plural.
       name:
         suffixes: {S3: ovi | i (variant), S6: ovi | i (variant), P1: ové, P5: ové}
@@ -61,7 +63,7 @@ paradigms:
     symbol: NMUcitel
     fits: tel
     suffixes: {P1: é, P5: é}
-    options: {plural-ové: "-", plural-i-ové: "-", name: "-"}
+    options: {plural-ové: "-", plural-i-ové: "-", plural-ové-i: "-", name: "-"}
     examples:
       učitel: {S2: učitele, P1: učitelé}
 

@@ -36,6 +36,7 @@ paradigms:
       P: [ě, í, ím, ě, ě, ích, ěmi | ěma (colloquial)]
     options:
       genitive-í-bare: {suffixes: {P2: í | ∅ (variant)}}
+      genitive-bare-í: {suffixes: {P2: ∅ | í (variant)}}
     derives:
       possessive: {change: [soften-before-in], add: in, paradigm: matčin, keeps: [NameType], optional: yes}
     examples:
@@ -43,13 +44,14 @@ paradigms:
       země: {S3: zemi, P7: zeměmi}
       teorie: {S2: teorie, S3: teorii}
       přítelkyně genitive-í-bare: {P2: přítelkyní}
+      pozice genitive-bare-í: {P2: pozic}
 
   ulice:
     like: růže
     symbol: NFUlice
     fits: ([ií]ce|le)
     suffixes: {P2: ""}
-    options: {genitive-í-bare: "-"}
+    options: {genitive-í-bare: "-", genitive-bare-í: "-"}
     examples:
       ulice: {P2: ulic}
       Alice possessive: {possessive: Aličin}
@@ -88,7 +90,7 @@ paradigms:
     symbol: NFMys
     tag: NNF{number}{case}-----A----
     lemma: S1
-    fits: (<soft>|[lszt])
+    fits: (<soft>|[lsztbp])
     alternations: [spelling]
     suffixes:
       S: ["", i, i, "", i, i, í]
