@@ -66,3 +66,36 @@ fn every_way_of_saving_gives_the_same_forms() {
         assert_eq!(desk.ok("export --data data"), expected, "paradigms: {kind}");
     }
 }
+
+/// A limit on the size of files sends a signal in the very middle of a write, which no Ctrl+C
+/// could be timed to do. Both are handled alike.
+#[cfg(unix)]
+#[test]
+fn an_interrupted_write_leaves_the_old_file_and_no_draft() {
+    use std::os::unix::process::ExitStatusExt;
+    use std::{fs, process};
+
+    let folder = tempfile::tempdir().unwrap();
+    let old_lexicon = "# A long comment.\n".repeat(500);
+    fs::write(folder.path().join("mine.tsv"), &old_lexicon).unwrap();
+    for arguments in [
+        "compile --lang sk -o new.tvar",
+        "add brkotka --yes --lexicon mine.tsv",
+    ] {
+        let done = process::Command::new("sh")
+            .arg("-c")
+            .arg(format!("ulimit -c 0; ulimit -f 1; exec \"$0\" {arguments}"))
+            .arg(env!("CARGO_BIN_EXE_tvar"))
+            .current_dir(&folder)
+            .output()
+            .unwrap();
+        assert!(done.status.signal().is_some(), "{done:?}");
+        let files = fs::read_dir(&folder).unwrap();
+        let names: Vec<_> = files.map(|file| file.unwrap().file_name()).collect();
+        assert_eq!(names, ["mine.tsv"], "after tvar {arguments}");
+    }
+    assert_eq!(
+        fs::read_to_string(folder.path().join("mine.tsv")).unwrap(),
+        old_lexicon
+    );
+}
