@@ -66,6 +66,28 @@ impl Grammar {
     }
 
     /// Knuth's generalization of Dijkstra's algorithm.
+    /// The symbol that looks like the top of the grammar, if the start symbol is only the head of
+    /// the first rule and does not.
+    pub(crate) fn likelier_start(&self) -> Option<Symbol> {
+        const USUAL_START: &str = "S";
+        let start = self.start()?;
+        if start != self.rules.first()?.head {
+            return None;
+        }
+        let is_used = |symbol: Symbol| {
+            let mut users = self.occurrences(symbol).iter();
+            users.any(|&(rule, _)| self.rule(rule).head != symbol)
+        };
+        if !is_used(start) {
+            return None;
+        }
+        let mut heads = self.rules.iter().map(|rule| rule.head);
+        let top = self
+            .find_nonterminal(USUAL_START)
+            .or_else(|| heads.find(|&head| !is_used(head)));
+        top.filter(|&top| top != start)
+    }
+
     fn find_shortest(&self) -> Vec<Option<u32>> {
         let mut shortest = vec![None; self.symbols().len()];
         let mut unknown: Vec<usize> = self.rules.iter().map(|rule| rule.body.len()).collect();

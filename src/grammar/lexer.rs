@@ -2,11 +2,14 @@
 
 use std::borrow::Cow;
 
+use rustc_hash::FxHashSet;
+
 pub(super) const ARROWS: [&str; 4] = ["->", "→", "⟶", "-->"];
 pub(super) const EMPTY: [&str; 3] = ["ε", "λ", "ϵ"];
 /// The body of a non-terminal that has no rules.
 pub(super) const NO_RULES: &str = "∅";
 
+const QUOTES: [char; 2] = ['\'', '"'];
 const LINE_ENDS: [char; 2] = ['\n', '\r'];
 
 #[derive(Clone, Debug, PartialEq)]
@@ -29,12 +32,23 @@ pub(super) enum Token<'t> {
 pub(super) struct Lexer<'t> {
     text: &'t str,
     rest: &'t str,
+    /// The symbols that head rules, as far as they are known.
+    heads: FxHashSet<&'t str>,
 }
 
 impl<'t> Lexer<'t> {
     pub(super) fn new(text: &'t str) -> Self {
         let rest = text.trim_start_matches('\u{feff}');
-        Self { text, rest }
+        Self {
+            text,
+            rest,
+            heads: FxHashSet::default(),
+        }
+    }
+
+    /// Only the heads tell NLTK's `A'b'`, which is two symbols, from a textbook's `E'` and `N''`.
+    pub(super) fn with_heads(self, heads: FxHashSet<&'t str>) -> Self {
+        Self { heads, ..self }
     }
 
     fn take(&mut self, length: usize) -> &'t str {
@@ -120,7 +134,21 @@ impl<'t> Lexer<'t> {
             c.is_whitespace() || matches!(c, '|' | ';' | '[') || arrow(&self.rest[at..]).is_some()
         };
         let end = self.rest.char_indices().find(ends);
-        Token::Bare(self.take(end.map_or(self.rest.len(), |(at, _)| at)))
+        let whole = &self.rest[..end.map_or(self.rest.len(), |(at, _)| at)];
+        let length = self.head_before_quote(whole).unwrap_or(whole.len());
+        Token::Bare(self.take(length))
+    }
+
+    /// The length of a head that `bare` starts with, if a quoted terminal follows it at once.
+    fn head_before_quote(&self, bare: &str) -> Option<usize> {
+        let length = bare.find(QUOTES)?;
+        if self.heads.contains(bare) || !self.heads.contains(&bare[..length]) {
+            return None;
+        }
+        let quote = char::from(bare.as_bytes()[length]);
+        let inside = &self.rest[length + 1..];
+        let end = inside.find([quote, '\n', '\r'])?;
+        (end > 0 && inside[end..].starts_with(quote)).then_some(length)
     }
 }
 

@@ -5,6 +5,7 @@ use std::path::Path;
 
 use super::lexer::{Lexer, Token};
 use super::reader::MOST_ERRORS;
+use super::rewrite::has_words_and_spaces;
 use super::{Grammar, composed};
 use crate::{Diagnostic, Diagnostics};
 
@@ -148,6 +149,20 @@ impl Grammar {
             }
         }
         self
+    }
+
+    /// The grammar for input that is split at spaces and tagged by `lexicon`. A terminal or an entry
+    /// with a space in it matches its words in a row.
+    pub(crate) fn for_words(self, lexicon: &Lexicon) -> Self {
+        let mut phrases = Lexicon::new();
+        for (text, category) in lexicon.entries() {
+            if has_words_and_spaces(text) {
+                phrases.add(text, category);
+            }
+        }
+        self.with_words(&phrases)
+            .split_at_spaces()
+            .with_categories(lexicon)
     }
 
     /// The grammar with a rule for each entry of `lexicon`. Use it before

@@ -31,9 +31,17 @@ impl Grammar {
     /// Reads a grammar from text; `file` is the name that errors give.
     pub fn from_text(file: &str, text: &str) -> Result<Self, Diagnostics> {
         let text = composed(text);
+        if let Some(offset) = first_features(&text) {
+            let cause = "this is a feature grammar, and tvar reads only plain context-free ones";
+            let help = "write a symbol for each value, as NP_sg and NP_pl; `tvar chunk` has variables for agreement";
+            return Err(Diagnostic::at(file, &text, offset, cause)
+                .with_help(help)
+                .into());
+        }
         let mut reader = Reader::new(file, &text);
+        let lexer = Lexer::new(&text).with_heads(reader.heads.clone());
         let mut statement = Vec::new();
-        for (offset, token) in Lexer::new(&text).chain([(text.len(), Token::End)]) {
+        for (offset, token) in lexer.chain([(text.len(), Token::End)]) {
             if token != Token::End {
                 statement.push((offset, token));
                 continue;
@@ -51,6 +59,28 @@ impl FromStr for Grammar {
     fn from_str(text: &str) -> Result<Self, Diagnostics> {
         Self::from_text("<grammar>", text)
     }
+}
+
+/// Where a symbol first has features, as in NLTK's `NP[NUM=?n]` or `V[+AUX]`.
+fn first_features(text: &str) -> Option<usize> {
+    let mut end_of_symbol = None;
+    for (offset, token) in Lexer::new(text) {
+        if let Token::Weight(inside) = token
+            && end_of_symbol == Some(offset)
+        {
+            let is_switch = inside
+                .strip_prefix(['+', '-'])
+                .is_some_and(|name| name.starts_with(char::is_alphabetic));
+            if inside.contains('=') || is_switch {
+                return Some(offset);
+            }
+        }
+        end_of_symbol = match token {
+            Token::Bare(name) => Some(offset + name.len()),
+            _ => None,
+        };
+    }
+    None
 }
 
 struct Reader<'t> {

@@ -4,6 +4,10 @@ use unicode_segmentation::UnicodeSegmentation;
 
 use super::{Grammar, Rule, Symbol};
 
+pub(super) fn has_words_and_spaces(terminal: &str) -> bool {
+    terminal.contains(char::is_whitespace) && !terminal.trim().is_empty()
+}
+
 impl Grammar {
     /// The grammar for input split into letters: `Stem → mat` becomes `Stem → m a t`.
     ///
@@ -23,6 +27,21 @@ impl Grammar {
                 .map(|letter| spelled.terminal(letter))
                 .collect(),
             false => vec![symbol],
+        })
+    }
+
+    /// The grammar for input split at spaces: `N → 'New York'` becomes `N → New York`.
+    pub(crate) fn split_at_spaces(self) -> Self {
+        let has_spaces = |it| self.is_terminal(it) && has_words_and_spaces(self.name(it));
+        if !self.symbols().any(has_spaces) {
+            return self;
+        }
+        self.substituted(|split, symbol| {
+            if !has_spaces(symbol) {
+                return vec![symbol];
+            }
+            let words = self.name(symbol).split_whitespace();
+            words.map(|word| split.terminal(word)).collect()
         })
     }
 

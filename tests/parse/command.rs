@@ -142,3 +142,73 @@ fn the_examples_in_the_help_run_in_an_empty_folder() {
         .assert()
         .success();
 }
+
+/// Runs the command on a grammar and a lexicon that are given as text.
+fn run_on(grammar: &str, lexicon: &str, args: &str) -> (i32, String, String) {
+    let folder = tempfile::tempdir().unwrap();
+    let write = |name: &str, text: &str| {
+        let path = folder.path().join(name);
+        std::fs::write(&path, text).unwrap();
+        path.display().to_string()
+    };
+    let grammar = write("g.cfg", grammar);
+    let lexicon = write("g.lex", lexicon);
+    run(
+        &format!("--grammar {grammar} --lexicon {lexicon} {args}"),
+        "",
+    )
+}
+
+#[test]
+fn a_terminal_with_a_space_matches_its_words() {
+    let grammar = "S -> N 'loves' N\nN -> 'New York' | 'New' | A N\nA -> 'New'";
+    let (code, out, _) = run_on(
+        grammar,
+        "N -> 'York' | 'San José'",
+        "San José loves New York",
+    );
+    assert_eq!(code, 0);
+    assert_eq!(
+        out,
+        "S ( N ( San José ) loves N ( New York ) )\n\
+         S ( N ( San José ) loves N ( A ( New ) N ( York ) ) )\n"
+    );
+}
+
+#[test]
+fn no_parse_hints_at_the_top_symbol() {
+    let hint = |grammar, args| run_on(grammar, "", args).2;
+    let upside_down = "NP -> 'cats'\nClause -> NP 'sleep'";
+    assert_eq!(
+        hint(upside_down, "cats sleep"),
+        "tvar: no parse from `NP`, the head of the first rule; try --start Clause\n"
+    );
+    let recursive = "NP -> 'cats' | 'that' S\nS -> NP 'sleep'";
+    assert!(hint(recursive, "cats sleep").ends_with("try --start S\n"));
+    assert_eq!(hint(upside_down, "--start Clause cats sleep"), "");
+    assert_eq!(
+        hint(upside_down, "--start NP cats sleep"),
+        "tvar: no parse\n"
+    );
+    assert_eq!(
+        hint("S -> A A\nA -> 'a'\nUnused -> A", "a"),
+        "tvar: no parse\n"
+    );
+}
+
+#[test]
+fn warnings_take_one_line_unless_they_are_asked_for() {
+    let grammar = "S -> 'a' | Np\nS -> Vp";
+    let (code, _, summary) = run_on(grammar, "", "a");
+    assert_eq!((code, summary.lines().count()), (0, 1));
+    assert!(
+        summary.contains("g.cfg:1: warning: `Np` heads no rule"),
+        "{summary}"
+    );
+    assert!(
+        summary.ends_with("(and 1 more; --warnings shows all)\n"),
+        "{summary}"
+    );
+    let (_, _, all) = run_on(grammar, "", "--warnings a");
+    assert!(all.contains("`Np`") && all.contains("`Vp`"), "{all}");
+}

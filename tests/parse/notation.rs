@@ -144,3 +144,42 @@ fn a_lexicon_of_stems_works_over_letters() {
         .unwrap();
     assert_eq!(trees(&parse), ["Form ( Stem ( m a t ) c e )"]);
 }
+
+#[test]
+fn a_quoted_terminal_needs_no_space_after_a_nonterminal() {
+    let printed = |text| grammar(text).to_string();
+    assert_eq!(
+        printed("S -> A'b'A\"c d\"\nA -> 'a'"),
+        "S → A b A 'c d'\nA → a\n"
+    );
+    assert_eq!(printed("S -> A'|'\nA -> 'a'"), "S → A '|'\nA → a\n");
+}
+
+#[test]
+fn primes_and_apostrophes_stay_in_their_symbols() {
+    let primed = "E → T E' | T E''\nE' → p T E' | E'\nE'' → E\nT → t\n";
+    assert_eq!(grammar(primed).to_string(), primed);
+    assert_eq!(
+        grammar("S -> l'eau d'or").to_string(),
+        "S → \"l'eau\" \"d'or\"\n"
+    );
+}
+
+#[test]
+fn a_feature_grammar_is_refused_in_one_message() {
+    for (text, place) in [
+        (
+            "% start S\nS -> NP[NUM=?n] VP[NUM=?n]\nNP[NUM=sg] -> 'it'",
+            "2:8",
+        ),
+        ("V[+AUX] -> 'do'", "1:2"),
+        ("S[SEM=<app(?a)>, AGR=[NUM=sg]] -> 'a'", "1:2"),
+    ] {
+        let errors = located(&text.parse::<Grammar>().unwrap_err());
+        assert_eq!(errors.len(), 1, "{errors:?}");
+        assert!(
+            errors[0].contains(&format!("{place} this is a feature grammar")),
+            "{errors:?}"
+        );
+    }
+}

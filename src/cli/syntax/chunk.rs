@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use crate::chunk::Chunker;
 use crate::cli::stream::{InputArg, StreamArgs, USE_FILE_OPTION, warn_of_file_names};
-use crate::cli::{DataArgs, Outcome, warn};
+use crate::cli::{DataArgs, Outcome};
 use crate::formats::{ChunkOutput, ChunkWriter};
 
 pub(super) const EXAMPLES: &str = "\
@@ -33,6 +33,8 @@ pub(in crate::cli) struct Args {
     #[arg(long, value_enum, default_value_t = Format::Tree)]
     output: Format,
     #[command(flatten)]
+    warnings: super::warnings::WarningArgs,
+    #[command(flatten)]
     stream: StreamArgs,
 }
 
@@ -54,7 +56,7 @@ pub(super) fn run(args: &Args, data: &DataArgs) -> Outcome {
         Some(path) => Chunker::from_file(path, &analyzer)?,
         None => Chunker::of(&analyzer)?,
     };
-    chunker.warnings().for_each(warn);
+    args.warnings.report(chunker.warnings());
     let output = match args.output {
         Format::Tree => ChunkOutput::Tree,
         Format::Brackets => ChunkOutput::Brackets,

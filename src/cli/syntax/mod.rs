@@ -4,6 +4,7 @@ mod chunk;
 mod inflect;
 mod parse;
 mod show;
+mod warnings;
 
 pub(super) use parse::names;
 

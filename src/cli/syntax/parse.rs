@@ -8,6 +8,7 @@ use clap::builder::{PossibleValuesParser, TypedValueParser};
 use unicode_segmentation::UnicodeSegmentation;
 
 use super::show::{Show, View};
+use super::warnings::WarningArgs;
 use crate::chart::{Agenda, Lattice, LimitError, Parse, Parser, Strategy};
 use crate::cli::DataArgs;
 use crate::cli::failure::{Failure, Outcome, warn};
@@ -67,6 +68,8 @@ pub(in crate::cli) struct Args {
     encoding: EncodingArgs,
     #[command(flatten)]
     view: View,
+    #[command(flatten)]
+    warnings: WarningArgs,
     /// Refuse input with more tokens
     #[arg(long, value_name = "N", default_value_t = Parser::MAX_LENGTH)]
     max_length: usize,
@@ -98,7 +101,7 @@ pub(super) fn run(args: &Args, data: &DataArgs) -> Outcome {
             return Err(Failure::Located(errors.cloned().collect()));
         }
     };
-    grammar.warnings().for_each(warn);
+    args.warnings.report(grammar.warnings());
     args.view.check()?;
     if !args.input.is_empty() {
         warn_of_file_names(&args.input, "; a file can be given on stdin");
@@ -155,7 +158,7 @@ fn parse_all(
         out.flush()?;
         let failure = match parsed {
             Ok((parse, _)) if parse.is_accepted() => None,
-            Ok((parse, lattice)) => Some(args.rejection(&parse, &lattice)),
+            Ok((parse, lattice)) => Some(args.rejection(grammar, &parse, &lattice)),
             Err(cause) => Some(cause),
         };
         if failure.is_some() {
@@ -190,7 +193,7 @@ impl Args {
     fn prepare(&self, grammar: Grammar, lexicon: &Lexicon) -> Result<Grammar, Failure> {
         let mut grammar = match self.chars {
             true => grammar.with_words(lexicon).spelled_out(),
-            false => grammar.with_categories(lexicon),
+            false => grammar.for_words(lexicon),
         };
         if let Some(name) = &self.start {
             let start = grammar.find_nonterminal(name).ok_or_else(|| {
@@ -267,9 +270,20 @@ impl Args {
         format!("{error}; {remedy}")
     }
 
-    fn rejection(&self, parse: &Parse<'_>, lattice: &Lattice) -> String {
+    fn no_parse(&self, grammar: &Grammar) -> String {
+        match (&self.start, grammar.start(), grammar.likelier_start()) {
+            (None, Some(start), Some(top)) => format!(
+                "no parse from `{}`, the head of the first rule; try --start {}",
+                grammar.name(start),
+                grammar.name(top)
+            ),
+            _ => "no parse".to_owned(),
+        }
+    }
+
+    fn rejection(&self, grammar: &Grammar, parse: &Parse<'_>, lattice: &Lattice) -> String {
         let Some(position) = parse.unknown_tokens().next() else {
-            return "no parse".to_owned();
+            return self.no_parse(grammar);
         };
         let token = lattice.text(position).unwrap_or_default();
         let is_terminal = |letter| parse.grammar().find_terminal(letter).is_some();
