@@ -44,14 +44,14 @@ impl std::error::Error for LimitError {}
 pub(super) type Limited<T = ()> = Result<T, LimitError>;
 
 /// Counts what is stored, which bounds memory, and what is tried, which bounds time.
-pub(super) struct Budget {
+pub(crate) struct Budget {
     limit: usize,
     stored: usize,
     tried: usize,
 }
 
 impl Budget {
-    pub(super) fn new(limit: usize) -> Self {
+    pub(crate) fn new(limit: usize) -> Self {
         Self {
             // Items and forest nodes are numbered in 32 bits.
             limit: limit.min(u32::MAX as usize / 2),
@@ -60,12 +60,14 @@ impl Budget {
         }
     }
 
-    pub(super) fn store(&mut self, items: usize) -> Limited {
+    #[inline]
+    pub(crate) fn store(&mut self, items: usize) -> Limited {
         self.stored = self.stored.saturating_add(items);
         self.allow(self.stored <= self.limit)
     }
 
-    pub(super) fn work(&mut self, inferences: usize) -> Limited {
+    #[inline]
+    pub(crate) fn work(&mut self, inferences: usize) -> Limited {
         self.tried = self.tried.saturating_add(inferences);
         self.allow(self.tried / WORK_PER_STEP <= self.limit)
     }

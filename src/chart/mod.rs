@@ -37,6 +37,7 @@ mod tree;
 pub use agenda::Agenda;
 pub use forest::{Constituent, Count, Derivation, Trees};
 pub use lattice::Lattice;
+pub(crate) use limits::Budget;
 pub use limits::LimitError;
 pub use names::UnknownName;
 pub use parse::Parse;

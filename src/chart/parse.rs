@@ -103,12 +103,6 @@ impl<'g> Parse<'g> {
         nodes.map(|&node| Constituent::new(&self.forest, node))
     }
 
-    /// All of the forest's constituents, in no particular order.
-    pub(crate) fn all_constituents(&self) -> impl Iterator<Item = Constituent<'_>> {
-        let nodes = self.forest.constituents();
-        nodes.map(|node| Constituent::new(&self.forest, node))
-    }
-
     /// The chart as a triangular table: a column for each start, a row for each end.
     pub fn table(&self) -> String {
         let spans = self

@@ -2,13 +2,13 @@
 
 use std::path::Path;
 
-use super::choice::Choices;
+use super::chart::Parse;
 use super::cover::{self, Part};
 use super::grammar::{ChunkGrammar, File};
 use super::{Chunks, Word};
 use crate::chart::LimitError;
 use crate::text::{Token, Tokenizer};
-use crate::{Analyzer, Diagnostic, Diagnostics};
+use crate::{Analyzer, Diagnostic, Diagnostics, ReadingRef};
 
 const MOST_STEPS: usize = 3_000_000;
 
@@ -72,6 +72,10 @@ impl Chunker {
         })
     }
 
+    pub(crate) fn analyzer(&self) -> &Analyzer {
+        &self.analyzer
+    }
+
     pub(crate) fn tokenizer(&self) -> &Tokenizer {
         &self.tokenizer
     }
@@ -89,11 +93,21 @@ impl Chunker {
     /// Tokens with all the analyzer's readings.
     pub fn analyze<'t>(&self, tokens: impl IntoIterator<Item = &'t str>) -> Vec<Word> {
         let mut worker = self.analyzer.worker();
-        let word = |token| match Word::ranked(token, worker.analyze(token)) {
-            word if word.analyses.is_empty() => word.with_unknown_tag(self.analyzer.tagset()),
-            word => word,
-        };
+        let word = |token| self.word(token, worker.analyze(token));
         tokens.into_iter().map(word).collect()
+    }
+
+    /// A token with these readings, or with the unknown tag if there are none.
+    pub(crate) fn word<'r>(
+        &self,
+        form: &str,
+        readings: impl Iterator<Item = ReadingRef<'r>>,
+    ) -> Word {
+        let word = Word::ranked(form, readings);
+        if word.analyses.is_empty() {
+            return word.with_unknown_tag(self.analyzer.tagset());
+        }
+        word
     }
 
     /// Parses one sentence. With no full parse, its groups are put under the start symbol.
@@ -101,21 +115,26 @@ impl Chunker {
     /// # Errors
     /// If it has over 2,000 words, or takes over 3,000,000 steps.
     pub fn parse(&self, words: &[Word]) -> Result<Chunks, LimitError> {
+        self.parse_owned(words.to_vec()).map_err(|(error, _)| error)
+    }
+
+    /// As [`parse`](Self::parse), without a copy. An error comes with the words under a bare root.
+    pub(crate) fn parse_owned(&self, mut words: Vec<Word>) -> Result<Chunks, (LimitError, Chunks)> {
         let grammar = &self.grammar;
-        let parse = grammar.parse(words, MOST_STEPS)?;
-        let choices = Choices::make(grammar, &parse, words, MOST_STEPS)?;
-        let ranked = cover::ranked(grammar, &choices);
-        let (invented, parts) = match cover::root(grammar, &ranked, words.len()) {
+        let parse = match Parse::new(grammar, &words, MOST_STEPS) {
+            Ok(parse) => parse,
+            Err(error) => return Err((error, Chunks::unparsed(self.start_symbol(), words))),
+        };
+        let (invented, parts) = match cover::root(grammar, &parse, words.len()) {
             Some(root) => (None, vec![Part::Found(root)]),
             None => (
                 Some(self.start_symbol()),
-                cover::parts(&ranked, words.len()),
+                cover::parts(grammar, &parse, words.len()),
             ),
         };
-        let mut chunks = Chunks::with_root(invented, cover::narrowed(words, &parts));
-        for part in parts {
-            chunks.add(part, grammar, &choices);
-        }
+        cover::narrow(&mut words, &parse, &parts);
+        let mut chunks = Chunks::with_root(invented, words);
+        chunks.add(&parts, grammar);
         Ok(chunks)
     }
 

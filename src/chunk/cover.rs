@@ -2,12 +2,10 @@
 
 use std::cmp::Reverse;
 
-use rustc_hash::FxHashSet;
-
 use super::Word;
-use super::choice::Choices;
+use super::chart::{Cell, Constituent, Parse};
+use super::choice::Preference;
 use super::grammar::ChunkGrammar;
-use crate::chart::Constituent;
 
 /// A child of the invented root.
 #[derive(Clone, Copy)]
@@ -17,45 +15,66 @@ pub(super) enum Part<'p> {
     Loose(usize),
 }
 
-/// The non-terminals from the widest to the narrowest, then from the left, then from the best.
-pub(super) fn ranked<'p>(grammar: &ChunkGrammar, choices: &Choices<'p>) -> Vec<Constituent<'p>> {
-    let mut ranked = choices.constituents.clone();
-    ranked.retain(|it| {
-        !grammar.cfg.is_terminal(it.symbol()) && !grammar.symbol(it.symbol()).is_wildcard
-    });
-    ranked.sort_by_cached_key(|&it| {
-        (
-            (Reverse(it.span().len()), it.span().start),
-            Some(it.symbol()) != grammar.start_symbol,
-            grammar.symbol(it.symbol()).rank.unwrap_or(u32::MAX),
-            choices.score(it),
-            it.symbol(),
-        )
-    });
-    ranked
+/// The best non-terminal among constituents over the same words.
+fn best<'p>(
+    grammar: &ChunkGrammar,
+    constituents: impl Iterator<Item = Constituent<'p>>,
+) -> Option<Constituent<'p>> {
+    let merit = |constituent: Constituent<'_>| match grammar.preference {
+        Preference::LongerRule => (constituent.score(), constituent.age()),
+        Preference::ClosestRule => (constituent.score(), constituent.symbol().0),
+    };
+    let ranked = constituents.filter_map(|it| Some((grammar.priority(it.symbol())?, it)));
+    let (_, best) = ranked.min_by(|left, right| {
+        left.0
+            .cmp(&right.0)
+            .then_with(|| merit(left.1).cmp(&merit(right.1)))
+    })?;
+    Some(best)
 }
 
 /// The best constituent over all the words that may be a root.
 pub(super) fn root<'p>(
     grammar: &ChunkGrammar,
-    ranked: &[Constituent<'p>],
+    parse: &'p Parse<'_>,
     length: usize,
 ) -> Option<Constituent<'p>> {
-    let mut whole = (ranked.iter().copied()).take_while(|it| it.span().len() == length);
-    whole.find(|it| {
+    let whole = parse
+        .cells()
+        .last()
+        .filter(|cell| cell.span.len() == length)?;
+    let allowed = parse.constituents(whole).filter(|it| {
         let traits = grammar.symbol(it.symbol());
         !traits.is_no_top && !traits.is_hidden
-    })
+    });
+    best(grammar, allowed)
 }
 
-/// Takes each constituent in turn unless it overlaps one already taken.
-pub(super) fn parts<'p>(ranked: &[Constituent<'p>], length: usize) -> Vec<Part<'p>> {
+/// Takes the best constituent of each span, from the widest span to the narrowest, unless it
+/// overlaps one already taken.
+pub(super) fn parts<'p>(
+    grammar: &ChunkGrammar,
+    parse: &'p Parse<'_>,
+    length: usize,
+) -> Vec<Part<'p>> {
+    let best_of = |cell: &Cell| best(grammar, parse.constituents(cell));
+    // Read backwards they go from left to right, and both sorts keep that order among equals.
+    let mut cells: Vec<&Cell> = parse.cells().iter().rev().collect();
+    if grammar.preference == Preference::LongerRule {
+        // FreeLing compares equally wide constituents at different places too.
+        cells.sort_by_cached_key(|cell| {
+            best_of(cell).map(|it| (grammar.priority(it.symbol()), it.score().closeness))
+        });
+    }
+    cells.sort_by_key(|cell| Reverse(cell.span.len()));
     let mut parts: Vec<_> = (0..length).map(|at| Some(Part::Loose(at))).collect();
-    for &constituent in ranked {
-        let span = constituent.span();
+    for cell in cells {
+        let span = cell.span.clone();
         // Those taken are no narrower, so one that overlaps covers an end.
-        if let (Some(Part::Loose(_)), Some(Part::Loose(_))) =
-            (parts[span.start], parts[span.end - 1])
+        let is_free = |at: usize| matches!(parts[at], Some(Part::Loose(_)));
+        if is_free(span.start)
+            && is_free(span.end - 1)
+            && let Some(constituent) = best_of(cell)
         {
             parts[span.clone()].fill(None);
             parts[span.start] = Some(Part::Found(constituent));
@@ -64,29 +83,26 @@ pub(super) fn parts<'p>(ranked: &[Constituent<'p>], length: usize) -> Vec<Part<'
     parts.into_iter().flatten().collect()
 }
 
-/// The words with only those analyses that some derivation of their part uses.
-pub(super) fn narrowed(words: &[Word], parts: &[Part<'_>]) -> Vec<Word> {
-    let mut waiting = Vec::new();
-    let mut used = FxHashSet::default();
+/// Leaves each word only those analyses that some derivation of its part uses.
+pub(super) fn narrow<'p>(words: &mut [Word], parse: &'p Parse<'_>, parts: &[Part<'p>]) {
+    // The analyses of all words are numbered in one row.
+    let mut offsets = vec![0; words.len() + 1];
+    for (at, word) in words.iter().enumerate() {
+        offsets[at + 1] = offsets[at] + word.analyses.len();
+    }
+    let mut is_used = vec![false; offsets[words.len()]];
+    let mut tops = Vec::with_capacity(parts.len());
     for &part in parts {
         match part {
-            Part::Found(constituent) => waiting.push(constituent),
-            Part::Loose(at) => used.extend((0..words[at].analyses.len()).map(|index| (at, index))),
+            Part::Found(constituent) => tops.push(constituent),
+            Part::Loose(at) => is_used[offsets[at]..offsets[at + 1]].fill(true),
         }
     }
-    let mut seen = FxHashSet::default();
-    while let Some(constituent) = waiting.pop() {
-        let at = constituent.span().start;
-        used.extend(constituent.payloads().map(|index| (at, index)));
-        for derivation in constituent.derivations() {
-            let children = derivation.children().iter();
-            waiting.extend(children.filter(|child| seen.insert(child.index())));
-        }
-    }
-    let mut words = words.to_vec();
-    for (at, word) in words.iter_mut().enumerate() {
-        let mut is_used = (0..).map(|index| used.contains(&(at, index)));
+    parse.visit_analyses(tops.into_iter(), |at, index| {
+        is_used[offsets[at] + index] = true
+    });
+    let mut is_used = is_used.into_iter();
+    for word in words {
         word.analyses.retain(|_| is_used.next() == Some(true));
     }
-    words
 }

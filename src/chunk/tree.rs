@@ -3,12 +3,12 @@
 use std::fmt;
 use std::ops::Range;
 
+use compact_str::CompactString;
+
 use super::Word;
-use super::choice::{Choices, Source};
+use super::chart::Constituent;
 use super::cover::Part;
-use super::grammar::ChunkGrammar;
-use crate::chart::Constituent;
-use crate::grammar::Symbol;
+use super::grammar::{ChunkGrammar, Symbol};
 
 /// A parsed sentence. It displays in brackets, with `+` before each head.
 ///
@@ -29,7 +29,7 @@ pub struct Chunks {
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 struct Node {
-    label: Option<String>,
+    label: Option<CompactString>,
     span: Range<usize>,
     depth: usize,
     is_head: bool,
@@ -45,14 +45,14 @@ struct Waiting<'p> {
 
 impl Chunks {
     /// The words right under a root.
-    pub(crate) fn unparsed(start: &str, words: Vec<Word>) -> Self {
+    pub(super) fn unparsed(start: &str, words: Vec<Word>) -> Self {
         let mut chunks = Self::with_root(Some(start), words);
         (0..chunks.words.len()).for_each(|at| chunks.push(None, at..at + 1, 1, false));
         chunks
     }
 
     pub(super) fn with_root(invented: Option<&str>, words: Vec<Word>) -> Self {
-        let nodes = Vec::new();
+        let nodes = Vec::with_capacity(2 * words.len() + 1);
         let mut chunks = Self { nodes, words };
         if invented.is_some() {
             chunks.push(invented, 0..chunks.words.len(), 0, false);
@@ -62,28 +62,36 @@ impl Chunks {
 
     fn push(&mut self, label: Option<&str>, span: Range<usize>, depth: usize, is_head: bool) {
         self.nodes.push(Node {
-            label: label.map(str::to_owned),
+            label: label.map(CompactString::new),
             span,
             depth,
             is_head,
         });
     }
 
-    /// Adds a part under the root, or as the root if there is none yet.
-    pub(super) fn add(&mut self, part: Part<'_>, grammar: &ChunkGrammar, choices: &Choices<'_>) {
-        let depth = self.nodes.len().min(1);
-        let mut waiting = match part {
-            Part::Loose(at) => return self.push(None, at..at + 1, depth, false),
-            Part::Found(constituent) => vec![Waiting {
-                constituent,
-                parent: grammar.start_symbol,
-                depth,
-                is_head: false,
-            }],
-        };
+    /// Adds the parts under the root, or the only one as the root if there is none yet.
+    pub(super) fn add(&mut self, parts: &[Part<'_>], grammar: &ChunkGrammar) {
+        let depth = self.nodes.len();
+        let mut waiting = Vec::new();
+        for &part in parts {
+            match part {
+                Part::Loose(at) => self.push(None, at..at + 1, depth, false),
+                Part::Found(constituent) => waiting.push(Waiting {
+                    constituent,
+                    parent: grammar.start_symbol,
+                    depth,
+                    is_head: false,
+                }),
+            }
+            self.add_waiting(&mut waiting, grammar);
+        }
+    }
+
+    fn add_waiting(&mut self, waiting: &mut Vec<Waiting<'_>>, grammar: &ChunkGrammar) {
         while let Some(next) = waiting.pop() {
-            let (symbol, span) = (next.constituent.symbol(), next.constituent.span());
-            let Source::Rule(derivation) = choices.source(next.constituent) else {
+            let symbol = next.constituent.symbol();
+            let span = next.constituent.span();
+            let Some(rule) = next.constituent.rule() else {
                 self.push(None, span, next.depth, next.is_head);
                 continue;
             };
@@ -95,9 +103,9 @@ impl Chunks {
                 let label = grammar.label(symbol);
                 self.push(Some(label), span, next.depth, next.is_head);
             }
-            let head = grammar.rule(derivation.rule()).head;
-            let children = derivation.children().iter().enumerate().rev();
-            waiting.extend(children.map(|(at, &constituent)| Waiting {
+            let head = grammar.rule(rule).head;
+            let children = next.constituent.children_backwards();
+            waiting.extend(children.map(|(at, constituent)| Waiting {
                 constituent,
                 parent: if traits.is_wildcard {
                     next.parent

@@ -1,6 +1,8 @@
 //! The chunker's input: words with their readings, in any tagset.
 
-use crate::{ReadingRef, Tagset};
+use compact_str::CompactString;
+
+use crate::{Features, Origin, ReadingRef, Tag, Tagset};
 
 /// What a reading costs for each likelier lemma before it.
 const COST_PER_RANK: u32 = 2;
@@ -13,7 +15,7 @@ const COST_PER_RANK: u32 = 2;
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Word {
-    form: String,
+    form: CompactString,
     pub(super) analyses: Vec<Analysis>,
 }
 
@@ -25,8 +27,10 @@ pub struct Word {
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Analysis {
-    lemma: String,
-    tag: String,
+    lemma: CompactString,
+    tag: CompactString,
+    origin: Option<Origin>,
+    features: Features,
     pub(super) cost: u32,
 }
 
@@ -34,7 +38,7 @@ impl Word {
     /// A word with no analysis yet.
     pub fn new(form: impl Into<String>) -> Self {
         Self {
-            form: form.into(),
+            form: form.into().into(),
             analyses: Vec::new(),
         }
     }
@@ -43,32 +47,52 @@ impl Word {
     #[must_use]
     pub fn with(self, lemma: impl Into<String>, tag: impl Into<String>) -> Self {
         let cost = self.analyses.len() as u32;
-        self.with_cost(lemma.into(), tag.into(), cost)
+        self.with_cost(&lemma.into(), &tag.into(), cost)
     }
 
-    pub(super) fn with_cost(mut self, lemma: String, tag: String, cost: u32) -> Self {
-        self.analyses.push(Analysis { lemma, tag, cost });
+    pub(super) fn with_cost(mut self, lemma: &str, tag: &str, cost: u32) -> Self {
+        self.analyses.push(Analysis {
+            lemma: lemma.into(),
+            tag: tag.into(),
+            origin: None,
+            features: Features::default(),
+            cost,
+        });
         self
     }
 
     /// The forms of one word share a rank, since only the context can tell them apart.
     pub(super) fn ranked<'r>(form: &str, readings: impl Iterator<Item = ReadingRef<'r>>) -> Self {
-        let mut seen = Vec::new();
-        readings.fold(Self::new(form), |word, reading| {
-            let lexeme = (reading.lemma, reading.tag.get(0));
-            let rank = seen.iter().position(|known| *known == lexeme);
-            let rank = rank.unwrap_or_else(|| {
-                seen.push(lexeme);
-                seen.len() - 1
+        let mut analyses: Vec<Analysis> = Vec::with_capacity(readings.size_hint().0);
+        let mut next_cost = 0;
+        for reading in readings {
+            let tag = reading.tag();
+            let is_same_word = |other: &&Analysis| {
+                other.tag.as_bytes().first() == tag.as_bytes().first()
+                    && other.lemma == reading.lemma()
+            };
+            let cost = analyses
+                .iter()
+                .rfind(is_same_word)
+                .map_or(next_cost, |same| same.cost);
+            next_cost = next_cost.max(cost + COST_PER_RANK);
+            analyses.push(Analysis {
+                lemma: reading.lemma().into(),
+                tag: tag.as_str().into(),
+                origin: Some(reading.origin()),
+                features: reading.features(),
+                cost,
             });
-            let cost = rank as u32 * COST_PER_RANK;
-            word.with_cost(reading.lemma.into(), reading.tag.to_string(), cost)
-        })
+        }
+        Self {
+            form: form.into(),
+            analyses,
+        }
     }
 
     pub(super) fn with_unknown_tag(self, tagset: &Tagset) -> Self {
         let lemma = self.form.clone();
-        self.with_cost(lemma, tagset.unknown().to_string(), 0)
+        self.with_cost(&lemma, tagset.unknown().as_str(), 0)
     }
 
     /// The token as it was written.
@@ -91,5 +115,19 @@ impl Analysis {
     /// The tag.
     pub fn tag(&self) -> &str {
         &self.tag
+    }
+
+    /// Where the analyzer got it from; `None` if it was given, or stands for an unknown word.
+    pub fn origin(&self) -> Option<Origin> {
+        self.origin
+    }
+
+    /// The analyzer's reading that it was made from, but for the score.
+    pub(crate) fn reading<'a>(&'a self, form: &'a str) -> Option<ReadingRef<'a>> {
+        let origin = self.origin?;
+        let tag = Tag::from_bytes(self.tag.as_bytes());
+        let mut reading = ReadingRef::new(form, &self.lemma, tag, origin);
+        reading.features.0 = self.features;
+        Some(reading)
     }
 }

@@ -19,6 +19,11 @@ pub(crate) fn put_number(out: &mut Vec<u8>, number: usize) {
 
 /// Spells out control characters, which could drive a terminal.
 pub(crate) fn terminal(out: &mut Vec<u8>, text: &str) {
+    // The controls beyond ASCII all start with this byte.
+    let may_be_control = |byte: u8| byte.is_ascii_control() | (byte == 0xC2);
+    if !text.bytes().any(may_be_control) {
+        return put(out, [text]);
+    }
     for found in text.chars() {
         if found.is_control() {
             out.extend(found.escape_default().map(|ascii| ascii as u8));

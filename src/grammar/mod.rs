@@ -246,8 +246,11 @@ impl Grammar {
 
 /// Text in Unicode's composed form, NFC.
 pub(crate) fn composed(text: &str) -> Cow<'_, str> {
-    match is_nfc(text) {
-        true => Cow::Borrowed(text),
-        false => Cow::Owned(text.nfc().collect()),
+    // No character below U+0300 combines, and these are the ones whose bytes are all lower.
+    const FIRST_COMBINING_BYTE: u8 = 0xCC;
+    if text.bytes().all(|byte| byte < FIRST_COMBINING_BYTE) || is_nfc(text) {
+        Cow::Borrowed(text)
+    } else {
+        Cow::Owned(text.nfc().collect())
     }
 }

@@ -34,6 +34,19 @@ fn json_links_nodes_to_words() {
 }
 
 #[test]
+fn json_marks_guesses_as_analyze_does() {
+    let chunked: serde_json::Value = output("chunk --output jsonl", "šmudlinkami")
+        .parse()
+        .unwrap();
+    let analyzed: serde_json::Value = output("analyze --output jsonl", "šmudlinkami")
+        .parse()
+        .unwrap();
+    let reading = &chunked["words"][0]["readings"][0];
+    assert_eq!(reading["origin"], "guess");
+    assert_eq!(*reading, analyzed["readings"][0]);
+}
+
+#[test]
 fn a_bad_grammar_is_located() {
     let done = run("chunk --grammar grammars/examples/ab.cfg a", "");
     assert_eq!((done.code, done.stdout.as_str()), (1, ""));

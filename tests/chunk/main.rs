@@ -4,6 +4,7 @@
 mod command;
 mod czech;
 mod format;
+mod freeling;
 mod inflect;
 #[cfg(feature = "cli")]
 #[path = "../text/program.rs"]

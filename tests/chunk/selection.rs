@@ -80,17 +80,17 @@ fn the_longer_rule_wins_after_priority() {
 }
 
 #[test]
-fn a_form_beats_a_lemma_and_a_lemma_a_bare_tag() {
+fn with_additions_a_form_beats_a_lemma_and_a_lemma_a_bare_tag() {
     assert_tree(
-        "tag ==> V*. lemma ==> V*<go>. form ==> V*(went).",
+        "@VERSION 1. tag ==> V*. lemma ==> V*<go>. form ==> V*(went).",
         "Went/go/VBD goes/go/VBZ ran/run/VBD",
         "S ( form ( +Went ) lemma ( +goes ) tag ( +ran ) )",
     );
 }
 
 #[test]
-fn a_form_beats_the_longer_rule_but_not_priority() {
-    let rules = "x ==> A, B, C. y ==> A(went), z. z ==> B, C.";
+fn with_additions_a_form_beats_the_longer_rule_but_not_priority() {
+    let rules = "@VERSION 1. x ==> A, B, C. y ==> A(went), z. z ==> B, C.";
     assert_tree(rules, "went/go/A B C", "y ( +went z ( +B C ) )");
     let ranked = format!("{rules} @PRIOR x y.");
     assert_tree(&ranked, "went/go/A B C", "x ( +went B C )");
@@ -143,6 +143,16 @@ fn a_deep_tree_needs_no_deep_stack() {
 fn limits_are_errors() {
     let long = chunker("x ==> A.").parse(&words(&"A ".repeat(2001)));
     assert!(matches!(long, Err(LimitError::Length { limit: 2000, .. })));
-    let ambiguous = chunker("x ==> x, x, x, x, x, x | x, x | A.").parse(&words(&"A ".repeat(60)));
+    let ambiguous = chunker("x ==> x, x, x, x, x, x | x, x | A.").parse(&words(&"A ".repeat(200)));
     assert!(matches!(ambiguous, Err(LimitError::Steps { .. })));
+}
+
+#[test]
+fn a_sentence_over_the_limit_does_not_spoil_the_next() {
+    let chunker = chunker("x ==> x, x, x, x, x, x | x, x | A. y ==> B, +x.");
+    assert!(chunker.parse(&words(&"A ".repeat(200))).is_err());
+    for _ in 0..2 {
+        let chunks = chunker.parse(&words("B A C")).unwrap();
+        assert_eq!(chunks.to_string(), "S ( y ( B +x ( +A ) ) C )");
+    }
 }

@@ -62,10 +62,6 @@ impl Forest {
         &self.nodes[id as usize]
     }
 
-    pub(super) fn constituents(&self) -> impl Iterator<Item = NodeId> {
-        (0..self.nodes.len() as NodeId).filter(|&id| self.node(id).span.is_some())
-    }
-
     pub(super) fn covering(&self, span: Range<usize>) -> &[NodeId] {
         (self.by_cell.get(&(span.start, span.end))).map_or(&[], Vec::as_slice)
     }

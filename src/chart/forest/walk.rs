@@ -39,11 +39,6 @@ impl<'p> Constituent<'p> {
         Self { forest, id, span }
     }
 
-    /// A small number that no other constituent of the forest has.
-    pub(crate) fn index(self) -> usize {
-        self.id as usize
-    }
-
     /// Its symbol.
     pub fn symbol(self) -> Symbol {
         self.span.symbol

@@ -1,5 +1,7 @@
 //! Cuts a chunk grammar into tokens.
 
+use std::borrow::Cow;
+
 const ARROW: &str = "==>";
 /// Bytes. It bounds the search for a closing bracket.
 const LONGEST_BRACKETS: usize = 2000;
@@ -33,6 +35,13 @@ pub(in crate::chunk) struct Qualifier {
     pub(in crate::chunk) is_negated: bool,
     pub(in crate::chunk) notation: Notation,
     pub(in crate::chunk) text: String,
+}
+
+impl Qualifier {
+    /// Whether FreeLing lacks this kind of qualifier.
+    pub(super) fn is_addition(&self) -> bool {
+        self.is_negated || self.notation == Notation::Regex
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -139,14 +148,19 @@ fn qualifier(text: &str, opener: char) -> Option<(Kind<'static>, usize)> {
 }
 
 /// A name without its backslashes, and whether it ended in the wildcard `*`.
-pub(in crate::chunk) fn unescaped(name: &str) -> (String, bool) {
-    let (mut plain, mut rest) = (String::new(), name.chars());
+pub(in crate::chunk) fn unescaped(name: &str) -> (Cow<'_, str>, bool) {
+    if !name.as_bytes().contains(&b'\\') {
+        let beginning = name.strip_suffix('*');
+        return (beginning.unwrap_or(name).into(), beginning.is_some());
+    }
+    let mut plain = String::new();
+    let mut rest = name.chars();
     while let Some(found) = rest.next() {
         match found {
             '\\' => plain.extend(rest.next()),
-            '*' if rest.as_str().is_empty() => return (plain, true),
+            '*' if rest.as_str().is_empty() => return (plain.into(), true),
             _ => plain.push(found),
         }
     }
-    (plain, false)
+    (plain.into(), false)
 }

@@ -1,24 +1,31 @@
 //! A grammar in FreeLing's format: a context-free grammar, and what its directives say.
+//!
+//! `lexer` and `reader` turn the files into written rules. `build` expands those by their
+//! `variables` into the flat `rules` that the chart reads, and into `terminals`, which words are
+//! matched against.
 
 mod build;
 mod lexer;
 mod reader;
+mod rules;
 mod terminals;
 mod variables;
 
 use std::path::Path;
 
-use super::Word;
-use crate::chart::{Lattice, LimitError, Parse, Parser};
-use crate::grammar::{Grammar, RuleId, Symbol};
+use compact_str::CompactString;
+
+use super::chart::Charts;
+use super::choice::{Closeness, Preference};
 use crate::{Analyzer, Diagnostic, Diagnostics, Tagset, encoding};
 pub(super) use lexer::{Notation, Qualifier, unescaped};
 pub(super) use reader::{Findings, Item, Statements, Written};
+pub(super) use rules::{Opening, RuleId, Symbol};
+use rules::{Openings, Rules};
 use terminals::Terminals;
 pub(super) use terminals::whole_match;
+pub(super) use terminals::{Match, Matcher};
 pub(super) use variables::{VariableSet, Variables};
-
-pub(super) const MOST_WORDS: usize = 2000;
 
 pub(super) struct File {
     pub(super) name: String,
@@ -63,29 +70,39 @@ pub(super) struct SymbolTraits {
     /// It stands for any of the symbols that `np-*` names, and is never seen.
     pub(super) is_wildcard: bool,
     /// Its place in `@PRIOR`.
-    pub(super) rank: Option<u32>,
+    rank: Option<u32>,
     /// Of a terminal: 2 if it asks for a form, 1 for a lemma, 0 for a bare tag.
     pub(super) specificity: u8,
-    label: Option<usize>,
+    pub(super) is_terminal: bool,
+    /// Of a terminal: whether it ends in `*`.
+    pub(super) is_prefix: bool,
+    label: Option<u32>,
 }
 
+/// What all the expansions of one written rule share.
 #[derive(Clone, Debug, Default)]
 pub(super) struct RuleTraits {
     /// The index of the symbol marked `+`.
     pub(super) head: usize,
-    pub(super) cost: u64,
+    pub(super) cost: u32,
+    pub(super) closeness: Closeness,
 }
 
 #[derive(Debug)]
 pub(super) struct ChunkGrammar {
-    pub(super) cfg: Grammar,
+    /// How a chunker chooses among derivations: as FreeLing does, unless the grammar has additions.
+    pub(super) preference: Preference,
+    pub(super) rules: Rules,
+    pub(super) openings: Openings,
+    pub(super) terminals: Terminals,
+    pub(super) charts: Charts,
     pub(super) start: String,
     /// `None` if the start symbol has no rules.
     pub(super) start_symbol: Option<Symbol>,
     pub(super) warnings: Diagnostics,
     symbols: Vec<SymbolTraits>,
-    rules: Vec<RuleTraits>,
-    terminals: Terminals,
+    names: Vec<CompactString>,
+    rule_traits: Vec<RuleTraits>,
     labels: Vec<String>,
 }
 
@@ -108,33 +125,42 @@ impl ChunkGrammar {
         build::build(Statements::of(file, 1, open)?, tagset, open)
     }
 
-    pub(super) fn symbol(&self, symbol: Symbol) -> SymbolTraits {
-        self.symbols[symbol.index()]
+    /// Lower is better: the start symbol, then the order of `@PRIOR`. `None` for a symbol that cannot
+    /// be the top of a group.
+    pub(super) fn priority(&self, symbol: Symbol) -> Option<u32> {
+        let traits = self.symbol(symbol);
+        if traits.is_terminal || traits.is_wildcard {
+            None
+        } else if Some(symbol) == self.start_symbol {
+            Some(0)
+        } else {
+            Some(traits.rank.map_or(u32::MAX, |rank| rank + 1))
+        }
+    }
+
+    pub(super) fn symbol_count(&self) -> usize {
+        self.symbols.len()
+    }
+
+    pub(super) fn symbol(&self, symbol: Symbol) -> &SymbolTraits {
+        &self.symbols[symbol.index()]
+    }
+
+    /// A non-terminal as it was written, with its variables filled in. A terminal's name is empty.
+    pub(super) fn name(&self, symbol: Symbol) -> &str {
+        &self.names[symbol.index()]
     }
 
     /// What trees call a non-terminal.
     pub(super) fn label(&self, symbol: Symbol) -> &str {
-        (self.symbol(symbol).label).map_or(self.cfg.name(symbol), |label| &self.labels[label])
+        match self.symbol(symbol).label {
+            Some(label) => &self.labels[label as usize],
+            None => self.name(symbol),
+        }
     }
 
     pub(super) fn rule(&self, rule: RuleId) -> &RuleTraits {
-        &self.rules[rule.index()]
-    }
-
-    /// Finds every constituent. A leaf's payloads are indices of its word's analyses.
-    pub(super) fn parse(&self, words: &[Word], most_steps: usize) -> Result<Parse<'_>, LimitError> {
-        let (length, limit) = (words.len(), MOST_WORDS);
-        if length > limit {
-            return Err(LimitError::Length { length, limit });
-        }
-        let mut lattice = Lattice::new();
-        for word in words {
-            let terminals = self.terminals.matching(word).into_iter();
-            let readings = terminals.map(|(terminal, index)| (self.cfg.name(terminal), index));
-            lattice.push(word.form(), readings);
-        }
-        let parser = Parser::new(&self.cfg).partial(true).max_length(limit);
-        parser.max_steps(most_steps).parse(&lattice)
+        &self.rule_traits[self.rules.get(rule).traits as usize]
     }
 }
 

@@ -73,6 +73,8 @@ pub(in crate::chunk) struct Statements {
     pub(super) labels: Vec<String>,
     pub(in crate::chunk) variables: Variables,
     pub(in crate::chunk) is_positional: bool,
+    /// Whether anything was written that FreeLing lacks.
+    pub(super) has_additions: bool,
     pub(in crate::chunk) found: Findings,
     /// As `@VERSION` states it.
     pub(in crate::chunk) version: u8,
@@ -190,9 +192,12 @@ impl Statements {
                 item.qualifiers.push(qualifier.clone());
                 cursor.at += 1;
             }
+            self.has_additions |= item.qualifiers.len() > 1;
+            self.has_additions |= item.qualifiers.iter().any(Qualifier::is_addition);
             body.push(item);
         }
         if let Some(Kind::Cost(digits)) = cursor.peek() {
+            self.has_additions = true;
             let message = "a cost is a whole number from 0 to 65535, as in `~3`";
             cost = (digits.parse()).map_err(|_| cursor.place().mistake(message))?;
             cursor.at += 1;
@@ -226,6 +231,7 @@ impl Statements {
             let unknown = place.mistake(format!("unknown directive `@{name}`"));
             return Err(unknown.expecting(name, known.chain(SETTINGS.map(|it| it.0))));
         };
+        self.has_additions = true;
         let words: Vec<&str> = std::iter::from_fn(|| cursor.name()).collect();
         cursor.end(END)?;
         let done = match (name, &words[..]) {
@@ -256,7 +262,7 @@ impl Statements {
             };
             self.listed.push((List::Label(self.labels.len()), item));
         }
-        self.labels.push(lexer::unescaped(label).0);
+        self.labels.push(lexer::unescaped(label).0.into_owned());
         Ok(())
     }
 

@@ -1,5 +1,6 @@
 //! Variables in symbols, such as `np-{case}`: one written rule stands for a rule for each value.
 
+use crate::Diagnostic;
 use crate::diagnostic::remedy_for;
 
 /// Each has a bit in a [`VariableSet`].
@@ -32,11 +33,14 @@ pub(super) type Binding<'v> = [&'v str];
 
 impl Template {
     pub(in crate::chunk) fn filled(&self, binding: &Binding<'_>) -> String {
-        let pieces = self.0.iter().map(|piece| match piece {
+        self.pieces(binding).collect()
+    }
+
+    fn pieces<'t>(&'t self, binding: &'t Binding<'t>) -> impl Iterator<Item = &'t str> {
+        self.0.iter().map(|piece| match piece {
             Piece::Text(text) => text.as_str(),
             Piece::Variable(number, _) => binding[*number],
-        });
-        pieces.collect()
+        })
     }
 
     pub(in crate::chunk) fn variables(&self) -> VariableSet {
@@ -154,27 +158,82 @@ impl Variables {
         allowed
     }
 
-    /// Each way to give values to the templates' variables; `None` if there are over `most`.
+    /// Each way to give values to the templates' variables.
     pub(super) fn bindings<'t>(
         &self,
         templates: impl IntoIterator<Item = &'t Template>,
-        most: usize,
-    ) -> Option<Vec<Vec<&str>>> {
-        let allowed = self.allowed(templates);
-        let mut bindings = vec![vec![""; self.names.len()]];
-        for (number, values) in allowed.iter().enumerate() {
-            let Some(values) = values else { continue };
-            if bindings.len().saturating_mul(values.len()) > most {
-                return None;
-            }
-            for binding in std::mem::take(&mut bindings) {
-                for value in values {
-                    let mut binding = binding.clone();
-                    binding[number] = value.as_str();
-                    bindings.push(binding);
-                }
-            }
+    ) -> Bindings<'_> {
+        let values = self
+            .allowed(templates)
+            .into_iter()
+            .map(|allowed| match allowed {
+                Some(values) => values.into_iter().map(String::as_str).collect(),
+                None => vec![""],
+            });
+        Bindings(values.collect())
+    }
+}
+
+/// The ways to choose a value for each variable. The one declared last changes fastest.
+pub(super) struct Bindings<'v>(
+    /// The values of each variable, by its number. One that is not used has one empty value.
+    Vec<Vec<&'v str>>,
+);
+
+impl Bindings<'_> {
+    pub(super) fn len(&self) -> usize {
+        self.0.iter().map(Vec::len).fold(1, usize::saturating_mul)
+    }
+
+    /// What a template stands for under each binding. `resolve` is asked once for each way to fill
+    /// the template's own variables.
+    pub(super) fn symbols<T: Clone>(
+        &self,
+        template: &Template,
+        mut resolve: impl FnMut(&str) -> Result<T, Diagnostic>,
+    ) -> Result<Vec<T>, Diagnostic> {
+        let mut symbols = Vec::with_capacity(self.len());
+        let mut name = String::new();
+        let mut visit = |binding: &[&str]| {
+            name.clear();
+            name.extend(template.pieces(binding));
+            resolve(&name)
+        };
+        if self.len() > 0 {
+            self.extend(
+                template.variables(),
+                &mut Vec::new(),
+                &mut visit,
+                &mut symbols,
+            )?;
         }
-        (bindings.len() <= most).then_some(bindings)
+        Ok(symbols)
+    }
+
+    /// Adds a symbol for each way to complete a binding that has its first values.
+    fn extend<'b, T: Clone>(
+        &'b self,
+        used: VariableSet,
+        binding: &mut Vec<&'b str>,
+        visit: &mut impl FnMut(&[&str]) -> Result<T, Diagnostic>,
+        symbols: &mut Vec<T>,
+    ) -> Result<(), Diagnostic> {
+        let Some(values) = self.0.get(binding.len()) else {
+            symbols.push(visit(binding)?);
+            return Ok(());
+        };
+        let matters = used.meets(VariableSet(1 << binding.len()));
+        let (tried, copied) = values.split_at(if matters { values.len() } else { 1 });
+        let start = symbols.len();
+        for value in tried {
+            binding.push(value);
+            self.extend(used, binding, visit, symbols)?;
+            binding.pop();
+        }
+        let end = symbols.len();
+        for _ in copied {
+            symbols.extend_from_within(start..end);
+        }
+        Ok(())
     }
 }

@@ -1,9 +1,9 @@
 //! The writer of chunked sentences.
 
 use std::io::{self, Write};
-use std::ops::Range;
 
 use super::json;
+use crate::Worker;
 use crate::chunk::{Chunker, Chunks, Word};
 use crate::formats::escape::{self, put, put_number, terminal};
 use crate::formats::read::{Column, Portion, Portions};
@@ -86,6 +86,7 @@ impl<'c> ChunkWriter<'c> {
             writer: *self,
             input,
             name,
+            worker: self.chunker.analyzer().worker(),
             annotations: json::Annotations::default(),
         })
     }
@@ -103,7 +104,7 @@ impl<'c> ChunkWriter<'c> {
         out.push(b'\n');
     }
 
-    fn write_json(&self, chunks: &Chunks, _annotations: &mut json::Annotations, out: &mut Vec<u8>) {
+    fn write_json(&self, chunks: &Chunks, annotations: &mut json::Annotations, out: &mut Vec<u8>) {
         put(out, [json::OPENING, "\"words\":["]);
         for word in chunks.words() {
             json::open_object(out);
@@ -112,7 +113,15 @@ impl<'c> ChunkWriter<'c> {
             put(out, [",\"readings\":["]);
             for analysis in word.analyses() {
                 json::open_object(out);
-                json::write_lemma_and_tag(out, analysis.lemma(), analysis.tag());
+                match analysis.reading(word.form()) {
+                    Some(reading) => annotations.write_members(
+                        out,
+                        self.chunker.analyzer(),
+                        reading,
+                        analysis.tag(),
+                    ),
+                    None => json::write_lemma_and_tag(out, analysis.lemma(), analysis.tag()),
+                }
                 out.push(b'}');
             }
             put(out, ["]}"]);
@@ -150,30 +159,23 @@ struct Chunking<'a> {
     writer: ChunkWriter<'a>,
     input: Input,
     name: &'a str,
+    worker: Worker,
     annotations: json::Annotations,
 }
 
 impl Chunking<'_> {
-    fn words(&self, portion: &Portion, sentence: Range<usize>) -> Vec<Word> {
+    fn word(&mut self, portion: &Portion, index: usize) -> Word {
         let passage = &portion.passage;
-        let chunker = self.writer.chunker;
-        if self.input != Input::Conllu {
-            return chunker.analyze(sentence.map(|index| passage.token(index)));
-        }
-        let word = |index: usize| {
-            let form = passage.token(index);
-            let cell = |column| {
-                portion
-                    .columns
-                    .cell(&passage.text[passage.line_around(index)], column)
-            };
+        let form = passage.token(index);
+        if self.input == Input::Conllu {
+            let line = &passage.text[passage.line_around(index)];
+            let cell = |column| portion.columns.cell(line, column);
             let xpos = cell(Column::Xpos).filter(|_| !self.writer.takes_upos);
-            match xpos.or_else(|| cell(Column::Upos)) {
-                Some(tag) => vec![Word::new(form).with(cell(Column::Lemma).unwrap_or("_"), tag)],
-                None => chunker.analyze([form]),
+            if let Some(tag) = xpos.or_else(|| cell(Column::Upos)) {
+                return Word::new(form).with(cell(Column::Lemma).unwrap_or("_"), tag);
             }
-        };
-        sentence.flat_map(word).collect()
+        }
+        self.writer.chunker.word(form, self.worker.analyze(form))
     }
 }
 
@@ -185,14 +187,16 @@ impl Job for Chunking<'_> {
             .sentences()
             .zip(portion.passage.start.sentences + 1..)
         {
-            let words = self.words(portion, sentence);
-            let chunks = chunker.parse(&words).unwrap_or_else(|limit| {
-                outbox.notify(Notice::Unanswered(format!(
-                    "{}, sentence {number}: {limit}",
-                    self.name
-                )));
-                Chunks::unparsed(chunker.start_symbol(), words)
-            });
+            let words = sentence.map(|index| self.word(portion, index)).collect();
+            let chunks = chunker
+                .parse_owned(words)
+                .unwrap_or_else(|(limit, ungrouped)| {
+                    outbox.notify(Notice::Unanswered(format!(
+                        "{}, sentence {number}: {limit}",
+                        self.name
+                    )));
+                    ungrouped
+                });
             self.writer
                 .append(&chunks, &mut self.annotations, &mut outbox.bytes);
             outbox.write_if_full()?;
@@ -221,7 +225,12 @@ fn write_word(out: &mut Vec<u8>, word: &Word, [before_lemma, before_tag]: [&str;
         put(out, [before_lemma]);
         terminal(out, analysis.lemma());
         put(out, [before_tag]);
-        terminal(out, analysis.tag());
+        // The analyzer's own tags are plain, and are most of the output.
+        if analysis.origin().is_some() {
+            put(out, [analysis.tag()]);
+        } else {
+            terminal(out, analysis.tag());
+        }
     }
     out.push(b'\n');
 }

@@ -163,7 +163,8 @@ impl<'b> Builder<'b> {
             }
         }
         for binding in &bindings {
-            let (name, is_wildcard) = unescaped(&left.name.filled(binding));
+            let written_name = left.name.filled(binding);
+            let (name, is_wildcard) = unescaped(&written_name);
             if is_wildcard {
                 return Err(left.place.mistake("a wildcard cannot stand before `==>`"));
             } else if self.nonterminals.has_too_many_slots(&name) {
@@ -175,7 +176,11 @@ impl<'b> Builder<'b> {
                 left: self.nonterminals.define(&name, &sets),
                 names: body
                     .iter()
-                    .map(|it| unescaped(&it.name.filled(binding)))
+                    .map(|item| {
+                        let written_name = item.name.filled(binding);
+                        let (name, is_wildcard) = unescaped(&written_name);
+                        (name.into_owned(), is_wildcard)
+                    })
                     .collect(),
                 variables: sets,
             });
