@@ -42,9 +42,11 @@ fn tokens(
     let tagset = tagset(analyzer, parameters)?;
     let mut tokens = Vec::new();
     for sentence in sentences(pipeline, parameters)? {
-        for token in sentence.tokens() {
+        let chosen = |index| sentence.token(index)?.reading();
+        for (index, token) in sentence.tokens().enumerate() {
+            let in_context = |reading| (reading, tagset.tag_in_context(index, chosen));
             let readings = match token.confidence() {
-                Some(_) => tagset.convert(token.reading()),
+                Some(_) => token.reading().map(in_context).into_iter().collect(),
                 None => tagset.convert(token.readings()),
             };
             let readings = readings.into_iter();

@@ -76,6 +76,27 @@ fn generation_takes_features_and_other_languages() {
 }
 
 #[test]
+fn tags_may_be_of_another_tagset() {
+    let server = Server::start(&[]);
+    let answer = server
+        .post(ANALYZE, json!({"text": "udělala", "tagset": "brno"}))
+        .json();
+    let tags: Vec<_> = items(&answer["tokens"][0]["readings"])
+        .map(|it| &it["tag"])
+        .collect();
+    assert_eq!(tags, ["k5eAaPmAgFnS", "k5eAaPmAgNnP"]);
+    let mut request = json!({"lemma": "dělat_:T", "tag": "VB-S---1P-AAI--"});
+    server
+        .post(GENERATE, request.clone())
+        .assert_refusal(400, "bad-tag");
+    request["tagset"] = "pdt-c".into();
+    assert_eq!(
+        server.post(GENERATE, request).json()["forms"][0]["form"],
+        "dělám"
+    );
+}
+
+#[test]
 fn every_mistake_has_a_code() {
     let server = Server::start(&[]);
     for body in [

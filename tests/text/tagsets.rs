@@ -45,6 +45,8 @@ fn pdt_c_has_aspect_aggregates_and_its_own_classes() {
         neinformovala informovat VpQW----R-NAB--
         udělán udělat VsYS----X-APP--
         dělalas dělat VpQW----R-AAIs-
+        stát stát Vf--------A-I--
+        stát stát Vf--------A-P--
         by být Vc----------I--
         bychom být Vc----------Im-
         abyste aby J,-----------e-
@@ -141,6 +143,11 @@ fn brno_requests_may_be_partial_and_in_any_order() {
         assert_eq!(forms(&brno, "matka", tags), ["matce"], "{tags}");
     }
     assert_eq!(forms(&brno, "mladý", "k2eAgMnSc2d1"), ["mladého"]);
+    assert_eq!(
+        output("generate --tagset brno matka:k1gFnSc3", ""),
+        "<f>matce\n"
+    );
+    assert_eq!(forms(&brno, "dělat", "k5eAaImIp3nS"), ["dělá"]);
     assert_eq!(forms(&brno, "tam", "k6eAd1tLtTxD"), ["tam"]);
     assert_eq!(forms(&brno, "šmrdlátka", "k1gFnSc7"), ["šmrdlátkou"]);
     for (tags, cause) in [
@@ -185,7 +192,7 @@ fn a_tag_of_another_tagset_is_named() {
     }
     let done = run("analyze --tagset pdtc matce", "");
     assert!(
-        done.stderr.contains("did you mean `pdt-c`?"),
+        done.stderr.contains("the tagsets are pdt, brno, pdt-c"),
         "{}",
         done.stderr
     );
@@ -317,4 +324,48 @@ fn eval_reads_another_tagset_and_tells_what_it_leaves_out() {
         .replace("NNFS1-----A----", "k1gFnSc1")
         .replace("VpQW----R-AAI--", "k5eAaImAgFnS");
     assert!(output("eval - --tagset brno", in_brno).contains(&all_right));
+}
+
+#[test]
+fn a_user_can_add_a_tagset_and_is_told_of_its_mistakes() {
+    let folder = tempfile::tempdir().unwrap();
+    let data = folder.path().join("data");
+    let data = data.to_str().unwrap();
+    assert_eq!(run(&format!("init --empty --lang xx {data}"), "").code, 0);
+    let tagsets = format!("{data}/paradigms/xx/tagsets");
+    std::fs::create_dir(&tagsets).unwrap();
+    let open = |rows: &str| {
+        std::fs::write(format!("{tagsets}/mine.tsv"), rows).unwrap();
+        Conversion::of(&Analyzer::builder().data(data).build().unwrap(), "mine")
+    };
+    let header = "# tvar conversion 1\nattribute\tw\tclass\t1 2\n";
+    let mine = open(&format!("{header}tag\t?\tw[12]\n")).unwrap();
+    assert_eq!(Conversion::names(mine.analyzer()), ["pdt", "mine"]);
+    assert_eq!(mine.unknown(), "w1");
+    for (rows, cause) in [
+        ("tag\t?\tw3", "attribute `w` (class) is `3`"),
+        ("tag\t?\tw1\t(odd)", "expected lemmas"),
+        ("tag\t?", "`tag` takes"),
+        ("position\t1\tpos\tQ", "not both"),
+        ("attribute\tw\tagain\t1", "listed twice"),
+        ("agree\t?\t?\tclas\tafter\t?", "did you mean `class`?"),
+    ] {
+        let mistakes = open(&format!("{header}{rows}\n")).unwrap_err().to_string();
+        assert!(mistakes.contains("mine.tsv:3:"), "{mistakes}");
+        assert!(mistakes.contains(cause), "{mistakes}");
+    }
+    let mistakes = open("# tvar conversion 2\n").unwrap_err().to_string();
+    assert!(mistakes.contains("the only version known"), "{mistakes}");
+    assert_eq!(run(&format!("check {data}"), "").code, 1);
+
+    std::fs::remove_dir_all(&tagsets).unwrap();
+    let own = output(&format!("export --data {data}"), "");
+    assert_eq!(
+        output(&format!("export --tagset pdt --data {data}"), ""),
+        own
+    );
+    assert_eq!(
+        run(&format!("export --tagset brno --data {data}"), "").code,
+        2
+    );
 }

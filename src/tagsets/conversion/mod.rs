@@ -64,9 +64,8 @@ impl Conversion {
             None => {
                 let folder = folder(analyzer);
                 let unknown = Diagnostic::in_file(&folder, format!("no tagset is `{name:.40}`"));
-                let names = Self::names(analyzer);
-                let names = names.iter().map(String::as_str);
-                Err(unknown.expecting(name, names).into())
+                let names = Self::names(analyzer).join(", ");
+                Err(unknown.with_help(format!("the tagsets are {names}")).into())
             }
         }
     }

@@ -53,9 +53,9 @@ impl Reader<'_> {
             ("position" | "attribute", 4) => {
                 Err(row.mistake(0, "a tagset has positions or attributes, not both"))
             }
-            ("tag", 3 | 4) => self.rule(Effect::Set, row),
-            ("also", 3 | 4) => self.rule(Effect::Also, row),
-            ("accept", 3 | 4) => self.rule(Effect::Accept, row),
+            ("tag", 3..) => self.rule(Effect::Set, row),
+            ("also", 3..) => self.rule(Effect::Also, row),
+            ("accept", 3..) => self.rule(Effect::Accept, row),
             ("never", 3) => {
                 let shapes = self.shapes(row)?;
                 self.read.exclusions.push(shapes);
@@ -121,7 +121,9 @@ impl Reader<'_> {
         self.read.rules.push(Rule {
             effect,
             shape,
-            words: words(row)?,
+            words: (3..row.cells.len())
+                .map(|cell| words(row, cell))
+                .collect::<Result<_, _>>()?,
             settings,
         });
         Ok(())
@@ -178,10 +180,8 @@ fn add_values(position: &mut Position, row: &Row<'_>) -> Result<(), Diagnostic> 
     Ok(())
 }
 
-fn words(row: &Row<'_>) -> Result<Words, Diagnostic> {
-    let Some(cell) = row.cells.get(3) else {
-        return Ok(Words::All);
-    };
+fn words(row: &Row<'_>, index: usize) -> Result<Words, Diagnostic> {
+    let cell = row.cells[index];
     let Some(condition) = cell.strip_prefix('(') else {
         let lemmas = cell.split_whitespace().map(str::to_owned);
         return Ok(Words::Lemmas(lemmas.collect()));
@@ -196,7 +196,7 @@ fn words(row: &Row<'_>) -> Result<Words, Diagnostic> {
             Ok(Words::Feature(name.to_owned(), values.collect()))
         }
         _ => Err(row.mistake(
-            3,
+            index,
             "expected lemmas, `(capitalized)`, `(guess)`, `(own lemma)` or `(Feature=Value)`",
         )),
     }

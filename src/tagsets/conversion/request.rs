@@ -167,9 +167,24 @@ impl Conversion {
         };
         match forms {
             Ok(forms) if !forms.is_empty() => Ok(forms),
+            _ if self.asks_for_unknown(request) => {
+                let itself = ReadingRef::unknown(lemma, self.0.analyzer.tagset());
+                Ok(vec![(itself.into(), self.unknown())])
+            }
             Err(error @ GenerateError::UnknownLemma { .. }) => Err(error),
             _ => Err(self.missing_cell(worker, lemma, request.as_str())),
         }
+    }
+
+    /// A word that a treebank or an analysis leaves unknown is its own lemma.
+    fn asks_for_unknown(&self, request: &TagRequest) -> bool {
+        let asked = match &request.0 {
+            Asked::Own(pattern) => &**pattern,
+            Asked::Converted(patterns) => &patterns.asked,
+        };
+        let unknown = ReadingRef::unknown("", self.0.analyzer.tagset());
+        let tag = self.unknown();
+        asked.only_value(0) == Some(tag.values.get(0)) && self.matches(request, unknown, tag)
     }
 
     /// A lemma without MorfFlex's technical suffixes: *stát* for `stát-1_^(státní_útvar)`.

@@ -29,7 +29,8 @@ pub(super) struct Rule {
     pub(super) effect: Effect,
     /// The own tags that it applies to.
     pub(super) shape: Shape,
-    pub(super) words: Words,
+    /// A word must be among all of these.
+    pub(super) words: Vec<Words>,
     pub(super) settings: Vec<Setting>,
 }
 
@@ -51,9 +52,8 @@ pub(super) struct Setting {
 }
 
 /// The words that a rule applies to.
-#[derive(Debug, PartialEq)]
+#[derive(Debug)]
 pub(super) enum Words {
-    All,
     Lemmas(FxHashSet<String>),
     Capitalized,
     Guessed,
@@ -63,22 +63,26 @@ pub(super) enum Words {
     Feature(String, Vec<String>),
 }
 
-impl Rule {
-    fn applies(&self, effect: Effect, own: &Tagset, reading: ReadingRef<'_>) -> bool {
-        if self.effect != effect || !self.shape.fits(reading.tag()) {
-            return false;
-        }
-        match &self.words {
-            Words::All => true,
-            Words::Lemmas(lemmas) => lemmas.contains(reading.lemma()),
-            Words::Capitalized => reading.lemma().starts_with(char::is_uppercase),
-            Words::Guessed => reading.is_guess(),
-            Words::OwnLemma => reading.form().to_lowercase() == reading.lemma().to_lowercase(),
-            Words::Feature(name, values) => {
+impl Words {
+    fn include(&self, own: &Tagset, reading: ReadingRef<'_>) -> bool {
+        match self {
+            Self::Lemmas(lemmas) => lemmas.contains(reading.lemma()),
+            Self::Capitalized => reading.lemma().starts_with(char::is_uppercase),
+            Self::Guessed => reading.is_guess(),
+            Self::OwnLemma => reading.form().to_lowercase() == reading.lemma().to_lowercase(),
+            Self::Feature(name, values) => {
                 let found = own.feature_values(reading.features(), name);
                 found.eq(values.iter().map(String::as_str))
             }
         }
+    }
+}
+
+impl Rule {
+    fn applies(&self, effect: Effect, own: &Tagset, reading: ReadingRef<'_>) -> bool {
+        self.effect == effect
+            && self.shape.fits(reading.tag())
+            && self.words.iter().all(|words| words.include(own, reading))
     }
 
     fn setting(&self, position: usize) -> Option<&Setting> {
@@ -173,7 +177,7 @@ impl Rules {
             let admits = setting.values.iter().any(|&value| is_asked(value));
             if rule.effect != Effect::Set {
                 additions.extend(admits.then(|| (rule.shape.clone(), true)));
-            } else if admits || rule.words == Words::All {
+            } else if admits || rule.words.is_empty() {
                 verdicts.push((rule.shape.clone(), admits));
             }
         }
