@@ -1,18 +1,20 @@
 //! `tvar.Analyzer`
 
 use std::path::PathBuf;
-use std::sync::{Mutex, OnceLock};
+use std::sync::OnceLock;
 
-use pyo3::exceptions::PyValueError;
+use pyo3::IntoPyObjectExt;
 use pyo3::prelude::*;
-use pyo3::types::{PyList, PyString, PyTuple};
+use pyo3::types::{PyDict, PyList, PyTuple};
+use tvar::Diagnostics;
 use tvar::chunk::Inflector;
-use tvar::text::Tokenizer;
-use tvar::{Diacritics, Diagnostics, Worker};
+use tvar::tagger::Tagger;
 
-use crate::memory::Memory;
 use crate::recipe::{self, Lexicon, Recipe};
-use crate::{batch, errors, reading, records};
+use crate::settings::{Settings, Tagsets};
+use crate::text::Text;
+use crate::words::Words;
+use crate::{arguments, batch, errors, inflect, records};
 
 /// Analyzes and generates the words of one language.
 ///
@@ -24,70 +26,73 @@ use crate::{batch, errors, reading, records};
 /// lexicon_text: the lines of one more such file.
 /// guess: whether unknown words are read by analogy.
 /// diacritics: "loose" also finds words typed without accents or capitals.
+/// tagset: "pdt", "pdt-c" or "brno", for all tags that are read and written.
+/// terms: "cs" describes readings and tables in Czech.
+/// model: a tagger's model from `tvar train`, in place of the built-in one.
 ///
 /// Raises DataError with every mistake in the files.
 #[pyclass(frozen, module = "tvar")]
 pub(crate) struct Analyzer {
     inner: tvar::Analyzer,
     recipe: Recipe,
-    /// Whether unknown words are read by analogy.
-    #[pyo3(get)]
-    guess: bool,
-    /// "strict" or "loose".
-    #[pyo3(get)]
-    diacritics: String,
-    worker: Mutex<Worker>,
-    tokenizer: OnceLock<Result<Tokenizer, Diagnostics>>,
+    settings: Settings,
+    has_own_model: bool,
+    tagsets: Tagsets,
+    words: Words,
+    text: Text,
     inflector: OnceLock<Result<Inflector, Diagnostics>>,
-    readings: Memory,
-    lemmas: Memory,
+}
+
+enum Model<'a> {
+    File(PathBuf),
+    Bytes(&'a [u8]),
 }
 
 impl Analyzer {
     fn open(
         py: Python<'_>,
-        guess: bool,
-        diacritics: &str,
+        settings: Settings,
+        model: Option<Model<'_>>,
         load: impl Send + FnOnce() -> Result<(tvar::Analyzer, Recipe), Diagnostics>,
     ) -> PyResult<Self> {
-        let mode = match diacritics {
-            "strict" => Diacritics::Strict,
-            "loose" => Diacritics::Loose,
-            other => {
-                let message = format!("diacritics must be \"strict\" or \"loose\", not {other:?}");
-                return Err(PyValueError::new_err(message));
-            }
-        };
-        let (inner, recipe) = (py.detach(load)).map_err(|found| errors::of_data(py, &found))?;
-        let inner = inner.with_guesser(guess).with_diacritics(mode);
+        let (inner, recipe) = py
+            .detach(load)
+            .map_err(|found| errors::of_data(py, &found))?;
+        let inner = settings.apply(inner)?;
+        let tagger = model.map(|model| match model {
+            Model::File(path) => Tagger::open(&inner, path),
+            Model::Bytes(bytes) => Tagger::from_bytes(&inner, bytes),
+        });
+        let tagger = tagger.transpose();
+        let tagger = tagger.map_err(|error| errors::DataError::new_err(error.to_string()))?;
         Ok(Self {
-            worker: Mutex::new(inner.worker()),
+            has_own_model: tagger.is_some(),
+            tagsets: Tagsets::new(py, &inner, &settings.tagset)?,
+            words: Words::new(&inner),
+            text: Text::new(&inner, tagger),
+            inflector: OnceLock::new(),
             inner,
             recipe,
-            guess,
-            diacritics: diacritics.to_owned(),
-            tokenizer: OnceLock::new(),
-            inflector: OnceLock::new(),
-            readings: Memory::default(),
-            lemmas: Memory::default(),
+            settings,
         })
     }
 
-    /// Never waits: whoever holds the worker may be waiting for the GIL.
-    fn with_worker<T>(&self, work: impl FnOnce(&mut Worker) -> T) -> T {
-        match self.worker.try_lock() {
-            Ok(mut worker) => work(&mut worker),
-            Err(_) => work(&mut self.inner.worker()),
-        }
+    fn inflector(&self, py: Python<'_>) -> PyResult<&Inflector> {
+        let inflector = py.detach(|| self.inflector.get_or_init(|| Inflector::of(&self.inner)));
+        inflector
+            .as_ref()
+            .map_err(|found| errors::of_data(py, found))
     }
 }
 
 #[pymethods]
 impl Analyzer {
     #[new]
-    #[pyo3(
-        signature = (language=None, *, data=None, lexicons=None, lexicon_text=None, guess=true, diacritics="strict")
-    )]
+    #[pyo3(signature = (
+        language=None, *, data=None, lexicons=None, lexicon_text=None, guess=true,
+        diacritics="strict", tagset="pdt", terms="en", model=None,
+    ))]
+    #[expect(clippy::too_many_arguments, reason = "they are Python's keywords")]
     fn new(
         py: Python<'_>,
         language: Option<&str>,
@@ -96,14 +101,23 @@ impl Analyzer {
         lexicon_text: Option<&str>,
         guess: bool,
         diacritics: &str,
+        tagset: &str,
+        terms: &str,
+        model: Option<PathBuf>,
     ) -> PyResult<Self> {
-        let files: Vec<PathBuf> = match lexicons {
-            Some(paths) => batch::items(paths, "paths")?
-                .map(|path| path?.extract())
-                .collect::<PyResult<_>>()?,
-            None => Vec::new(),
+        let mut files: Vec<PathBuf> = Vec::new();
+        if let Some(paths) = lexicons {
+            for path in arguments::items(paths, "paths")? {
+                files.push(path.extract()?);
+            }
+        }
+        let settings = Settings {
+            guess,
+            diacritics: diacritics.to_owned(),
+            tagset: tagset.to_owned(),
+            terms: terms.to_owned(),
         };
-        Self::open(py, guess, diacritics, || {
+        Self::open(py, settings, model.map(Model::File), || {
             recipe::open(language, data.as_deref(), &files, lexicon_text)
         })
     }
@@ -114,92 +128,200 @@ impl Analyzer {
         self.inner.language()
     }
 
+    /// Whether unknown words are read by analogy.
+    #[getter]
+    fn guess(&self) -> bool {
+        self.settings.guess
+    }
+
+    /// "strict" or "loose".
+    #[getter]
+    fn diacritics(&self) -> &str {
+        &self.settings.diacritics
+    }
+
+    /// The tagset of the calls that name none.
+    #[getter]
+    fn tagset(&self) -> &str {
+        &self.settings.tagset
+    }
+
     /// Every reading of one word, the likeliest first; none if it is unknown and not guessed.
-    #[pyo3(signature = (word, /))]
-    fn analyze<'py>(&self, py: Python<'py>, word: &str) -> PyResult<Bound<'py, PyAny>> {
-        self.readings.get_or_make(py, word, || {
-            self.with_worker(|worker| {
-                reading::tuple(py, &self.inner, worker.analyze(word)).map(Bound::into_any)
-            })
-        })
+    #[pyo3(signature = (word, /, *, tagset=None))]
+    fn analyze<'py>(
+        &self,
+        word: &Bound<'py, PyAny>,
+        tagset: Option<&str>,
+    ) -> PyResult<Bound<'py, PyAny>> {
+        let conversion = self.tagsets.get(word.py(), tagset)?;
+        self.words.analyze(word, &conversion, tagset.is_none())
     }
 
     /// The likeliest lemma of one word, out of context. A word with no reading stays as it is.
     #[pyo3(signature = (word, /))]
-    fn lemmatize<'py>(&self, py: Python<'py>, word: &str) -> PyResult<Bound<'py, PyAny>> {
-        self.lemmas.get_or_make(py, word, || {
-            self.with_worker(|worker| {
-                let first = worker.analyze(word).next();
-                Ok(PyString::new(py, first.map_or(word, |found| found.lemma())).into_any())
-            })
-        })
+    fn lemmatize<'py>(&self, word: &Bound<'py, PyAny>) -> PyResult<Bound<'py, PyAny>> {
+        self.words.lemmatize(word)
+    }
+
+    /// The lemma at the top of one word's family: "učit" for "učitelce".
+    #[pyo3(signature = (word, /))]
+    fn root<'py>(&self, word: &Bound<'py, PyAny>) -> PyResult<Bound<'py, PyAny>> {
+        self.words.root(word)
+    }
+
+    /// The family of each word with this lemma, or else of the form's likeliest reading.
+    #[pyo3(signature = (word, /))]
+    fn family<'py>(&self, py: Python<'py>, word: &str) -> PyResult<Bound<'py, PyTuple>> {
+        let word = word.trim();
+        let found = py.detach(|| {
+            let families = self.inner.families();
+            families.map(|mut families| families.of_word(word, &self.inner.analyze(word)))
+        });
+        let found = found.map_err(|found| errors::of_data(py, &found))?;
+        let made = found.iter().map(|family| records::family(py, family));
+        PyTuple::new(py, made.collect::<PyResult<Vec<_>>>()?)
     }
 
     /// The forms of a lemma that have the tags asked for, the standard ones first.
     ///
     /// tags is a tag, a pattern such as "NN?S3", or UD features such as "Case=Dat|Number=Sing";
     /// the empty one asks for all. Raises TagError, UnknownLemmaError or MissingFormError.
-    #[pyo3(signature = (lemma, tags=""))]
+    #[pyo3(signature = (lemma, tags="", *, tagset=None))]
     fn generate<'py>(
         &self,
         py: Python<'py>,
         lemma: &str,
         tags: &str,
+        tagset: Option<&str>,
     ) -> PyResult<Bound<'py, PyTuple>> {
-        let pattern =
-            (self.inner.pattern(tags)).map_err(|error| errors::of_request(error.into()))?;
-        self.with_worker(|worker| {
-            let forms = worker.generate(lemma, &pattern);
-            reading::tuple(py, &self.inner, forms.map_err(errors::of_request)?)
-        })
+        let tagset = self.tagsets.get(py, tagset)?;
+        self.words.generate(py, lemma, tags, &tagset)
     }
 
     /// The whole paradigm of each word with this lemma. Raises UnknownLemmaError.
-    fn table<'py>(&self, py: Python<'py>, lemma: &str) -> PyResult<Bound<'py, PyTuple>> {
-        let tables = self.inner.tables(lemma).map_err(errors::of_request)?;
-        let made = tables
-            .iter()
-            .map(|one| records::table(py, &self.inner, one));
-        PyTuple::new(py, made.collect::<PyResult<Vec<_>>>()?)
+    #[pyo3(signature = (lemma, *, tagset=None))]
+    fn table<'py>(
+        &self,
+        py: Python<'py>,
+        lemma: &str,
+        tagset: Option<&str>,
+    ) -> PyResult<Bound<'py, PyAny>> {
+        let tagset = self.tagsets.get(py, tagset)?;
+        let tables = self.inner.tables(tagset.plain_lemma(lemma.trim()));
+        records::tables(py, &tagset, &tables.map_err(errors::of_request)?)
     }
 
     /// A phrase or a name in another case. Releases the GIL.
     ///
-    /// case is 3 or "dative"; number, such as "P", changes the phrase's own; gender, such as
-    /// "female", settles a doubtful name. Raises InflectError.
-    #[pyo3(signature = (phrase, case, *, number=None, gender=None))]
-    fn inflect(
+    /// case is 3 or "dative". The options are number, gender, kind, from_case, count, words,
+    /// preposition and guess. Raises InflectError.
+    #[pyo3(signature = (phrase, case=None, **options))]
+    fn inflect<'py>(
         &self,
-        phrase: &str,
-        case: &Bound<'_, PyAny>,
-        number: Option<&str>,
-        gender: Option<&str>,
-    ) -> PyResult<String> {
-        let (py, case) = (case.py(), case.str()?.to_string());
-        let inflector = py.detach(|| self.inflector.get_or_init(|| Inflector::of(&self.inner)));
-        let inflector = inflector
-            .as_ref()
-            .map_err(|found| errors::of_data(py, found))?;
-        py.detach(|| inflector.inflect(phrase, inflector.target(&case, number, gender)?))
-            .map_err(|error| errors::InflectError::new_err(error.to_string()))
+        phrase: &Bound<'py, PyAny>,
+        case: Option<&Bound<'py, PyAny>>,
+        options: Option<&Bound<'py, PyDict>>,
+    ) -> PyResult<Bound<'py, PyAny>> {
+        let py = phrase.py();
+        let request = inflect::prepare(self.inflector(py)?, case, options)?;
+        arguments::with_text(phrase, |phrase| {
+            inflect::text(py, &request, phrase)?.into_bound_py_any(py)
+        })
+    }
+
+    /// As inflect, with what was assumed about the phrase and how sure that is.
+    #[pyo3(signature = (phrase, case=None, **options))]
+    fn inflection<'py>(
+        &self,
+        phrase: &Bound<'py, PyAny>,
+        case: Option<&Bound<'py, PyAny>>,
+        options: Option<&Bound<'py, PyDict>>,
+    ) -> PyResult<Bound<'py, PyAny>> {
+        let py = phrase.py();
+        let request = inflect::prepare(self.inflector(py)?, case, options)?;
+        arguments::with_text(phrase, |phrase| inflect::one(py, &request, phrase))
+    }
+
+    /// What inflection gives for each phrase. One that fails keeps its text, and has an error.
+    #[pyo3(signature = (phrases, case=None, **options))]
+    fn inflect_batch<'py>(
+        &self,
+        phrases: &Bound<'py, PyAny>,
+        case: Option<&Bound<'py, PyAny>>,
+        options: Option<&Bound<'py, PyDict>>,
+    ) -> PyResult<Vec<Bound<'py, PyAny>>> {
+        let request = inflect::prepare(self.inflector(phrases.py())?, case, options)?;
+        inflect::many(&request, phrases)
     }
 
     /// The tokens of a text. Releases the GIL.
-    fn tokenize<'py>(&self, py: Python<'py>, text: &str) -> PyResult<Vec<Bound<'py, PyAny>>> {
-        Ok(self.sentences(py, text)?.into_iter().flatten().collect())
+    fn tokenize<'py>(&self, text: &Bound<'py, PyAny>) -> PyResult<Bound<'py, PyAny>> {
+        let py = text.py();
+        arguments::with_text(text, |text| {
+            let sentences = self.text.sentences(py, text)?;
+            sentences.concat().into_bound_py_any(py)
+        })
     }
 
     /// The tokens of a text, in a list for each sentence. Releases the GIL.
-    fn sentences<'py>(&self, py: Python<'py>, text: &str) -> PyResult<Vec<Vec<Bound<'py, PyAny>>>> {
-        match self.tokenizer.get_or_init(|| Tokenizer::of(&self.inner)) {
-            Ok(tokenizer) => records::sentences(py, tokenizer, text),
-            Err(found) => Err(errors::of_data(py, found)),
-        }
+    fn sentences<'py>(&self, text: &Bound<'py, PyAny>) -> PyResult<Bound<'py, PyAny>> {
+        let py = text.py();
+        arguments::with_text(text, |text| {
+            self.text.sentences(py, text)?.into_bound_py_any(py)
+        })
+    }
+
+    /// The lemma of each token of a text. Releases the GIL.
+    ///
+    /// The tagger chooses them, unless context is False or the language has no model.
+    #[pyo3(signature = (text, *, context=None))]
+    fn lemmatize_text<'py>(
+        &self,
+        text: &Bound<'py, PyAny>,
+        context: Option<bool>,
+    ) -> PyResult<Bound<'py, PyAny>> {
+        let py = text.py();
+        arguments::with_text(text, |text| {
+            Ok(self.text.lemmatize(py, text, context)?.into_any())
+        })
+    }
+
+    /// Each token with the one reading that fits its context. Releases the GIL.
+    ///
+    /// text is a str, or the tokens of one sentence. Raises DataError if there is no model.
+    #[pyo3(signature = (text, *, tagset=None))]
+    fn tag<'py>(
+        &self,
+        text: &Bound<'py, PyAny>,
+        tagset: Option<&str>,
+    ) -> PyResult<Bound<'py, PyAny>> {
+        let tagset = self.tagsets.get(text.py(), tagset)?;
+        self.text.tag(text, &tagset)
+    }
+
+    /// The tree of phrases of each sentence of a text. Releases the GIL.
+    #[pyo3(signature = (text, *, tagset=None))]
+    fn chunk<'py>(
+        &self,
+        text: &Bound<'py, PyAny>,
+        tagset: Option<&str>,
+    ) -> PyResult<Bound<'py, PyAny>> {
+        let py = text.py();
+        let tagset = self.tagsets.get(py, tagset)?;
+        arguments::with_text(text, |text| {
+            self.text.chunk(py, text, &tagset)?.into_bound_py_any(py)
+        })
     }
 
     /// What analyze gives for each word. Releases the GIL.
-    fn analyze_batch<'py>(&self, words: &Bound<'py, PyAny>) -> PyResult<Bound<'py, PyList>> {
-        batch::analyze(&self.inner, words)
+    #[pyo3(signature = (words, *, tagset=None))]
+    fn analyze_batch<'py>(
+        &self,
+        words: &Bound<'py, PyAny>,
+        tagset: Option<&str>,
+    ) -> PyResult<Bound<'py, PyList>> {
+        let tagset = self.tagsets.get(words.py(), tagset)?;
+        batch::analyze(&tagset, words)
     }
 
     /// What lemmatize gives for each word. Releases the GIL.
@@ -210,11 +332,14 @@ impl Analyzer {
     /// What generate gives for each (lemma, tags) pair. Releases the GIL.
     ///
     /// An unknown lemma or a missing form gives an empty tuple; a malformed tag raises TagError.
+    #[pyo3(signature = (requests, *, tagset=None))]
     fn generate_batch<'py>(
         &self,
         requests: &Bound<'py, PyAny>,
+        tagset: Option<&str>,
     ) -> PyResult<Vec<Bound<'py, PyTuple>>> {
-        batch::generate(&self.inner, requests)
+        let tagset = self.tagsets.get(requests.py(), tagset)?;
+        batch::generate(&tagset, requests)
     }
 
     fn __repr__(&self) -> String {
@@ -223,23 +348,26 @@ impl Analyzer {
             Recipe::BuiltIn(_) => "built-in data with your words",
             Recipe::Image(_) => "your data",
         };
-        let guess = if self.guess { "True" } else { "False" };
-        let (language, diacritics) = (self.language(), &self.diacritics);
-        format!("<tvar.Analyzer '{language}', {data}, guess={guess}, diacritics='{diacritics}'>")
+        format!(
+            "<tvar.Analyzer '{}', {data}, {}>",
+            self.language(),
+            self.settings
+        )
     }
 
     fn __reduce__<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyTuple>> {
         let parts = py.detach(|| self.recipe.parts(&self.inner));
         let (lexicons, image) = parts.map_err(|found| errors::of_data(py, &found))?;
-        let lexicons = PyTuple::new(py, lexicons)?;
+        let tagger = self.has_own_model.then(|| self.text.tagger(py));
+        let model = tagger.transpose()?.map(Tagger::to_bytes);
         let state = (
             self.language(),
-            lexicons,
+            PyTuple::new(py, lexicons)?,
             image,
-            self.guess,
-            &self.diacritics,
+            self.settings.to_tuple(),
+            model.as_deref(),
         );
-        (py.import("tvar._pickling")?.getattr("analyzer_v1")?, state).into_pyobject(py)
+        (py.import("tvar._pickling")?.getattr("analyzer_v2")?, state).into_pyobject(py)
     }
 
     #[staticmethod]
@@ -248,10 +376,17 @@ impl Analyzer {
         language: &str,
         lexicons: Vec<Lexicon>,
         image: Option<&[u8]>,
-        guess: bool,
-        diacritics: &str,
+        settings: (bool, String, String, String),
+        model: Option<&[u8]>,
     ) -> PyResult<Self> {
-        Self::open(py, guess, diacritics, || {
+        let (guess, diacritics, tagset, terms) = settings;
+        let settings = Settings {
+            guess,
+            diacritics,
+            tagset,
+            terms,
+        };
+        Self::open(py, settings, model.map(Model::Bytes), || {
             recipe::restore(Some(language), lexicons, image)
         })
     }

@@ -1,95 +1,116 @@
 //! Calls that take many words, and do the linguistic work without the GIL.
 
-use pyo3::exceptions::PyTypeError;
 use pyo3::prelude::*;
 use pyo3::pybacked::PyBackedStr;
 use pyo3::types::{PyList, PyString, PyTuple};
 use rustc_hash::FxHashMap;
-use tvar::{Analyzer, GenerateError, ReadingRef};
+use tvar::tagsets::Conversion;
+use tvar::{Analyzer, ReadingRef, TagError};
 
-use crate::{errors, reading};
+use crate::{arguments, errors, reading};
 
 pub(crate) fn analyze<'py>(
-    analyzer: &Analyzer,
+    tagset: &Conversion,
     words: &Bound<'py, PyAny>,
 ) -> PyResult<Bound<'py, PyList>> {
-    let (py, words) = (words.py(), strings(words)?);
-    let (batch, places) = py.detach(|| {
-        let (distinct, places) = distinct(&words);
-        (analyzer.analyze_batch(distinct), places)
-    });
-    let results = batch.iter().map(|word| reading::tuple(py, analyzer, word));
-    let results = results.collect::<PyResult<Vec<_>>>()?;
-    PyList::new(py, places.iter().map(|&place| &results[place]))
+    let py = words.py();
+    each_word(tagset.analyzer(), words, |_, readings| {
+        Ok(reading::tuple(py, tagset, readings.iter().copied())?.into_any())
+    })
 }
 
 pub(crate) fn lemmatize<'py>(
     analyzer: &Analyzer,
     words: &Bound<'py, PyAny>,
 ) -> PyResult<Bound<'py, PyList>> {
-    let (py, words) = (words.py(), strings(words)?);
-    let (lemmas, places) = py.detach(|| {
-        let ((distinct, places), mut worker) = (distinct(&words), analyzer.worker());
-        let lemma_of = |word| {
-            let first = worker.analyze(word).next();
-            first.map_or(word, |found| found.lemma()).to_owned()
-        };
-        (Vec::from_iter(distinct.into_iter().map(lemma_of)), places)
-    });
-    let lemmas: Vec<_> = lemmas
-        .iter()
-        .map(|lemma| PyString::new(py, lemma))
-        .collect();
-    PyList::new(py, places.iter().map(|&place| &lemmas[place]))
+    let py = words.py();
+    each_word(analyzer, words, |word, readings| {
+        let lemma = readings.first().map_or(word, |first| first.lemma());
+        Ok(PyString::new(py, lemma).into_any())
+    })
 }
 
-pub(crate) fn generate<'py>(
+/// Equal words share one result, and a missing value is its own.
+fn each_word<'py>(
     analyzer: &Analyzer,
-    requests: &Bound<'py, PyAny>,
-) -> PyResult<Vec<Bound<'py, PyTuple>>> {
-    let py = requests.py();
-    let requests = items(requests, "(lemma, tags) pairs")?
-        .map(|request| request?.extract())
-        .collect::<PyResult<Vec<(PyBackedStr, PyBackedStr)>>>()?;
-    let answers = py.detach(|| {
-        let mut worker = analyzer.worker();
-        let answer = |(lemma, tags): &(PyBackedStr, PyBackedStr)| {
-            let forms = worker.generate(lemma, &analyzer.pattern(tags)?);
-            Ok(Vec::from_iter(
-                forms.into_iter().flatten().map(tvar::Reading::from),
-            ))
-        };
-        (requests.iter().map(answer)).collect::<Result<Vec<_>, GenerateError>>()
+    words: &Bound<'py, PyAny>,
+    make: impl Fn(&str, &[ReadingRef<'_>]) -> PyResult<Bound<'py, PyAny>>,
+) -> PyResult<Bound<'py, PyList>> {
+    let py = words.py();
+    let items = arguments::items(words, "words")?;
+    let strings = arguments::strings(&items)?;
+    let (distinct, places, batch) = py.detach(|| {
+        let (distinct, places) = distinct(&strings);
+        let batch = analyzer.analyze_batch(&distinct);
+        (distinct, places, batch)
     });
-    (answers.map_err(errors::of_request)?.iter())
-        .map(|forms| reading::tuple(py, analyzer, forms.iter().map(ReadingRef::from)))
-        .collect()
-}
-
-/// Iterates, but not over the letters of a string that was passed by mistake.
-pub(crate) fn items<'py>(
-    many: &Bound<'py, PyAny>,
-    what: &str,
-) -> PyResult<impl Iterator<Item = PyResult<Bound<'py, PyAny>>> + use<'py>> {
-    if many.is_instance_of::<PyString>() {
-        let message = format!("expected a list or other iterable of {what}, not one str");
-        return Err(PyTypeError::new_err(message));
+    let mut has_text = false;
+    let mut readings = Vec::new();
+    let mut results = Vec::with_capacity(distinct.len());
+    for (word, found) in distinct.iter().zip(batch.iter()) {
+        readings.clear();
+        readings.extend(found);
+        has_text |= arguments::is_text(word, readings.first().copied());
+        results.push(make(word, &readings)?);
     }
-    many.try_iter()
-}
-
-fn strings(words: &Bound<'_, PyAny>) -> PyResult<Vec<PyBackedStr>> {
-    items(words, "words")?.map(|word| word?.extract()).collect()
+    if has_text {
+        arguments::warn_of_text(py)?;
+    }
+    let answers = places.iter().zip(&items);
+    PyList::new(
+        py,
+        answers.map(|(place, item)| place.map_or(item, |place| &results[place])),
+    )
 }
 
 /// Each word once, and for every word its place among those.
-fn distinct(words: &[PyBackedStr]) -> (Vec<&str>, Vec<usize>) {
-    let (mut distinct, mut seen) = (Vec::<&str>::new(), FxHashMap::<&str, usize>::default());
-    let places = Vec::from_iter(words.iter().map(|word| {
-        *seen.entry(word).or_insert_with(|| {
-            distinct.push(word);
+fn distinct(words: &[Option<PyBackedStr>]) -> (Vec<&str>, Vec<Option<usize>>) {
+    let mut distinct: Vec<&str> = Vec::new();
+    let mut seen: FxHashMap<&str, usize> = FxHashMap::default();
+    let places = words.iter().map(|word| {
+        let word: &str = word.as_ref()?;
+        Some(*seen.entry(word).or_insert_with(|| {
+            distinct.push(word.trim());
             distinct.len() - 1
-        })
-    }));
+        }))
+    });
+    let places = places.collect();
     (distinct, places)
+}
+
+pub(crate) fn generate<'py>(
+    tagset: &Conversion,
+    requests: &Bound<'py, PyAny>,
+) -> PyResult<Vec<Bound<'py, PyTuple>>> {
+    let py = requests.py();
+    let mut pairs: Vec<Option<(PyBackedStr, PyBackedStr)>> = Vec::new();
+    for request in arguments::items(requests, "(lemma, tags) pairs")? {
+        let (lemma, tags): (Bound<'_, PyAny>, Bound<'_, PyAny>) = request.extract()?;
+        pairs.push(
+            match arguments::string(&lemma)?.zip(arguments::string(&tags)?) {
+                Some((lemma, tags)) => Some((lemma.try_into()?, tags.try_into()?)),
+                None => None,
+            },
+        );
+    }
+    let answers = py.detach(|| {
+        let mut worker = tagset.analyzer().worker();
+        let answer = |pair: &Option<(PyBackedStr, PyBackedStr)>| {
+            let Some((lemma, tags)) = pair else {
+                return Ok(Vec::new());
+            };
+            let request = tagset.request(tags.trim())?;
+            let forms = tagset.generate_with(&mut worker, lemma.trim(), &request);
+            Ok(forms.unwrap_or_default())
+        };
+        pairs
+            .iter()
+            .map(answer)
+            .collect::<Result<Vec<_>, TagError>>()
+    });
+    let answers = answers.map_err(|error| errors::of_request(error.into()))?;
+    let tuples = answers
+        .iter()
+        .map(|forms| reading::of_forms(py, tagset, forms));
+    tuples.collect()
 }

@@ -12,6 +12,7 @@ import_exception!(tvar._errors, InflectError);
 import_exception!(tvar._errors, TagError);
 import_exception!(tvar._errors, UnknownLemmaError);
 import_exception!(tvar._errors, MissingFormError);
+import_exception!(tvar._errors, TextWarning);
 
 pub(crate) fn of_data(py: Python<'_>, found: &Diagnostics) -> PyErr {
     match records::diagnostics(py, found).and_then(|each| each.into_py_any(py)) {

@@ -1,8 +1,12 @@
 //! `tvar.Reading`
 
+use pyo3::IntoPyObjectExt;
 use pyo3::prelude::*;
+use pyo3::sync::PyOnceLock;
 use pyo3::types::{IntoPyDict, PyDict, PyString, PyTuple};
-use tvar::{Origin, ReadingRef, Tag};
+use tvar::tagsets::{Conversion, ConvertedTag};
+use tvar::text::Annotation;
+use tvar::{Origin, ReadingRef};
 
 use crate::errors;
 
@@ -23,79 +27,138 @@ pub(crate) struct Reading {
 /// The tag and what follows from it.
 enum Meaning {
     /// Worked out when asked for, which it seldom is.
-    Live(tvar::Analyzer, Tag, Origin),
+    Live(Live),
     /// A pickle carries it ready, so that it needs no analyzer.
-    Unpickled(Box<Spelled>),
+    Unpickled(Box<Unpickled>),
 }
 
-#[derive(Clone, FromPyObject, IntoPyObject)]
-#[pyo3(from_item_all)]
-struct Spelled {
+struct Live {
+    tagset: Conversion,
+    /// Without its form and lemma, which are Python's strings.
+    reading: ReadingRef<'static>,
+    /// `None` in the own tagset.
+    converted: Option<Box<ConvertedTag>>,
+}
+
+struct Unpickled {
     tag: String,
     origin: String,
-    description: String,
-    upos: Option<String>,
-    features: Vec<(String, String)>,
+    /// What `to_dict` gave.
+    members: Py<PyDict>,
 }
 
+/// Makes readings. Their forms and lemmas mostly repeat one of the last two strings.
+pub(crate) struct Maker<'py, 'a> {
+    py: Python<'py>,
+    tagset: &'a Conversion,
+    recent: [Option<(&'a str, Bound<'py, PyString>)>; 2],
+}
+
+impl<'py, 'a> Maker<'py, 'a> {
+    pub(crate) fn new(py: Python<'py>, tagset: &'a Conversion) -> Self {
+        Self {
+            py,
+            tagset,
+            recent: [None, None],
+        }
+    }
+
+    #[inline]
+    pub(crate) fn make(&mut self, reading: ReadingRef<'a>, tag: Option<ConvertedTag>) -> Reading {
+        Reading {
+            form: self.string(0, reading.form()),
+            lemma: self.string(1, reading.lemma()),
+            meaning: Meaning::Live(Live {
+                tagset: self.tagset.clone(),
+                reading: reading.with_text("", ""),
+                converted: tag.filter(|_| !self.tagset.is_own()).map(Box::new),
+            }),
+        }
+    }
+
+    fn string(&mut self, slot: usize, text: &'a str) -> Py<PyString> {
+        let mut recent = self.recent.iter().flatten();
+        if let Some((_, made)) = recent.find(|(known, _)| *known == text) {
+            return made.clone().unbind();
+        }
+        let made = PyString::new(self.py, text);
+        self.recent[slot] = Some((text, made.clone()));
+        made.unbind()
+    }
+}
+
+/// Each reading, once for each of its tags.
 pub(crate) fn tuple<'py, 'a>(
     py: Python<'py>,
-    analyzer: &tvar::Analyzer,
+    tagset: &'a Conversion,
     readings: impl ExactSizeIterator<Item = ReadingRef<'a>>,
 ) -> PyResult<Bound<'py, PyTuple>> {
-    // Forms and lemmas mostly repeat one of the last two strings.
-    let mut recent: [Option<(&str, Bound<'py, PyString>)>; 2] = [None, None];
-    let mut string = |slot: usize, text: &'a str| {
-        let known = recent.iter().flatten().find(|(known, _)| *known == text);
-        match known {
-            Some((_, made)) => made.clone().unbind(),
-            None => (recent[slot]
-                .insert((text, PyString::new(py, text)))
-                .1
-                .clone())
-            .unbind(),
-        }
-    };
-    let made = readings.map(|reading| Reading {
-        form: string(0, reading.form()),
-        lemma: string(1, reading.lemma()),
-        meaning: Meaning::Live(analyzer.clone(), reading.tag(), reading.origin()),
-    });
+    let mut maker = Maker::new(py, tagset);
+    if tagset.is_own() {
+        return PyTuple::new(py, readings.map(|reading| maker.make(reading, None)));
+    }
+    let converted = tagset.convert(readings).into_iter();
+    PyTuple::new(
+        py,
+        converted.map(|(reading, tag)| maker.make(reading, Some(tag))),
+    )
+}
+
+pub(crate) fn of_forms<'py>(
+    py: Python<'py>,
+    tagset: &Conversion,
+    forms: &[(tvar::Reading, ConvertedTag)],
+) -> PyResult<Bound<'py, PyTuple>> {
+    let mut maker = Maker::new(py, tagset);
+    let made = forms
+        .iter()
+        .map(|(form, tag)| maker.make(form.into(), Some(*tag)));
     PyTuple::new(py, made)
 }
 
 impl Reading {
-    fn spelled(&self, py: Python<'_>) -> PyResult<Spelled> {
-        let (analyzer, tag) = match &self.meaning {
-            Meaning::Live(analyzer, tag, _) => (analyzer, *tag),
-            Meaning::Unpickled(spelled) => return Ok(Spelled::clone(spelled)),
-        };
-        let universal = (analyzer.universal()).map_err(|found| errors::of_data(py, &found))?;
-        let word = universal.annotate(self.lemma.to_str(py)?, tag);
-        Ok(Spelled {
-            tag: tag.to_string(),
-            origin: self.origin().to_owned(),
-            description: analyzer.tagset().describe(tag),
-            upos: word.upos().map(str::to_owned),
-            features: (word.features())
-                .map(|(name, values)| (name.to_owned(), values.to_owned()))
-                .collect(),
-        })
+    fn whole<'a>(&'a self, py: Python<'a>, live: &Live) -> PyResult<ReadingRef<'a>> {
+        let form = self.form.to_str(py)?;
+        Ok(live.reading.with_text(form, self.lemma.to_str(py)?))
+    }
+
+    fn annotation<'a>(&self, py: Python<'_>, live: &'a Live) -> PyResult<Annotation<'a>> {
+        let universal = live.tagset.analyzer().universal();
+        let universal = universal.map_err(|found| errors::of_data(py, &found))?;
+        let reading = self.whole(py, live)?;
+        Ok(universal.annotate_with(reading.lemma(), reading.tag(), reading.features()))
+    }
+
+    /// A member of `to_dict`; None if it has no such key.
+    fn member<'py>(&self, py: Python<'py>, key: &str) -> PyResult<Bound<'py, PyAny>> {
+        self.to_dict(py)?.get_item(key)?.into_bound_py_any(py)
+    }
+
+    fn member_of_base<'py>(&self, py: Python<'py>, key: &str) -> PyResult<Bound<'py, PyAny>> {
+        let base = self.member(py, "base")?;
+        if base.is_none() {
+            Ok(base)
+        } else {
+            base.get_item(key)
+        }
     }
 
     fn identity<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyTuple>> {
-        (&self.form, &self.lemma, self.tag(), self.origin()).into_pyobject(py)
+        (&self.form, &self.lemma, self.tag(py), self.origin()).into_pyobject(py)
     }
 }
 
 #[pymethods]
 impl Reading {
-    /// The positional tag.
+    /// The tag, in the tagset that was asked for.
     #[getter]
-    fn tag(&self) -> &str {
+    fn tag<'py>(&self, py: Python<'py>) -> Bound<'py, PyString> {
         match &self.meaning {
-            Meaning::Live(_, tag, _) => tag.as_str(),
-            Meaning::Unpickled(spelled) => &spelled.tag,
+            Meaning::Live(live) => match &live.converted {
+                Some(converted) => PyString::new(py, converted.as_str()),
+                None => PyString::new(py, live.reading.tag().as_str()),
+            },
+            Meaning::Unpickled(unpickled) => PyString::new(py, &unpickled.tag),
         }
     }
 
@@ -103,8 +166,8 @@ impl Reading {
     #[getter]
     fn origin(&self) -> &str {
         match &self.meaning {
-            Meaning::Live(.., origin) => origin.as_str(),
-            Meaning::Unpickled(spelled) => &spelled.origin,
+            Meaning::Live(live) => live.reading.origin().as_str(),
+            Meaning::Unpickled(unpickled) => &unpickled.origin,
         }
     }
 
@@ -114,22 +177,82 @@ impl Reading {
         self.origin() == Origin::Guess.as_str()
     }
 
+    /// How likely it is out of context. One more means about ten times as common.
+    #[getter]
+    fn score(&self, py: Python<'_>) -> PyResult<f64> {
+        match &self.meaning {
+            Meaning::Live(live) => Ok(rounded(live.reading.score())),
+            Meaning::Unpickled(_) => self.member(py, "score")?.extract(),
+        }
+    }
+
     /// The tag in plain words.
     #[getter]
     fn description(&self, py: Python<'_>) -> PyResult<String> {
-        Ok(self.spelled(py)?.description)
+        match &self.meaning {
+            Meaning::Live(live) => Ok(live.tagset.analyzer().describe(self.whole(py, live)?)),
+            Meaning::Unpickled(_) => self.member(py, "description")?.extract(),
+        }
     }
 
     /// The universal part of speech; None in a language with no mapping to UD.
     #[getter]
-    fn upos(&self, py: Python<'_>) -> PyResult<Option<String>> {
-        Ok(self.spelled(py)?.upos)
+    fn upos<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyAny>> {
+        match &self.meaning {
+            Meaning::Live(live) => self.annotation(py, live)?.upos().into_bound_py_any(py),
+            Meaning::Unpickled(_) => self.member(py, "upos"),
+        }
     }
 
     /// A new dict of the UD features. Several values have commas between them.
     #[getter]
-    fn features<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyDict>> {
-        self.spelled(py)?.features.into_py_dict(py)
+    fn features<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyAny>> {
+        let Meaning::Live(live) = &self.meaning else {
+            return self.member(py, "features");
+        };
+        let annotation = self.annotation(py, live)?;
+        Ok(annotation.features().into_py_dict(py)?.into_any())
+    }
+
+    /// The lemma of the word that this one is made from; None for a root.
+    #[getter]
+    fn base<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyAny>> {
+        self.member_of_base(py, "lemma")
+    }
+
+    /// How it is made from its base, such as "agent"; None for a root.
+    #[getter]
+    fn rule<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyAny>> {
+        self.member_of_base(py, "rule")
+    }
+
+    /// A new dict with the keys that a reading has in JSON, and its form, description and score.
+    fn to_dict<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyDict>> {
+        static LOADS: PyOnceLock<Py<PyAny>> = PyOnceLock::new();
+        static DEEPCOPY: PyOnceLock<Py<PyAny>> = PyOnceLock::new();
+        let live = match &self.meaning {
+            Meaning::Live(live) => live,
+            Meaning::Unpickled(unpickled) => {
+                let copy = DEEPCOPY.import(py, "copy", "deepcopy")?;
+                return Ok(copy.call1((&unpickled.members,))?.cast_into()?);
+            }
+        };
+        // JSON would pass over a mapping to UD that has mistakes.
+        self.annotation(py, live)?;
+        let reading = self.whole(py, live)?;
+        let tag = live.converted.as_deref().copied();
+        let json = live
+            .tagset
+            .to_json(reading, tag.unwrap_or(reading.tag().into()));
+        let members = PyDict::new(py);
+        members.set_item("form", &self.form)?;
+        members.call_method1(
+            "update",
+            (LOADS.import(py, "json", "loads")?.call1((json,))?,),
+        )?;
+        members.set_item("description", self.description(py)?)?;
+        members.set_item("score", self.score(py)?)?;
+        Ok(members)
     }
 
     fn __eq__(&self, py: Python<'_>, other: &Self) -> PyResult<bool> {
@@ -148,16 +271,26 @@ impl Reading {
     }
 
     fn __reduce__<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyTuple>> {
-        let restore = py.import("tvar._pickling")?.getattr("reading_v1")?;
-        (restore, (&self.form, &self.lemma, self.spelled(py)?)).into_pyobject(py)
+        let restore = py.import("tvar._pickling")?.getattr("reading_v2")?;
+        (restore, (self.to_dict(py)?,)).into_pyobject(py)
     }
 
     #[staticmethod]
-    fn _restore(form: Py<PyString>, lemma: Py<PyString>, meaning: Spelled) -> Self {
-        Self {
-            form,
-            lemma,
-            meaning: Meaning::Unpickled(Box::new(meaning)),
-        }
+    fn _restore(members: Bound<'_, PyDict>) -> PyResult<Self> {
+        let member = |key| members.as_any().get_item(key);
+        Ok(Self {
+            form: member("form")?.cast_into::<PyString>()?.unbind(),
+            lemma: member("lemma")?.cast_into::<PyString>()?.unbind(),
+            meaning: Meaning::Unpickled(Box::new(Unpickled {
+                tag: member("tag")?.extract()?,
+                origin: member("origin")?.extract()?,
+                members: members.clone().unbind(),
+            })),
+        })
     }
+}
+
+/// A score or a confidence, without the noise of widening it.
+pub(crate) fn rounded(value: f32) -> f64 {
+    (f64::from(value) * 1000.0).round() / 1000.0
 }

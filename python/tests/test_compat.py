@@ -9,7 +9,7 @@ import tvar
 RELEASE = Path(__file__).resolve().parents[2] / "tests/compat/266e26d"
 
 
-def stored(name: str) -> Any:
+def stored(name: str) -> Any:  # noqa: ANN401
     return pickle.loads((RELEASE / f"{name}.pickle").read_bytes())
 
 

@@ -51,4 +51,4 @@ def test_results_pickle(protocol: int) -> None:
     reading = copy[0][0]
     assert hash(reading) == hash(results[0][0])
     assert (reading.upos, reading.features["Case"]) == ("PROPN", "Ins")
-    assert reading.description == "noun, feminine, singular, instrumental"
+    assert reading.description == "noun, feminine, singular, instrumental, place name"

@@ -55,10 +55,15 @@ def test_every_mistake_in_a_lexicon_has_its_place() -> None:
         (lambda: tvar.Analyzer(data=__file__), tvar.DataError, "not a tvar image"),
         (lambda: tvar.Analyzer(diacritics="none"), ValueError, "loose"),  # type: ignore[arg-type]
         (lambda: tvar.Analyzer(lexicons="words.tsv"), TypeError, "not one str"),
-        (lambda: tvar.analyze(b"matce"), TypeError, "bytes"),  # type: ignore[arg-type]
+        (lambda: tvar.analyze(b"matce"), TypeError, "bytes"),  # type: ignore[call-overload]
         (lambda: tvar.analyze("\ud800"), UnicodeEncodeError, "surrogates"),
         (lambda: tvar.analyze_batch("matce"), TypeError, "not one str"),
-        (lambda: tvar.lemmatize_batch([None]), TypeError, "None"),  # type: ignore[list-item]
+        (lambda: tvar.lemmatize_batch([3]), TypeError, "not int"),  # type: ignore[list-item]
+        (lambda: tvar.tag(["matka", None]), TypeError, "missing"),  # type: ignore[list-item]
+        (lambda: tvar.analyze("matce", tagset="pdtc"), tvar.DataError, "pdt, brno, pdt-c"),
+        (lambda: tvar.generate("matka", "k1gFnSc3"), tvar.TagError, "tagset `brno`"),
+        (lambda: tvar.Analyzer(model=__file__), tvar.DataError, "model"),
+        (lambda: tvar.Analyzer("sk").tag("Mama spí."), tvar.DataError, "model"),
     ],
 )
 def test_wrong_arguments(call: Call, kind: type[Exception], message: str) -> None:

@@ -49,6 +49,7 @@ REQUESTS = [(word, "NNFS1") for word in MANY]
         (lambda: tvar.lemmatize_batch(MANY), True),
         (lambda: tvar.generate_batch(REQUESTS), True),
         (lambda: tvar.tokenize(" ".join(MANY)), True),
+        (lambda: tvar.lemmatize_text(" ".join(MANY[:500])), True),
         (lambda: tvar.lemmatize("matce"), False),
     ],
 )

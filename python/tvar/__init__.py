@@ -3,6 +3,8 @@
 >>> import tvar
 >>> tvar.lemmatize("matce")
 'matka'
+>>> tvar.lemmatize_text("Šli jsme s matkou.")
+['jít', 'být', 's', 'matka', '.']
 >>> tvar.generate("matka", "Case=Dat|Number=Sing")[0].form
 'matce'
 
@@ -15,33 +17,51 @@ from tvar._errors import (
     InflectError,
     MissingFormError,
     TagError,
+    TextWarning,
     UnknownLemmaError,
 )
+from tvar._inflection import Alternative, Inflection
 from tvar._native import Analyzer, Reading, __version__
-from tvar._records import Diagnostic, Table, Token
+from tvar._records import Chunk, Diagnostic, Family, TaggedToken, Token, Word
+from tvar._tables import Table, Tables
 
 __all__ = [
+    "Alternative",
     "Analyzer",
+    "Chunk",
     "DataError",
     "Diagnostic",
     "Error",
+    "Family",
     "InflectError",
+    "Inflection",
     "MissingFormError",
     "Reading",
     "Table",
+    "Tables",
     "TagError",
+    "TaggedToken",
+    "TextWarning",
     "Token",
     "UnknownLemmaError",
+    "Word",
     "__version__",
     "analyze",
     "analyze_batch",
+    "chunk",
+    "family",
     "generate",
     "generate_batch",
     "inflect",
+    "inflect_batch",
+    "inflection",
     "lemmatize",
     "lemmatize_batch",
+    "lemmatize_text",
+    "root",
     "sentences",
     "table",
+    "tag",
     "tokenize",
 ]
 
@@ -49,11 +69,18 @@ __all__ = [
 _default = Analyzer()
 analyze = _default.analyze
 analyze_batch = _default.analyze_batch
+chunk = _default.chunk
+family = _default.family
 generate = _default.generate
 generate_batch = _default.generate_batch
 inflect = _default.inflect
+inflect_batch = _default.inflect_batch
+inflection = _default.inflection
 lemmatize = _default.lemmatize
 lemmatize_batch = _default.lemmatize_batch
+lemmatize_text = _default.lemmatize_text
+root = _default.root
 sentences = _default.sentences
 table = _default.table
+tag = _default.tag
 tokenize = _default.tokenize

@@ -55,3 +55,9 @@ class MissingFormError(Error, LookupError):
         super().__init__(message)
         self.lemma = lemma
         self.tags = tags
+
+
+class TextWarning(UserWarning):
+    """A call that takes single words was given text."""
+
+    __module__ = "tvar"

@@ -1,13 +1,25 @@
 from collections.abc import Iterable
-from typing import Literal, final
+from typing import Any, Literal, Protocol, TypeAlias, final, overload, type_check_only
 
 from _typeshed import StrPath
+from typing_extensions import Unpack
 
-from tvar._records import Table, Token
+from tvar._inflection import Inflection, InflectOptions
+from tvar._records import Chunk, Family, TaggedToken, Token
+from tvar._tables import Tables
 
-__all__ = ["Analyzer", "Reading", "__version__"]
+__all__ = ["Analyzer", "Reading", "__version__", "_run_program"]
 
 __version__: str
+
+@type_check_only
+class _HasText(Protocol):
+    @property
+    def text(self) -> str: ...
+
+_Word: TypeAlias = str | _HasText
+
+def _run_program(arguments: list[str]) -> int: ...
 
 @final
 class Reading:
@@ -29,10 +41,19 @@ class Reading:
     def upos(self) -> str | None: ...
     @property
     def features(self) -> dict[str, str]: ...
+    @property
+    def score(self) -> float: ...
+    @property
+    def base(self) -> str | None: ...
+    @property
+    def rule(self) -> str | None: ...
+    def to_dict(self) -> dict[str, Any]:
+        """The keys that a reading has in JSON, and its form, description and score."""
+
     def __eq__(self, other: object, /) -> bool: ...
     def __hash__(self) -> int: ...
     @staticmethod
-    def _restore(form: str, lemma: str, meaning: dict[str, object]) -> Reading: ...
+    def _restore(members: dict[str, Any]) -> Reading: ...
 
 @final
 class Analyzer:
@@ -47,6 +68,9 @@ class Analyzer:
         lexicon_text: str | None = None,
         guess: bool = True,
         diacritics: Literal["strict", "loose"] = "strict",
+        tagset: str = "pdt",
+        terms: str = "en",
+        model: StrPath | None = None,
     ) -> Analyzer: ...
     @property
     def language(self) -> str: ...
@@ -54,22 +78,51 @@ class Analyzer:
     def guess(self) -> bool: ...
     @property
     def diacritics(self) -> Literal["strict", "loose"]: ...
-    def analyze(self, word: str, /) -> tuple[Reading, ...]:
+    @property
+    def tagset(self) -> str: ...
+    @overload
+    def analyze(self, word: _Word, /, *, tagset: str | None = None) -> tuple[Reading, ...]:
         """Every reading of one word, the likeliest first."""
 
-    def lemmatize(self, word: str, /) -> str:
+    @overload
+    def analyze(self, word: None, /, *, tagset: str | None = None) -> None: ...
+    @overload
+    def lemmatize(self, word: _Word, /) -> str:
         """The likeliest lemma of one word. A word with no reading stays as it is."""
 
-    def generate(self, lemma: str, tags: str = "") -> tuple[Reading, ...]:
+    @overload
+    def lemmatize(self, word: None, /) -> None: ...
+    def root(self, word: _Word, /) -> str:
+        """The lemma at the top of one word's family."""
+
+    def family(self, word: str, /) -> tuple[Family, ...]:
+        """The family of each word with this lemma, or else of the form's likeliest reading."""
+
+    def generate(
+        self, lemma: str, tags: str = "", *, tagset: str | None = None
+    ) -> tuple[Reading, ...]:
         """The forms that match a tag, a pattern or UD features, the standard ones first."""
 
-    def table(self, lemma: str) -> tuple[Table, ...]:
+    def table(self, lemma: str, *, tagset: str | None = None) -> Tables:
         """The whole paradigm of each word with this lemma."""
 
     def inflect(
-        self, phrase: str, case: int | str, *, number: str | None = None, gender: str | None = None
+        self, phrase: str, case: int | str | None = None, **options: Unpack[InflectOptions]
     ) -> str:
         """A phrase or a name in another case, such as 3 or "dative"."""
+
+    def inflection(
+        self, phrase: str, case: int | str | None = None, **options: Unpack[InflectOptions]
+    ) -> Inflection:
+        """As inflect, with what was assumed about the phrase and how sure that is."""
+
+    def inflect_batch(
+        self,
+        phrases: Iterable[str],
+        case: int | str | None = None,
+        **options: Unpack[InflectOptions],
+    ) -> list[Inflection]:
+        """What inflection gives for each phrase. One that fails keeps its text."""
 
     def tokenize(self, text: str) -> list[Token]:
         """The tokens of a text."""
@@ -77,13 +130,37 @@ class Analyzer:
     def sentences(self, text: str) -> list[list[Token]]:
         """The tokens of a text, in a list for each sentence."""
 
-    def analyze_batch(self, words: Iterable[str]) -> list[tuple[Reading, ...]]:
+    @overload
+    def lemmatize_text(self, text: str, *, context: bool | None = None) -> list[str]:
+        """The lemma of each token of a text, chosen by the tagger if there is one."""
+
+    @overload
+    def lemmatize_text(self, text: None, *, context: bool | None = None) -> None: ...
+    def tag(self, text: str | Iterable[_Word], *, tagset: str | None = None) -> list[TaggedToken]:
+        """Each token of a text, or of one sentence, with the reading that fits its context."""
+
+    def chunk(self, text: str, *, tagset: str | None = None) -> list[Chunk]:
+        """The tree of phrases of each sentence of a text."""
+
+    @overload
+    def analyze_batch(
+        self, words: Iterable[_Word], *, tagset: str | None = None
+    ) -> list[tuple[Reading, ...]]:
         """What analyze gives for each word. Releases the GIL."""
 
-    def lemmatize_batch(self, words: Iterable[str]) -> list[str]:
+    @overload
+    def analyze_batch(
+        self, words: Iterable[_Word | None], *, tagset: str | None = None
+    ) -> list[tuple[Reading, ...] | None]: ...
+    @overload
+    def lemmatize_batch(self, words: Iterable[_Word]) -> list[str]:
         """What lemmatize gives for each word. Releases the GIL."""
 
-    def generate_batch(self, requests: Iterable[tuple[str, str]]) -> list[tuple[Reading, ...]]:
+    @overload
+    def lemmatize_batch(self, words: Iterable[_Word | None]) -> list[str | None]: ...
+    def generate_batch(
+        self, requests: Iterable[tuple[str | None, str | None]], *, tagset: str | None = None
+    ) -> list[tuple[Reading, ...]]:
         """What generate gives for each (lemma, tags) pair; empty where there is no form."""
 
     @staticmethod
@@ -91,6 +168,6 @@ class Analyzer:
         language: str,
         lexicons: tuple[tuple[str, str], ...],
         image: bytes | None,
-        guess: bool,
-        diacritics: str,
+        settings: tuple[bool, str, str, str],
+        model: bytes | None,
     ) -> Analyzer: ...

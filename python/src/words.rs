@@ -1,0 +1,125 @@
+//! Calls that take one word. They are too short to gain from releasing the GIL.
+
+use std::sync::Mutex;
+
+use pyo3::prelude::*;
+use pyo3::types::{PyString, PyTuple};
+use tvar::Worker;
+use tvar::pipeline::Memo;
+use tvar::tagsets::Conversion;
+
+use crate::{arguments, errors, reading};
+
+/// Making a word's Python objects costs more than finding its readings, so they are kept too.
+const MOST_REMEMBERED: usize = 1 << 16;
+
+type Objects = Mutex<Memo<Py<PyAny>>>;
+
+/// Its locks are never waited for: whoever holds one may be waiting for the GIL.
+pub(crate) struct Words {
+    analyzer: tvar::Analyzer,
+    worker: Mutex<Worker>,
+    readings: Objects,
+    lemmas: Objects,
+}
+
+/// A call's result, and whether its word turned out to be text.
+type Answer<'py> = (Bound<'py, PyAny>, bool);
+
+impl Words {
+    pub(crate) fn new(analyzer: &tvar::Analyzer) -> Self {
+        Self {
+            analyzer: analyzer.clone(),
+            worker: Mutex::new(analyzer.worker()),
+            readings: Mutex::new(Memo::new(MOST_REMEMBERED)),
+            lemmas: Mutex::new(Memo::new(MOST_REMEMBERED)),
+        }
+    }
+
+    /// Only the results in the analyzer's usual tagset are remembered.
+    pub(crate) fn analyze<'py>(
+        &self,
+        word: &Bound<'py, PyAny>,
+        tagset: &Conversion,
+        is_usual_tagset: bool,
+    ) -> PyResult<Bound<'py, PyAny>> {
+        let py = word.py();
+        answer(is_usual_tagset.then_some(&self.readings), word, |word| {
+            self.with_worker(|worker| {
+                let readings = worker.analyze(word);
+                let is_text = arguments::is_text(word, readings.clone().next());
+                Ok((reading::tuple(py, tagset, readings)?.into_any(), is_text))
+            })
+        })
+    }
+
+    pub(crate) fn lemmatize<'py>(&self, word: &Bound<'py, PyAny>) -> PyResult<Bound<'py, PyAny>> {
+        let py = word.py();
+        answer(Some(&self.lemmas), word, |word| {
+            self.with_worker(|worker| {
+                let first = worker.analyze(word).next();
+                let lemma = PyString::new(py, first.map_or(word, |found| found.lemma()));
+                Ok((lemma.into_any(), arguments::is_text(word, first)))
+            })
+        })
+    }
+
+    pub(crate) fn root<'py>(&self, word: &Bound<'py, PyAny>) -> PyResult<Bound<'py, PyAny>> {
+        let py = word.py();
+        let families = self.analyzer.families();
+        let mut families = families.map_err(|found| errors::of_data(py, &found))?;
+        answer(None, word, |word| {
+            self.with_worker(|worker| {
+                let first = worker.analyze(word).next();
+                let root = first.map(|found| families.root(found.lemma(), found.tag()));
+                let root = PyString::new(py, root.as_deref().unwrap_or(word));
+                Ok((root.into_any(), arguments::is_text(word, first)))
+            })
+        })
+    }
+
+    pub(crate) fn generate<'py>(
+        &self,
+        py: Python<'py>,
+        lemma: &str,
+        tags: &str,
+        tagset: &Conversion,
+    ) -> PyResult<Bound<'py, PyTuple>> {
+        let request = tagset.request(tags.trim());
+        let request = request.map_err(|error| errors::of_request(error.into()))?;
+        let forms = self.with_worker(|worker| tagset.generate_with(worker, lemma.trim(), &request));
+        reading::of_forms(py, tagset, &forms.map_err(errors::of_request)?)
+    }
+
+    fn with_worker<T>(&self, work: impl FnOnce(&mut Worker) -> T) -> T {
+        match self.worker.try_lock() {
+            Ok(mut worker) => work(&mut worker),
+            Err(_) => work(&mut self.analyzer.worker()),
+        }
+    }
+}
+
+/// Passes a missing value through, and gives `make` any other word without the spaces around it.
+#[inline]
+fn answer<'py>(
+    objects: Option<&Objects>,
+    word: &Bound<'py, PyAny>,
+    make: impl FnOnce(&str) -> PyResult<Answer<'py>>,
+) -> PyResult<Bound<'py, PyAny>> {
+    let Some(string) = arguments::string(word)? else {
+        return Ok(word.clone());
+    };
+    let text = string.to_str()?;
+    let mut objects = objects.and_then(|objects| objects.try_lock().ok());
+    if let Some(known) = objects.as_mut().and_then(|objects| objects.get(text)) {
+        return Ok(known.bind(word.py()).clone());
+    }
+    let (result, is_text) = make(text.trim())?;
+    if is_text {
+        drop(objects);
+        arguments::warn_of_text(word.py())?;
+    } else if let Some(objects) = &mut objects {
+        objects.offer(text, || result.clone().unbind());
+    }
+    Ok(result)
+}
