@@ -25,6 +25,7 @@ const ROUTES: &[(&str, &[&str], Answer)] = &[
     ("/api/v1/analyze", api::ANALYZE, api::analyze),
     ("/api/v1/generate", api::GENERATE, api::generate),
     ("/api/v1/inflect", inflect::PARAMETERS, inflect::inflect),
+    ("/api/v1/tag", api::ANALYZE, api::tag),
     ("/page/cases", cases::PARAMETERS, cases::cases),
     ("/page/detail", detail::PARAMETERS, detail::detail),
     ("/page/offer", &[], views::offer),

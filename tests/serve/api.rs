@@ -138,3 +138,24 @@ fn a_query_that_is_not_utf_8_is_refused() {
         "žena"
     );
 }
+
+#[test]
+fn tagging_gives_the_one_reading_that_fits() {
+    let request = json!({"text": "Mluvil o matce.", "terms": "cs"});
+    let answer = Server::start(&[]).post("/api/v1/tag", &request).json();
+    let token = &answer["tokens"][2];
+    let tags: Vec<_> = items(&token["readings"]).map(|it| &it["tag"]).collect();
+    assert_eq!(tags, ["NNFS6-----A----"]);
+    let description = token["readings"][0]["description"].as_str().unwrap();
+    assert!(
+        description.ends_with("6. pád (o kom, o čem)"),
+        "{description}"
+    );
+    assert!((0.5..=1.0).contains(&token["confidence"].as_f64().unwrap()));
+
+    let slovak = Server::start(&["--lang", "sk"]);
+    let refusal = slovak.post("/api/v1/tag", &request);
+    refusal.assert_refusal(404, "no-model");
+    let refusal = slovak.get("/api/v1/analyze?text=a&terms=de");
+    refusal.assert_refusal(400, "bad-request");
+}

@@ -97,6 +97,8 @@ fn a_misspelling_starts_with_its_nearest_miss_and_a_name_does_not() {
     let server = Server::start(&[]);
     let first = |word| text(&server, word)["tokens"][0]["readings"][0].take();
     assert_eq!(first("matkě")["miss"], "the dative of matka is matce");
+    let misspelt = text(&server, "matkě");
+    assert!(items(&misspelt["tokens"][0]["readings"]).all(|it| it["lemma"] == "matka"));
     assert_eq!(first("Matkě")["form"], "matce");
     assert_eq!(first("skolami")["form"], "školami");
     assert_eq!(first("Brkotkovi")["origin"], "guess");

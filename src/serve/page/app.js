@@ -26,7 +26,7 @@ const latest = oneAtATime((error) => {
 });
 
 function tokenChoice({ form, summary, isDoubtful }, index) {
-  const content = [word(form), html("small", { class: isDoubtful && "doubt" }, summary)];
+  const content = [word(form), html("small", { class: isDoubtful && "doubt" }, summary.replace(", ", "\n"))];
   return choice("tokens", index === chosen.token, () => latest((signal) => showToken(index, signal)), content);
 }
 

@@ -20,11 +20,11 @@ function form({ before, segments, after, tag, note: remark, alternations, isRare
 
 const entriesOf = (section) => section.rows.flatMap((row) => row.cells.flat());
 
-/** In `dělal jsem` and `budu dělat` the reading is only a part, so its plainest entry is marked. */
+/** A form may recur in compound tenses. It is marked in the section where it also stands alone. */
 function findCurrent(sections, reading) {
-  const same = sections.flatMap(entriesOf).filter(({ tag, form }) => tag === reading.tag && form === reading.form);
-  const plain = same.filter(({ before, after }) => !before && !after);
-  return new Set(plain.length > 0 ? plain : same);
+  const isReading = ({ tag, form }) => tag === reading.tag && form === reading.form;
+  const found = sections.map((section) => entriesOf(section).filter(isReading));
+  return new Set(found.find((entries) => entries.some(({ before, after }) => !before && !after)) ?? found.flat());
 }
 
 function head(columns) {
@@ -32,9 +32,10 @@ function head(columns) {
   return columns.some((column) => column) && html("thead", {}, html("tr", {}, html("td"), titles));
 }
 
-function rows(section, current) {
+function rows(section, current, width = section.columns.length) {
+  const colspan = Math.floor(width / section.columns.length);
   return section.rows.map(({ label, cells }) => {
-    const forms = cells.map((cell) => html("td", {}, cell.map((entry) => form(entry, current.has(entry)))));
+    const forms = cells.map((cell) => html("td", { colspan }, cell.map((entry) => form(entry, current.has(entry)))));
     return html("tr", {}, rowHeading(label), forms);
   });
 }
@@ -60,7 +61,7 @@ function oneTable(sections, current) {
       across("th", { scope: "rowgroup" }, section.title),
       section.note && across("td", { class: "note" }, section.note),
       hasOwnColumns && head(section.columns).firstChild,
-      rows(section, current),
+      rows(section, current, widest),
     );
   });
   return scrolling(say("Paradigm"), html("table", { class: "forms school" }, head(shared), bodies));

@@ -2,6 +2,7 @@
 
 use serde_json::{Value, json};
 
+use crate::chunk::Request;
 use crate::serve::loaded::Loaded;
 use crate::serve::request::{Parameters, Refusal};
 
@@ -22,12 +23,20 @@ pub(in crate::serve) fn cases(loaded: &Loaded, parameters: &Parameters) -> Resul
         .filter(|it| it.0.is_ascii_digit());
 
     let mut cases = Vec::new();
+    let mut doubts: Vec<String> = Vec::new();
     let mut refusals = Vec::new();
     for (number, name) in numbered {
-        let target = inflector.target(&char::from(*number).to_string(), None, None);
+        let request = Request::new().case(char::from(*number).to_string());
         let label = terms.term(name);
-        match target.and_then(|target| inflector.inflect(phrase, target)) {
-            Ok(text) => cases.push(json!({"label": label, "text": text})),
+        match inflector.answer(phrase, &request) {
+            Ok(inflection) => {
+                let others = inflection.alternatives().iter().map(|it| it.text());
+                let others: Value = others.collect();
+                cases.push(json!({"label": label, "text": inflection.text(), "others": others}));
+                let doubt = inflection.doubt().map(|it| it.to_string());
+                let doubt = doubt.map(|it| terms.term(&it).to_owned());
+                doubts.extend(doubt.filter(|it| !doubts.contains(it)));
+            }
             Err(error) => {
                 cases.push(json!({"label": label, "refusal": terms.term("no such form")}));
                 refusals.push(error);
@@ -37,5 +46,5 @@ pub(in crate::serve) fn cases(loaded: &Loaded, parameters: &Parameters) -> Resul
     if let Some(error) = refusals.first().filter(|_| refusals.len() == cases.len()) {
         return Err(Refusal::malformed(error));
     }
-    Ok(json!({"cases": cases, "doubts": []}))
+    Ok(json!({"cases": cases, "doubts": doubts}))
 }

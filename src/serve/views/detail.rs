@@ -9,7 +9,7 @@ use crate::lexicon::{Form, Row, Section};
 use crate::serve::loaded::Loaded;
 use crate::serve::request::{Parameters, Refusal};
 use crate::workbench::explain::Segmenter;
-use crate::{Analyzer, Reading, Table, Tree};
+use crate::{Analyzer, Reading, Table, Terms, Tree};
 
 pub(in crate::serve) const PARAMETERS: &[&str] = &["word", "lemma", "tag", "diacritics", "terms"];
 /// In letters. A chart grows with the square of it.
@@ -73,7 +73,10 @@ fn paradigm(
 ) -> Result<Value, Refusal> {
     let layout = analyzer.lay_out(table).map_err(Refusal::internal)?;
     let segmenter = loaded.explainer()?.segmenter(tree, table);
-    let sections = layout.sections().iter().map(|it| section(it, &segmenter));
+    let sections = layout
+        .sections()
+        .iter()
+        .map(|it| section(it, &segmenter, analyzer.terms()));
     let entry = segmenter.entry();
     Ok(json!({
         "heading": layout.heading(),
@@ -83,9 +86,11 @@ fn paradigm(
     }))
 }
 
-fn section(section: &Section, segmenter: &Segmenter) -> Value {
+fn section(section: &Section, segmenter: &Segmenter, terms: &Terms) -> Value {
     let form = |form: &Form| {
         let (before, after) = form.surroundings();
+        let alternations = segmenter.alternations(form).iter();
+        let alternations = alternations.map(|name| terms.term_of("alternation", name));
         json!({
             "form": form.reading().form(),
             "tag": form.reading().tag().as_str(),
@@ -93,7 +98,7 @@ fn section(section: &Section, segmenter: &Segmenter) -> Value {
             "segments": segmenter.segments(form),
             "after": after,
             "note": form.note(),
-            "alternations": segmenter.alternations(form),
+            "alternations": alternations.collect::<Value>(),
             "isRare": form.is_rare(),
         })
     };

@@ -69,6 +69,7 @@ fn word(analyzer: &Analyzer, token: Token<'_>, misses: &[Miss]) -> Value {
     let miss_leads = misses
         .first()
         .is_some_and(|it| it.lacks_alternation || !is_name);
+    let is_surely_misspelt = !is_name && misses.iter().any(|it| it.lacks_alternation);
     let summary = match token.reading() {
         _ if miss_leads => format!("{}?", misses[0].reading.form()),
         Some(reading) => summary(analyzer, reading),
@@ -79,6 +80,9 @@ fn word(analyzer: &Analyzer, token: Token<'_>, misses: &[Miss]) -> Value {
         reading["miss"] = miss.text.as_str().into();
         reading
     });
+    if is_surely_misspelt {
+        readings.clear();
+    }
     let at = if miss_leads { 0 } else { readings.len() };
     readings.splice(at..at, misses);
     json!({
