@@ -131,6 +131,7 @@ fn slips_of_punctuation_get_their_own_line() {
             ["4: error: a space", "`symbol: N1`"],
         ),
         ("tag: N", "tag:N", ["5: error: a space", "`tag: N{number}"]),
+        ("rosa: {", "rosa:{", ["10: error: a space", "`rosa: {S2"]),
         ("P: [", "P:[", ["8: error: a space", "`P: [ae"]),
         (
             "S2: rosae",
@@ -167,30 +168,32 @@ fn slips_of_punctuation_get_their_own_line() {
 }
 
 #[test]
-fn wrong_indentation_gets_its_own_line() {
-    for (line, spaces, right) in [
-        (4, 3, 4),
-        (4, 5, 4),
-        (4, 2, 4),
-        (5, 3, 4),
-        (5, 5, 4),
-        (5, 6, 4),
-        (5, 2, 4),
-        (6, 3, 4),
-        (6, 5, 4),
-        (6, 2, 4),
-        (8, 7, 6),
-        (8, 5, 6),
-        (9, 5, 4),
-        (9, 2, 4),
-    ] {
-        let mut lines: Vec<String> = ROSA.lines().map(str::to_owned).collect();
-        lines[line - 1] = " ".repeat(spaces) + lines[line - 1].trim_start();
-        let found = findings(&latin(&lines.join("\n"), ""));
-        let is_it = |found: &String| {
-            found.starts_with(&format!("{line}: error: wrong indentation"))
-                && found.contains(&format!("with {right} spaces, not {spaces}"))
-        };
-        assert!(found.iter().any(is_it), "{line}, {spaces}: {found:#?}");
+fn any_line_at_the_wrong_depth_is_named_with_the_right_one() {
+    let rules =
+        "  dea:\n    like: rosa\n    examples:\n      dea: {S2: deae}\n      via: {S2: viae}
+alternations:\n  soften:\n    - k → c / _ + e\n    - g → z / _ + e\n  drop: [a → ∅ / _ +]\n";
+    let text = format!("{ROSA}{rules}");
+    let lines: Vec<&str> = text.lines().collect();
+    let desk = latin(&text, "");
+    for (at, line) in lines.iter().enumerate() {
+        let right = line.len() - line.trim_start().len();
+        // The only line of a block may stand at any depth under its key.
+        let is_alone = line.contains("rosae");
+        for wrong in right.saturating_sub(2)..=right + 2 {
+            if wrong == right || (is_alone && wrong > right - 2) {
+                continue;
+            }
+            let moved = " ".repeat(wrong) + line.trim_start();
+            desk.write(
+                NOUNS,
+                [&lines[..at], &[&moved], &lines[at + 1..]]
+                    .concat()
+                    .join("\n"),
+            );
+            let found = findings(&desk);
+            assert_eq!(found.len(), 1, "{moved}: {found:#?}");
+            assert_has(&found[0], &format!("{}: error: wrong indentation", at + 1));
+            assert_has(&found[0], &format!("with {right} spaces, not {wrong}"));
+        }
     }
 }

@@ -154,8 +154,9 @@ impl Language {
             .collect();
         let all_read = documents.iter().all(Option::is_some);
         let language = reader.language(sources, documents.iter().flatten(), all_read);
+        let is_misread = super::slips::trace_problems(sources, &mut reader.problems);
         problems.append(&mut reader.problems);
-        language
+        language.filter(|_| !is_misread)
     }
 }
 

@@ -1,76 +1,71 @@
-//! Lines that stand too far left or right.
+//! Finds the line that stands too far left or right, by trying to mend the file.
+//!
+//! Each line near the first fault is moved to each indentation in turn. The move that leaves the
+//! fewest [`Faults`] tells which line slipped.
 
-use super::{Line, line_end};
-use crate::source::paradigm::{OPTION_KEYS, PARADIGM_KEYS, TABLE_KEYS};
-use crate::source::problem::{Place, Problem};
+use std::collections::{BTreeMap, BTreeSet};
 
-/// How many lines above a problem are searched for the keys that it stands under.
-const REACH: usize = 500;
+use super::Line;
+use super::outline::Level;
+use crate::source::problem::Problem;
 
-/// The first of the `reached` lines that is out of line, or the one that puts it so.
-pub(super) fn first_slip(lines: &[Line<'_>], reached: usize) -> Option<Problem> {
-    // The first line of each block that is still open.
-    let mut blocks: Vec<usize> = Vec::new();
-    for (at, line) in lines[..reached].iter().enumerate() {
-        let still_open = blocks.partition_point(|&first| lines[first].indent <= line.indent);
-        let just_closed = blocks.get(still_open).copied();
-        blocks.truncate(still_open);
-        let Some(&first) = blocks.last() else {
-            if let Some(indented) = just_closed {
-                return Some(misaligned(&lines[indented], line.indent));
+/// In spaces, for a file that shows none of its own.
+const USUAL_STEP: usize = 2;
+/// How many different indentations are tried.
+const MOST_INDENTS: usize = 16;
+
+/// Counts of what is wrong with a file's outline, the gravest first.
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
+struct Faults {
+    /// Lines that line up with no block, which YAML refuses.
+    misaligned: usize,
+    /// Keys in a block that has no such key, and keys with nothing under them.
+    misplaced: usize,
+    /// Blocks that are indented by another step than the file's usual one.
+    uneven: usize,
+}
+
+struct Block {
+    /// Twice the indentation. A list counts one more, since it may line up with its key.
+    depth: usize,
+    level: Level,
+    first_line: usize,
+}
+
+/// The line to move so that YAML can read the file.
+pub(super) fn misaligned_line(lines: &[Line<'_>]) -> Option<Problem> {
+    best_move(lines, |before, after| after.misaligned < before.misaligned)
+}
+
+/// In a file that YAML reads, the line to move so that every key stands where it belongs.
+pub(super) fn misplaced_line(lines: &[Line<'_>]) -> Option<Problem> {
+    best_move(lines, |before, after| {
+        before.misplaced > 0 && after.misaligned + after.misplaced == 0
+    })
+}
+
+fn best_move(lines: &[Line<'_>], is_cure: impl Fn(Faults, Faults) -> bool) -> Option<Problem> {
+    let step = usual_step(lines);
+    let (before, suspects) = survey(lines, step);
+    let indents: BTreeSet<usize> = lines
+        .iter()
+        .flat_map(|it| [it.indent, it.indent + step])
+        .collect();
+    let mut moved = lines.to_vec();
+    let mut best: Option<(Faults, usize, usize)> = None;
+    // Of two moves that do equally well, that of the later line and to the right is taken.
+    for &at in suspects.iter().rev() {
+        for &indent in indents.iter().take(MOST_INDENTS).rev() {
+            moved[at].indent = indent;
+            let (after, _) = survey(&moved, step);
+            if is_cure(before, after) && best.is_none_or(|(least, ..)| after < least) {
+                best = Some((after, at, indent));
             }
-            blocks.push(at);
-            continue;
-        };
-        if lines[first].indent == line.indent {
-            continue;
         }
-        let previous = &lines[at - 1];
-        if just_closed.is_none() && previous.opens_block() {
-            blocks.push(at);
-            continue;
-        }
-        // One of the two lines is wrong, and the lines around them tell which.
-        let next = lines[at + 1..]
-            .iter()
-            .find(|next| next.indent <= line.indent);
-        let next_agrees = next.is_some_and(|next| next.indent == line.indent);
-        let earlier = lines[..at - 1].iter().rfind(|it| it.indent <= line.indent);
-        let earlier_agrees = earlier.is_some_and(|earlier| earlier.indent == line.indent);
-        let previous_is_first = first == at - 1 || lines[at - 2].opens_block();
-        return Some(match just_closed {
-            Some(only) if only == at - 1 && next_agrees => misaligned(previous, line.indent),
-            Some(sibling) if heads_too_far_left(lines, sibling, line) => {
-                misaligned(&lines[sibling - 1], line.indent)
-            }
-            Some(sibling) => {
-                // The nearer of the two blocks that it lies between is likelier to be meant.
-                let [inner, outer] = [sibling, first].map(|first| lines[first].indent);
-                let heads_inner = lines.get(at + 1).is_some_and(|next| next.indent == inner);
-                let is_outer = (line.opens_block() && heads_inner)
-                    || line.indent - outer < inner - line.indent;
-                misaligned(line, if is_outer { outer } else { inner })
-            }
-            None if earlier_agrees || (previous_is_first && next_agrees) => {
-                misaligned(previous, line.indent)
-            }
-            None if !previous.text.contains(':') && !previous.text.starts_with("- ") => {
-                return None;
-            }
-            None => misaligned(line, previous.indent),
-        });
+        moved[at].indent = lines[at].indent;
     }
-    None
-}
-
-/// Whether the key above a block has slid left, out from between two lines that line up.
-fn heads_too_far_left(lines: &[Line<'_>], first_of_block: usize, after: &Line<'_>) -> bool {
-    let head = first_of_block - 1;
-    let before = lines[..head].iter().rfind(|it| it.indent <= after.indent);
-    lines[head].indent < after.indent && before.is_some_and(|it| it.indent == after.indent)
-}
-
-fn misaligned(line: &Line<'_>, wanted: usize) -> Problem {
+    let (_, at, wanted) = best?;
+    let line = &lines[at];
     let side = if line.indent > wanted {
         "right"
     } else {
@@ -79,52 +74,70 @@ fn misaligned(line: &Line<'_>, wanted: usize) -> Problem {
     let problem = line.place.problem(format!(
         "wrong indentation: this line stands too far to the {side}"
     ));
-    problem.help(format!(
+    Some(problem.help(format!(
         "start it with {wanted} spaces, not {}, like the lines that it belongs with",
         line.indent
-    ))
+    )))
 }
 
-/// The slip behind a problem with a key that lines up with the wrong neighbours.
-pub(super) fn misplaced_key(problem: &Problem, text: &str) -> Option<Problem> {
-    let start = Place {
-        offset: 0,
-        ..problem.place
-    };
-    let head = text.get(..line_end(text, problem.place.offset as usize))?;
-    let upwards: Vec<Line<'_>> = head
-        .lines()
-        .rev()
-        .take(REACH)
-        .filter_map(|line| Line::new(text, start, line))
-        .collect();
-
-    // The line, its parent, the parent's parent and so on.
-    let mut path = vec![*upwards.first()?];
-    for line in &upwards {
-        if path.last().is_some_and(|child| line.indent < child.indent) {
-            path.push(*line);
+/// By how many spaces most blocks are indented.
+fn usual_step(lines: &[Line<'_>]) -> usize {
+    let mut counts = BTreeMap::from([(USUAL_STEP, 0)]);
+    for pair in lines.windows(2) {
+        if pair[0].opens_block() && pair[1].indent > pair[0].indent {
+            *counts.entry(pair[1].indent - pair[0].indent).or_default() += 1;
         }
     }
-    for pair in path.windows(2) {
-        let (line, parent) = (&pair[0], &pair[1]);
-        let paradigm_keys = [OPTION_KEYS, TABLE_KEYS, PARADIGM_KEYS];
-        if !paradigm_keys.iter().any(|keys| keys.contains(&line.key())) {
-            continue;
-        }
-        match parent.key() {
-            "paradigms" => return Some(misaligned(line, 2 * line.indent - parent.indent)),
-            "suffixes" => return Some(misaligned(line, parent.indent)),
-            _ => {}
-        }
-    }
+    let commonest = counts
+        .into_iter()
+        .max_by_key(|&(step, count)| (count, step == USUAL_STEP));
+    commonest.map_or(USUAL_STEP, |(step, _)| step)
+}
 
-    // A key with nothing under it has lost the line that follows.
-    let (line, above) = (upwards.first()?, upwards.get(1)?);
-    let is_unknown = problem.message.starts_with("unknown key");
-    (is_unknown && above.opens_block() && above.indent >= line.indent).then(|| {
-        let mut reworded = misaligned(line, above.indent + 2);
-        reworded.message += &format!(" to be under `{}`", above.text);
-        reworded
-    })
+/// The faults, and the lines that may have caused the first misaligned and the first misplaced one.
+fn survey(lines: &[Line<'_>], step: usize) -> (Faults, BTreeSet<usize>) {
+    let margin = lines.iter().map(|line| line.indent).min().unwrap_or(0);
+    let mut blocks = vec![Block {
+        depth: 2 * margin,
+        level: Level::File,
+        first_line: 0,
+    }];
+    let mut faults = Faults::default();
+    let mut suspects = BTreeSet::new();
+    for (at, line) in lines.iter().enumerate() {
+        let earlier = faults;
+        let depth = 2 * line.indent + usize::from(line.is_list_item());
+        let key_above = at.checked_sub(1).map(|above| &lines[above]);
+        let mut innermost = blocks.len() - 1;
+        if let Some(key) = key_above.filter(|above| above.opens_block()) {
+            if depth > 2 * key.indent {
+                faults.uneven +=
+                    usize::from(![key.indent, key.indent + step].contains(&line.indent));
+                blocks.push(Block {
+                    depth,
+                    level: blocks[innermost].level.under(key.key()),
+                    first_line: at,
+                });
+                innermost += 1;
+            } else {
+                faults.misplaced += 1;
+            }
+        }
+        match blocks.iter().rposition(|block| block.depth == depth) {
+            Some(own) => innermost = own,
+            None => faults.misaligned += 1,
+        }
+        faults.misplaced += usize::from(!blocks[innermost].level.admits(line));
+
+        let is_first_fault = (earlier.misaligned == 0 && faults.misaligned > 0)
+            || (earlier.misplaced == 0 && faults.misplaced > 0);
+        if is_first_fault {
+            let starts = blocks.iter().map(|block| block.first_line);
+            for near in starts.chain([at]) {
+                suspects.extend([near.saturating_sub(1), near]);
+            }
+        }
+        blocks.truncate(innermost + 1);
+    }
+    (faults, suspects)
 }

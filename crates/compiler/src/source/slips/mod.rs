@@ -5,9 +5,14 @@
 //! [`indentation`]. Nothing here decides whether a file is sound; it only rewords an error.
 
 mod indentation;
+mod outline;
 mod punctuation;
 
-use super::problem::{Place, Problem};
+use std::collections::BTreeSet;
+
+use super::files::{Role, Sources};
+use super::problem::{Place, Problem, is_near_miss};
+use super::yaml;
 
 /// A line that holds something, outside any brackets.
 #[derive(Clone, Copy)]
@@ -35,6 +40,10 @@ impl<'t> Line<'t> {
         self.text.split(':').next().unwrap_or_default()
     }
 
+    fn is_list_item(&self) -> bool {
+        self.text.starts_with("- ")
+    }
+
     /// Whether it ends in a colon, so that the lines below belong to it.
     fn opens_block(&self) -> bool {
         self.text.ends_with(':')
@@ -44,40 +53,63 @@ impl<'t> Line<'t> {
 /// The slip behind the parser's failure at `failure`, if it is one of the usual ones.
 pub(super) fn behind_failure(text: &str, start: Place, failure: Place) -> Option<Problem> {
     let scan = punctuation::Scan::of(text, start);
-    if let Some(slip) = scan.slip_behind(text, failure) {
-        return Some(slip);
-    }
     let failed_end = line_end(text, failure.offset as usize);
-    let reached = scan
-        .lines
-        .partition_point(|line| line.place.offset as usize <= failed_end);
+    let is_reached = |line: &Line<'_>| line.place.offset as usize <= failed_end;
+    let reached = &scan.lines[..scan.lines.partition_point(is_reached)];
     // A key without its colon and space is noticed only on the next line.
-    let mut latest = scan.lines[..reached].iter().rev().take(2);
-    latest
+    let latest = || reached.iter().rev().take(2);
+    latest()
         .find_map(punctuation::glued_line)
-        .or_else(|| indentation::first_slip(&scan.lines, reached))
-        .or_else(|| {
-            let mut latest = scan.lines[..reached].iter().rev().take(2);
-            latest.find_map(punctuation::line_without_colon)
-        })
+        .or_else(|| scan.slip_behind(text, failure))
+        .or_else(|| indentation::misaligned_line(&scan.lines))
+        .or_else(|| latest().find_map(punctuation::line_without_colon))
 }
 
-/// Some slips leave sound YAML that says something else. This traces such a problem to its slip.
+/// A missing space or a line at the wrong depth may leave sound YAML that says something else. If that explains the
+/// problems of a file, this puts the slip in their place, and tells that the file is as good as
+/// unread.
+pub(super) fn trace_problems(sources: &Sources, problems: &mut Vec<Problem>) -> bool {
+    let mut found_any = false;
+    for (start, file) in sources.iter() {
+        let is_here = |problem: &Problem| problem.place.file == start.file;
+        let is_misspelt = |problem: &Problem| problem.help.as_deref().is_some_and(is_near_miss);
+        let own: Vec<&Problem> = problems.iter().filter(|it| is_here(it)).collect();
+        if file.role != Role::Paradigms || own.iter().all(|it| is_misspelt(it)) {
+            continue;
+        }
+        if yaml::parse(&file.text, start).is_err() {
+            continue;
+        }
+        let scan = punctuation::Scan::of(&file.text, start);
+        let places: BTreeSet<Place> = own.iter().map(|problem| problem.place).collect();
+        let is_blamed = |line: &&Line<'_>| {
+            let mut within = places.range(line.place..line.place.after(line.text.len()));
+            within.next().is_some()
+        };
+        let mut blamed = scan.lines.iter().filter(is_blamed);
+        let glued = blamed.find_map(punctuation::glued_line);
+        let Some(mut slip) = glued.or_else(|| indentation::misplaced_line(&scan.lines)) else {
+            continue;
+        };
+        // A key that the notation lacks might be meant where it stands, so that stays in view.
+        let on_same_line = own.iter().find(|it| it.place == slip.place);
+        if let Some(unknown) = on_same_line.filter(|it| it.message.starts_with("unknown key")) {
+            slip.message += &format!(", which makes it an {}", unknown.message);
+        }
+        problems.retain(|problem| !is_here(problem));
+        problems.push(slip);
+        found_any = true;
+    }
+    found_any
+}
+
+/// Traces a problem with a text such as `S2:lipy` to the space that it lacks.
 pub(super) fn reword(problem: Problem, text: &str) -> Problem {
-    const SIGNS: [&str; 6] = [
-        "unknown ",
-        "expected ",
-        "does not fit the tag",
-        "needs the key",
-        "has no cells",
-        "does not state its version",
-    ];
+    const SIGNS: [&str; 3] = ["unknown ", "expected ", "does not fit the tag"];
     if !SIGNS.iter().any(|sign| problem.message.contains(sign)) {
         return problem;
     }
-    punctuation::glued_key(&problem, text)
-        .or_else(|| indentation::misplaced_key(&problem, text))
-        .unwrap_or(problem)
+    punctuation::glued_key(&problem, text).unwrap_or(problem)
 }
 
 fn line_end(text: &str, offset: usize) -> usize {

@@ -165,7 +165,7 @@ pub(super) fn glued_line(line: &Line<'_>) -> Option<Problem> {
     let (key, value) = line.text.split_once(':')?;
     let has_true_colon = line.text.contains(": ") || line.opens_block();
     let is_glued = value.starts_with(['[', '{', '"']) || !has_true_colon;
-    (is_glued && !key.starts_with("- ")).then(|| missing_space(line.place, key, value))
+    (is_glued && !line.is_list_item()).then(|| missing_space(line.place, key, value))
 }
 
 /// A problem with a key or a value such as `S2:lipy`, which YAML has read as one text.
@@ -186,7 +186,7 @@ fn missing_space(key_place: Place, key: &str, value: &str) -> Problem {
 }
 
 pub(super) fn line_without_colon(line: &Line<'_>) -> Option<Problem> {
-    if line.text.contains(':') || line.text.starts_with("- ") {
+    if line.text.contains(':') || line.is_list_item() {
         return None;
     }
     let problem = line.place.problem("this line has no `:` after its key");
