@@ -21,6 +21,7 @@ const SHORTEST_STEM: usize = 3;
 pub(crate) struct Rules {
     /// The longest first.
     vowels: Vec<String>,
+    kinds: Vec<Arc<Kind>>,
     pub(crate) rules: Vec<Rule>,
     spellings: Vec<Spelling>,
     /// For each [`Relation`], the lemmas that the file links one by one; `None` forbids a link.
@@ -120,6 +121,18 @@ impl Kind {
 }
 
 impl Rules {
+    /// How many of a tag's first positions decide which kinds it is of.
+    pub(crate) fn telling_length(&self, tag: Tag) -> usize {
+        let mut length = 1;
+        for Shape(tests) in self.kinds.iter().map(|kind| &kind.tags) {
+            let is_ruled_out = matches!(tests[..], [(0, first), ..] if !first.holds(tag.get(0)));
+            if !is_ruled_out && let Some((last, _)) = tests.last() {
+                length = length.max(last + 1);
+            }
+        }
+        length.min(tag.as_bytes().len())
+    }
+
     /// The rules with an affix that a word has, in the file's order.
     pub(crate) fn rules_for(&self, word: &str) -> impl Iterator<Item = &Rule> {
         let fits = move |affix: &Affix| affix.strip_from(word).is_some();

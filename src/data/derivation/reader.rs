@@ -57,6 +57,7 @@ impl Rules {
         };
         rows::read(file, text, "families", |row| reader.take(row))?;
         let mut rules = reader.rules;
+        rules.kinds = reader.kinds.into_iter().map(|(_, kind)| kind).collect();
         rules
             .vowels
             .sort_by_key(|vowel| Reverse(vowel.chars().count()));

@@ -28,9 +28,6 @@ pub(super) struct Word {
     homonyms: Vec<Lexeme>,
 }
 
-/// What tells one [`Word`] from another.
-pub(super) type Key = (String, u8);
-
 #[derive(Clone, Debug)]
 pub(super) struct Link {
     pub(super) base: Word,
@@ -38,12 +35,13 @@ pub(super) struct Link {
 }
 
 impl Word {
-    pub(super) fn key(&self) -> Key {
-        (self.lemma.clone(), self.tag.get(0))
+    /// What tells it from any other word.
+    pub(super) fn key(&self) -> (&str, u8) {
+        (&self.lemma, self.tag.get(0))
     }
 
     pub(super) fn is(&self, other: &Self) -> bool {
-        self.lemma == other.lemma && self.tag.get(0) == other.tag.get(0)
+        self.key() == other.key()
     }
 
     pub(super) fn is_known(&self) -> bool {
@@ -87,6 +85,11 @@ impl Linker {
             finder: LexemeFinder::new(analyzer),
             rules,
         }
+    }
+
+    /// The tag with only those positions that can change a word's link.
+    pub(super) fn telling(&self, tag: Tag) -> Tag {
+        Tag::from_bytes(&tag.as_bytes()[..self.rules.telling_length(tag)])
     }
 
     /// The word of a reading, known or not.

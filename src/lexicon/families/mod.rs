@@ -15,7 +15,7 @@ use rustc_hash::FxHashMap;
 use crate::diagnostic::Diagnostics;
 use crate::morph::{Analyzer, Reading};
 use crate::tag::Tag;
-use links::{Key, Link, Linker, Word};
+use links::{Link, Linker, Word};
 pub use tree::Family;
 
 /// A word this many links from its root starts a family of its own.
@@ -44,7 +44,16 @@ const MOST_REMEMBERED: usize = 1 << 16;
 #[derive(Clone)]
 pub struct Families {
     linker: Linker,
-    links: FxHashMap<Key, Option<Arc<Link>>>,
+    /// By the lemma and by what the rules can tell of its tag.
+    links: FxHashMap<(String, Tag), Option<Arc<Link>>>,
+    last: Option<Answer>,
+}
+
+#[derive(Clone)]
+struct Answer {
+    lemma: String,
+    tag: Tag,
+    chain: Arc<[Arc<Link>]>,
 }
 
 /// The word that another is made from, and how.
@@ -89,6 +98,7 @@ impl Analyzer {
         Families {
             linker: Linker::new(self, rules.unwrap_or_default()),
             links: FxHashMap::default(),
+            last: None,
         }
     }
 
@@ -110,7 +120,8 @@ impl Analyzer {
 impl Families {
     /// The word that this one is made from; `None` for a root.
     pub fn base(&mut self, lemma: &str, tag: Tag) -> Option<Base> {
-        let link = self.chain(lemma, tag).into_iter().next()?;
+        let chain = self.chain(lemma, tag);
+        let link = chain.first()?;
         Some(Base {
             lemma: link.base.lemma.clone(),
             tag: link.base.tag,
@@ -154,39 +165,57 @@ impl Families {
     }
 
     /// The links from a word up to its root.
-    fn chain(&mut self, lemma: &str, tag: Tag) -> Vec<Arc<Link>> {
-        let mut keys = vec![(lemma.to_owned(), tag.get(0))];
+    fn chain(&mut self, lemma: &str, tag: Tag) -> Arc<[Arc<Link>]> {
+        let tag = self.linker.telling(tag);
+        // The readings of one word come one after another.
+        if let Some(last) = &self.last
+            && last.lemma == lemma
+            && last.tag == tag
+        {
+            return Arc::clone(&last.chain);
+        }
+        let chain: Arc<[Arc<Link>]> = self.follow_links(lemma, tag).into();
+        self.last = Some(Answer {
+            lemma: lemma.to_owned(),
+            tag,
+            chain: Arc::clone(&chain),
+        });
+        chain
+    }
+
+    fn follow_links(&mut self, lemma: &str, tag: Tag) -> Vec<Arc<Link>> {
         let mut chain: Vec<Arc<Link>> = Vec::new();
-        let mut next = self.link(&keys[0], tag);
+        let mut next = self.link(lemma, tag);
         while let Some(link) = next.filter(|_| chain.len() < LONGEST_CHAIN) {
-            let key = link.base.key();
-            if let Some(start) = keys.iter().position(|passed| *passed == key) {
+            let word_at = |at: usize| match at.checked_sub(1) {
+                Some(before) => chain[before].base.key(),
+                None => (lemma, tag.get(0)),
+            };
+            if let Some(start) = (0..=chain.len()).find(|&at| word_at(at) == link.base.key()) {
                 // Wherever a cycle is entered, the same word of it must be the root: the shortest.
-                let length = |at: &usize| (keys[*at].0.chars().count(), &keys[*at]);
-                chain.truncate((start..keys.len()).min_by_key(length).unwrap_or(start));
+                let length = |&at: &usize| (word_at(at).0.chars().count(), word_at(at));
+                let root = (start..=chain.len()).min_by_key(length);
+                chain.truncate(root.unwrap_or(start));
                 break;
             }
-            next = self.link(&key, link.base.tag);
-            keys.push(key);
+            next = self.link(&link.base.lemma, self.linker.telling(link.base.tag));
             chain.push(link);
         }
         chain
     }
 
-    fn link(&mut self, key: &Key, tag: Tag) -> Option<Arc<Link>> {
-        if let Some(known) = self.links.get(key) {
-            return known.clone();
+    fn link(&mut self, lemma: &str, tag: Tag) -> Option<Arc<Link>> {
+        if self.links.len() >= MOST_REMEMBERED {
+            self.links.clear();
         }
-        let word = self.linker.word(&key.0, tag);
-        let link = self.linker.link(&word).map(Arc::new);
-        // The link of an unknown word depends on the whole tag that was guessed for it.
-        if word.is_known() {
-            if self.links.len() >= MOST_REMEMBERED {
-                self.links.clear();
-            }
-            self.links.insert(key.clone(), link.clone());
-        }
-        link
+        let find = || {
+            let word = self.linker.word(lemma, tag);
+            self.linker.link(&word).map(Arc::new)
+        };
+        self.links
+            .entry((lemma.to_owned(), tag))
+            .or_insert_with(find)
+            .clone()
     }
 
     /// The tree under a word. The `lineage` may start with a word that the lexicon lacks.
@@ -199,7 +228,7 @@ impl Families {
     ) -> Family {
         let mut candidates = self.linker.possible_derivatives(word);
         candidates.extend_from_slice(lineage);
-        candidates.sort_by_key(Word::key);
+        candidates.sort_by(|a, b| a.key().cmp(&b.key()));
         candidates.dedup_by(|a, b| a.is(b));
         let mut derived = Vec::new();
         for candidate in candidates.iter().filter(|_| depth < LONGEST_CHAIN) {
