@@ -103,7 +103,7 @@ def test_a_table_keeps_markup_as_text() -> None:
 
 def test_the_command_reads_stdin_and_has_the_programs_exit_statuses() -> None:
     def run(*arguments: str, given: str = "") -> tuple[int, str]:
-        command = [COMMAND, *arguments]
+        command = [str(COMMAND), *arguments]
         done = subprocess.run(command, input=given, capture_output=True, encoding="utf-8")
         return done.returncode, done.stdout
 

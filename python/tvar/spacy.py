@@ -61,7 +61,7 @@ class Tagger:
         if self.overwrite or not token.pos:
             token.pos_ = pos
         if self.overwrite or not token.has_morph():
-            token.set_morph("|".join(f"{name}={value}" for name, value in features.items()))
+            token.set_morph(features)  # type: ignore[attr-defined]  # spaCy's stubs lack it.
 
 
 @Language.factory(

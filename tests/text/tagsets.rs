@@ -50,6 +50,7 @@ fn pdt_c_has_aspect_aggregates_and_its_own_classes() {
         by být Vc----------I--
         bychom být Vc----------Im-
         abyste aby J,-----------e-
+        knihus kniha NNFS4-----A--s-
         ses se P7--4--------s-
         sobě se P6--3----------
         jemu on PEZS3--3-------
@@ -97,6 +98,7 @@ fn brno_tags_go_both_ways() {
         pátá pátý k4gFnSc1xO
         udělal udělat k5eAaPmAgMnS
         dělalas dělat k5eAaImAgFnSzS
+        knihus kniha k1gFnSc4zS
         není být k5eNaImIp3nS
         budu být k5eAaImBp1nS
         udělána udělat k5eAaPmNgNnP

@@ -7,12 +7,13 @@ use crate::source::rows::{self, Row};
 use crate::tag::{BLANK, MOST_POSITIONS, Position, Shape, TagPattern, Tagset};
 
 const RULE: &str = "a pattern of own tags, one of converted tags, and perhaps words";
-const LINES: [(&str, &str); 7] = [
+const LINES: [(&str, &str); 8] = [
     ("position", "its number, its name and its further values"),
     ("attribute", "its letter, its name and its values"),
     ("tag", RULE),
     ("also", RULE),
     ("accept", RULE),
+    ("clitic", "the own mark of a clitic and its converted one"),
     ("never", "a pattern of own tags and one of converted tags"),
     (
         "agree",
@@ -56,6 +57,12 @@ impl Reader<'_> {
             ("tag", 3..) => self.rule(Effect::Set, row),
             ("also", 3..) => self.rule(Effect::Also, row),
             ("accept", 3..) => self.rule(Effect::Accept, row),
+            ("clitic", 3) => {
+                let (_, converted) = self.shapes(row)?;
+                let mark = self.own_pattern(row, 1)?;
+                self.read.clitics.push((mark, converted));
+                self.rule(Effect::Set, row)
+            }
             ("never", 3) => {
                 let shapes = self.shapes(row)?;
                 self.read.exclusions.push(shapes);
@@ -143,25 +150,24 @@ impl Reader<'_> {
             _ => return Err(row.mistake(4, "expected `before` or `after`")),
         };
         let agreement = Agreement {
-            word: self.own_shape(row, 1)?,
-            partner: self.own_shape(row, 2)?,
+            word: self.own_pattern(row, 1)?.shape(),
+            partner: self.own_pattern(row, 2)?.shape(),
             positions: positions.collect::<Result<_, _>>()?,
             side,
-            barrier: self.own_shape(row, 5)?,
+            barrier: self.own_pattern(row, 5)?.shape(),
         };
         self.read.agreements.push(agreement);
         Ok(())
     }
 
-    fn own_shape(&self, row: &Row<'_>, cell: usize) -> Result<Shape, Diagnostic> {
+    fn own_pattern(&self, row: &Row<'_>, cell: usize) -> Result<TagPattern, Diagnostic> {
         let pattern = TagPattern::parse(self.own, row.cells[cell]);
-        let pattern = pattern.map_err(|error| row.mistake(cell, error.to_string()))?;
-        Ok(pattern.shape())
+        pattern.map_err(|error| row.mistake(cell, error.to_string()))
     }
 
     /// Of the own tags, and of the converted ones.
     fn shapes(&self, row: &Row<'_>) -> Result<(Shape, Shape), Diagnostic> {
-        let own = self.own_shape(row, 1)?;
+        let own = self.own_pattern(row, 1)?.shape();
         let converted = self.read.notation.read_strictly(row.cells[2]);
         let converted = converted.map_err(|error| row.mistake(2, error.to_string()))?;
         Ok((own, converted.shape()))

@@ -218,15 +218,31 @@ impl Conversion {
         self.forms(worker, lemma, &self.patterns(pattern.as_str())?)
     }
 
-    /// The closest matches shut out all others: the very tag, then the sets that hold it, then
-    /// what the rules accept in its place, and then the members of its sets.
     fn forms(
         &self,
         worker: &mut Worker,
         lemma: &str,
         patterns: &Patterns,
     ) -> Result<Vec<(Reading, ConvertedTag)>, GenerateError> {
-        let mut forms = self.convert(worker.generate(lemma, &patterns.sources)?);
+        let mut forms = self.closest_forms(worker, lemma, &patterns.sources, patterns);
+        for mark in self.rules().clitics_asked(&patterns.asked) {
+            if !forms.as_ref().is_ok_and(|forms| !forms.is_empty()) {
+                forms = self.closest_forms(worker, lemma, mark, patterns);
+            }
+        }
+        forms
+    }
+
+    /// The closest matches shut out all others: the very tag, then the sets that hold it, then
+    /// what the rules accept in its place, and then the members of its sets.
+    fn closest_forms(
+        &self,
+        worker: &mut Worker,
+        lemma: &str,
+        sources: &TagPattern,
+        patterns: &Patterns,
+    ) -> Result<Vec<(Reading, ConvertedTag)>, GenerateError> {
+        let mut forms = self.convert(worker.generate(lemma, sources)?);
         let distance = |&(reading, tag): &(ReadingRef<'_>, ConvertedTag)| {
             let tests: [&dyn Fn() -> bool; 5] = [
                 &|| patterns.exact == Some(tag.values),

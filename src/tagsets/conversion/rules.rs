@@ -21,6 +21,8 @@ pub(super) struct Rules {
     pub(super) rules: Vec<Rule>,
     /// For some own tags, values that their converted tags never have together.
     pub(super) exclusions: Vec<(Shape, Shape)>,
+    /// The own marks of clitics, each with the converted values that ask for it.
+    pub(super) clitics: Vec<(TagPattern, Shape)>,
     pub(super) agreements: Vec<Agreement>,
 }
 
@@ -101,6 +103,7 @@ impl Rules {
             },
             rules: Vec::new(),
             exclusions: Vec::new(),
+            clitics: Vec::new(),
             agreements: Vec::new(),
         }
     }
@@ -163,6 +166,18 @@ impl Rules {
         let positions = asked.shape().0.into_iter();
         let decisions = positions.map(|(position, _)| self.decision(asked, position));
         TagPattern::from_decisions(own, asked.as_str(), decisions.collect())
+    }
+
+    /// The generator adds a clitic only for a pattern that spells out its mark.
+    pub(super) fn clitics_asked(&self, asked: &TagPattern) -> impl Iterator<Item = &TagPattern> {
+        let is_asked = |&(position, values): &(usize, Values)| {
+            asked
+                .only_value(position)
+                .is_some_and(|value| values.holds(value))
+        };
+        let clitics = self.clitics.iter();
+        let wanted = clitics.filter(move |(_, converted)| converted.0.iter().all(is_asked));
+        wanted.map(|(mark, _)| mark)
     }
 
     /// A pattern does not see the word, so a rule for some words can admit a tag but not refuse it.
