@@ -133,6 +133,7 @@ fn read(file: &SourceFile) -> Result<FxHashMap<String, String>, Diagnostics> {
         let &[english, own] = row.cells.as_slice() else {
             return Err(row.mistake(0, "expected the English words, a tab and their translation"));
         };
+        let [english, own] = [english, own].map(unquoted);
         if gaps(english) != gaps(own) {
             let message = "the translation must have the same `{names}` as the English";
             return Err(row.mistake(1, message));
@@ -143,6 +144,12 @@ fn read(file: &SourceFile) -> Result<FxHashMap<String, String>, Diagnostics> {
         }
     })?;
     Ok(by_english)
+}
+
+/// A spreadsheet may save a cell in quotes.
+pub(crate) fn unquoted(cell: &str) -> &str {
+    let inside = cell.strip_prefix('"').and_then(|it| it.strip_suffix('"'));
+    inside.unwrap_or(cell)
 }
 
 /// The text before the first `{name}`, the name, and the text after it.

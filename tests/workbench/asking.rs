@@ -152,6 +152,10 @@ fn a_corpus_is_read_in_its_encoding() {
     let told = desk.run("suggest --corpus old.txt --encoding windows-1250 --data data");
     assert_eq!((told.out, told.err.as_str()), (guessed.out, ""));
 
+    desk.write("decomposed.txt", "s\u{30C}t\u{30C}a\u{301}va");
+    let composed = desk.ok("suggest --corpus decomposed.txt --data data");
+    assert_has(&composed, "šťáva\tlipa");
+
     desk.write(
         "torn.txt",
         [b"vrba vrby\n\xFF\xFF\n", "šťáva\n".as_bytes()].concat(),

@@ -197,3 +197,17 @@ alternations:\n  soften:\n    - k → c / _ + e\n    - g → z / _ + e\n  drop: 
         }
     }
 }
+
+#[test]
+fn a_line_of_terms_that_translates_nothing_is_named() {
+    let desk = latin(ROSA, "");
+    std::fs::create_dir(desk.0.path().join("data/paradigms/xx/terms")).unwrap();
+    desk.write(
+        "data/paradigms/xx/terms/de.tsv",
+        "# tvar terms 1\n\"dative\"\t\"Wemfall\"\nWesfall\tgenitive\n",
+    );
+    let found = findings(&desk);
+    assert_eq!(found.len(), 1, "{found:#?}");
+    assert_has(&found[0], "3: warning: tvar never says `Wesfall`");
+    assert_has(&desk.ok("table rosa --terms de --data data"), " Wemfall ");
+}

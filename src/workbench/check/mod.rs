@@ -3,6 +3,7 @@
 mod beside_broken_yaml;
 mod links;
 mod slips;
+mod terms;
 mod withdrawals;
 
 use std::path::Path;
@@ -93,7 +94,7 @@ fn resource_problems(analyzer: &Analyzer) -> Diagnostics {
         mapping.flatten(),
         families,
         School::of(analyzer).err(),
-        Some(term_problems(analyzer)),
+        Some(terms::problems(analyzer)),
         headwords,
         chunks,
         phrases,
@@ -108,22 +109,6 @@ fn resource_problems(analyzer: &Analyzer) -> Diagnostics {
         .flat_map(Diagnostics::iter)
         .cloned()
         .collect()
-}
-
-/// The code in `paradigms/LANGUAGE/terms/CODE.tsv`.
-fn terms_code(path: &str) -> Option<&str> {
-    let (_, within) = path.strip_prefix("paradigms/")?.split_once('/')?;
-    within.strip_prefix("terms/")?.strip_suffix(".tsv")
-}
-
-fn term_problems(analyzer: &Analyzer) -> Diagnostics {
-    let files = analyzer
-        .data()
-        .sources
-        .select(|path| terms_code(path).is_some());
-    let codes = files.files.iter().filter_map(|file| terms_code(&file.path));
-    let found = Vec::from_iter(codes.filter_map(|code| analyzer.clone().with_terms(code).err()));
-    found.iter().flat_map(Diagnostics::iter).cloned().collect()
 }
 
 fn failed_examples(planner: &mut Planner<'_>) -> Vec<Problem> {
@@ -322,7 +307,7 @@ fn stray_files(sources: &Sources, folder: &Path) -> Vec<Diagnostic> {
                 .iter()
                 .any(|start| name.starts_with(start));
         let is_resource = path.starts_with("grammars/")
-            || terms_code(path).is_some()
+            || terms::code_of(path).is_some()
             || (path.contains("/tagsets/") && name.ends_with(".tsv"))
             || [
                 "families.tsv",

@@ -3,6 +3,7 @@
 use std::cmp::Reverse;
 
 use rustc_hash::FxHashMap;
+use unicode_normalization::UnicodeNormalization;
 
 use super::{Candidate, Suggester};
 use crate::TagPattern;
@@ -37,8 +38,12 @@ impl UnknownWords {
     /// The sentence must have been analyzed without the guesser.
     pub(crate) fn count(&mut self, sentence: &Sentence) {
         for (index, token) in sentence.tokens().enumerate() {
-            if token.readings().len() == 0 && token.form().chars().all(char::is_alphabetic) {
-                let seen = self.0.entry(token.form().to_owned()).or_default();
+            if token.readings().len() > 0 {
+                continue;
+            }
+            let word: String = token.form().nfc().collect();
+            if word.chars().all(char::is_alphabetic) {
+                let seen = self.0.entry(word).or_default();
                 seen.count += 1;
                 seen.is_within_sentence |= index > 0;
             }

@@ -183,7 +183,15 @@ impl Examiner {
             Topic::Lemma => format!("{}:", terms.term("dictionary form")),
             Topic::Kind => format!("{}:", terms.term("kind of word")),
             Topic::Cell(cell, None) => format!("{}:", self.name_of(cell, cells)),
-            Topic::Cell(..) if is_about_having => self.make_yes_or_no(&mut answers),
+            Topic::Cell(..) if is_about_having => {
+                let having = groups.iter().find(|(key, ..)| key != LACKING);
+                let phrase = having.map(|(_, candidate, _)| self.plain_phrase(topic, candidate));
+                self.make_yes_or_no(&mut answers);
+                terms.say(
+                    "can you say “{phrase}”?",
+                    &[("phrase", &phrase.unwrap_or_default())],
+                )
+            }
             Topic::Cell(..) => format!("{}:", terms.term("which do you say")),
         };
         let numbered = answers.iter().zip(1..);
@@ -198,23 +206,27 @@ impl Examiner {
         }
     }
 
-    /// Turns a phrase and the lack of it into yes and no, and gives the question for them.
-    fn make_yes_or_no(&self, answers: &mut [Answer]) -> String {
-        let mut phrase = String::new();
+    /// Turns a form and the lack of it into yes and no.
+    fn make_yes_or_no(&self, answers: &mut [Answer]) {
         for answer in answers {
             let english = if answer.key == LACKING { "no" } else { "yes" };
             let word = self.terms().term(english);
-            let shown = std::mem::replace(&mut answer.shown, word.to_owned());
-            if answer.key != LACKING {
-                phrase = shown;
-            }
+            word.clone_into(&mut answer.shown);
             for word in [word, english] {
                 answer.synonyms.push(word.to_owned());
                 answer.synonyms.push(word.chars().take(1).collect());
             }
         }
-        self.terms()
-            .say("can you say “{phrase}”?", &[("phrase", &phrase)])
+    }
+
+    /// With the standard form alone, for when its variants are beside the point.
+    fn plain_phrase(&self, topic: Topic<'_>, candidate: &Candidate) -> String {
+        let key = topic.key(candidate, self.tagset());
+        let standard = key.split('/').next().unwrap_or_default();
+        match topic {
+            Topic::Cell(_, Some(phrase)) => fill(phrase, candidate, standard),
+            _ => standard.to_owned(),
+        }
     }
 
     /// A candidate's answer as the user sees it.
@@ -293,11 +305,15 @@ impl Examiner {
                 format!("{name}: {}", self.shown(topic, candidate))
             }
             _ if topic.key(candidate, self.tagset()) == LACKING => {
-                let phrase = self.shown(topic, rival);
+                let phrase = self.plain_phrase(topic, rival);
                 self.terms().say("not “{phrase}”", &[("phrase", &phrase)])
             }
             _ => {
-                let phrase = self.shown(topic, candidate);
+                let phrase = if topic.key(rival, self.tagset()) == LACKING {
+                    self.plain_phrase(topic, candidate)
+                } else {
+                    self.shown(topic, candidate)
+                };
                 self.terms().say("“{phrase}”", &[("phrase", &phrase)])
             }
         }

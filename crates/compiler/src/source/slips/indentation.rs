@@ -40,7 +40,7 @@ pub(super) fn misaligned_line(lines: &[Line<'_>]) -> Option<Problem> {
 /// In a file that YAML reads, the line to move so that every key stands where it belongs.
 pub(super) fn misplaced_line(lines: &[Line<'_>]) -> Option<Problem> {
     best_move(lines, |before, after| {
-        before.misplaced > 0 && after.misaligned + after.misplaced == 0
+        before.misaligned + before.misplaced > 0 && after.misaligned + after.misplaced == 0
     })
 }
 
@@ -105,6 +105,10 @@ fn survey(lines: &[Line<'_>], step: usize) -> (Faults, BTreeSet<usize>) {
     let mut faults = Faults::default();
     let mut suspects = BTreeSet::new();
     for (at, line) in lines.iter().enumerate() {
+        // A text may go on over several lines, at any depth.
+        if !line.text.contains(':') && !line.is_list_item() {
+            continue;
+        }
         let earlier = faults;
         let depth = 2 * line.indent + usize::from(line.is_list_item());
         let key_above = at.checked_sub(1).map(|above| &lines[above]);
