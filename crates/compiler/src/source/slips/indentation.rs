@@ -115,8 +115,7 @@ fn survey(lines: &[Line<'_>], step: usize) -> (Faults, BTreeSet<usize>) {
         let mut innermost = blocks.len() - 1;
         if let Some(key) = key_above.filter(|above| above.opens_block()) {
             if depth > 2 * key.indent {
-                faults.uneven +=
-                    usize::from(![key.indent, key.indent + step].contains(&line.indent));
+                faults.uneven += usize::from(line.indent != key.indent + step);
                 blocks.push(Block {
                     depth,
                     level: blocks[innermost].level.under(key.key()),
