@@ -6,7 +6,7 @@ guesser:
   # formation.yaml, and those here may turn up by chance.
   prefixes: [
     bez, čtyř, de, deseti, devíti, dis, dlouho, do, dvoj, dvou, ex, jedno, kilo, krátko, malo, mili,
-    mnoho, na, nad, ne, nízko, novo, ob, od, osmi, pa, para, pěti, po, pod, pra, pre, pro, pře, před,
+    mnoho, na, nad, nízko, novo, ob, od, osmi, pa, para, pěti, po, pod, pra, pre, pro, pře, před,
     při, půl, re, roz, sedmi, staro, sto, sub, šesti, top, trans, troj, tří, více, vše, vy, vysoko, za,
     # These have rules too, but not for every kind of word.
     anti, auto, mezi, mimo, polo, proti, samo, sebe, spolu, super, znovu,
@@ -17,6 +17,35 @@ guesser:
   compounds: "[NAVDC][NAGMCUBfipsemgnrv]"
   # Capitalized, these may be names too: Kovář, Svoboda.
   names: NN
+  # How many frequency classes rarer a form of an unknown word is than its class's size suggests.
+  ranking:
+    N: 1
+    "N???[23467]": 1
+    "N???[37]": 1
+    "[NA]???5": 2
+    "[NA]??P": 1
+    A: 3
+    "A[UGM]": 1
+    V: 5
+    "V[iems]": 1
+    "Vp?????2": 3
+    "??????????????[2345679]": 3
+  # The same for capitalized words. Most unknown names are foreign, and stand in the nominative
+  # singular or stay undeclined.
+  name-ranking:
+    "N???1": 2
+    "N???[267]": 3
+    "N???[34]": 4
+    "N???5": 6
+    "NN[MF]": 1
+    "N??P": 2
+    NNMS2: 1
+    NNMP: 1
+    A: 4
+    AU: 1
+    "A???5": 1
+    "??????????????[1234]": 1
+    "??????????????[5679]": 4
 
 # How many frequency classes rarer than its lemma a form is. Costs add up.
 ranking:

@@ -37,6 +37,23 @@ fn unknown_words_are_read_by_analogy() {
 }
 
 #[test]
+fn the_likeliest_guess_comes_first() {
+    for (word, lemma) in [
+        // Foreign names in the nominative are no Czech genitives or vocatives.
+        ("Mutombaya", "Mutombaya"),
+        ("Brunzetti", "Brunzetti"),
+        ("Okonedo", "Okonedo"),
+        ("Brickletona", "Brickleton"),
+        ("Brickletonovi", "Brickleton"),
+        // A sentence may start with an unknown common word.
+        ("Brkotativní", "brkotativní"),
+        ("brkotovými", "brkotový"),
+    ] {
+        assert_eq!(Analyzer::czech().lemmatize(word).unwrap(), lemma);
+    }
+}
+
+#[test]
 fn a_guess_has_a_tree_and_a_paradigm() {
     let analyzer = Analyzer::czech();
     assert!(

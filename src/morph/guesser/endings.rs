@@ -9,56 +9,34 @@ use crate::image::scores::MOST_GUESSES;
 use crate::image::trie::Node;
 use crate::morph::parser::{Edge, NO_EDGE, Opening, Parser, Step};
 
-/// The longest ending of a word that has guesses of its own.
-#[derive(Default)]
-pub(super) struct Ending<'i> {
-    /// The best comes first.
-    pub(super) guesses: &'i [Guess],
-    /// It is counted in bytes.
-    pub(super) length: usize,
-}
-
-impl Ending<'_> {
-    pub(super) fn suffix_length(&self) -> Option<u16> {
-        self.guesses.first().map(|best| best.suffix_length)
-    }
-}
-
-pub(super) fn look_up<'i>(image: &'i Image, word: &str) -> Ending<'i> {
+/// The guesses for the longest ending of a word that has any, the best first.
+pub(super) fn look_up<'i>(image: &'i Image, word: &str) -> &'i [Guess] {
     let shape = analogy_key_start(word.starts_with(char::is_uppercase));
     let Some(mut node) = Node::root(&image.sections.guess_trie).child(shape) else {
-        return Ending::default();
+        return &[];
     };
     // What is left of the word must be enough for a stem.
     let first_in_ending = word.char_indices().nth(SHORTEST_STEM);
     let start = first_in_ending.map_or(word.len(), |(at, _)| at);
-    let mut longest = (node, 0);
-    for (&byte, length) in word.as_bytes()[start..].iter().rev().zip(1..) {
+    let mut longest = node;
+    for &byte in word.as_bytes()[start..].iter().rev() {
         let Some(child) = node.child(byte) else { break };
         node = child;
-        longest = select_unpredictable(node.has_value(), (node, length), longest);
+        longest = select_unpredictable(node.has_value(), node, longest);
     }
-    let (node, length) = longest;
     let all = &*image.sections.guesses;
-    let rest = node.value().and_then(|start| all.get(start as usize..));
+    let rest = longest.value().and_then(|start| all.get(start as usize..));
     let rest = rest.unwrap_or_default();
     let mut candidates = rest.iter().take(MOST_GUESSES);
     let last = candidates.position(|guess| guess.is_last != 0);
-    Ending {
-        guesses: &rest[..last.map_or(0, |last| last + 1)],
-        length,
-    }
+    &rest[..last.map_or(0, |last| last + 1)]
 }
 
 /// Enters an open stem for each guess, after as many prefixes as its suffix allows.
-pub(super) fn complete(
-    parser: &mut Parser,
-    image: &Image,
-    word: Span,
-    guesses: &[Guess],
-    score: i32,
-) {
-    let openings = parser.open_with_prefixes(image, Opening::at_start(word, score));
+pub(super) fn complete(parser: &mut Parser, image: &Image, word: Span, guesses: &[Guess]) {
+    let openings = parser.open_with_prefixes(image, Opening::at_start(word, 0));
+    // Guesses come after the readings that the word has already.
+    let highest = parser.readings.last().map_or(0, |last| last.score.min(0));
     let chart = &mut parser.chart;
     for guess in guesses {
         let Some(group) = image.group(&image.class(guess.class), guess.suffix) else {
@@ -76,6 +54,7 @@ pub(super) fn complete(
         let possible = openings.clone().filter(is_possible);
         let stem_start = |&number: &u32| chart.openings[number as usize].stem_start;
         if let Some(opening) = possible.max_by_key(stem_start) {
+            let score = highest - i32::from(guess.cost);
             let edge = Edge {
                 opening,
                 previous: NO_EDGE,

@@ -1,7 +1,7 @@
 //! Readings for unknown words: a known word behind an unknown first part, or an open stem.
 //!
-//! An open stem joins the classes of the known stems that end as it does. Its score is the
-//! logarithm of their number, and each letter that they explain makes it likelier, because the
+//! An open stem joins the classes of the known stems that end as it does. The more of them
+//! there are the likelier it is, and so it is with each letter that they explain, because the
 //! other letters have to be put down to chance.
 //!
 //! Analysis calls [`guess`], which looks up the best classes that the compiler worked out for each
@@ -20,9 +20,6 @@ use crate::data::Data;
 use crate::image::records::{Guess, Span};
 use crate::image::scores::{MOST_GUESSES, SCORE_PER_CLASS};
 
-/// An unknown capitalized word is more often a name than the start of a sentence. It is taken for
-/// a common word only if its ending matches by this many more bytes, with a longer suffix.
-const LOWERCASED_MARGIN: usize = 2;
 /// An open stem has at least this many letters.
 const SHORTEST_STEM: usize = 2;
 /// A token of more bytes than this is junk, and gets no guess.
@@ -124,15 +121,15 @@ fn guess_open_stems(parser: &mut Parser, data: &Data, word: Word, lowercased: Sp
         Case::Upper => parser.chart.text.capitalized(word.span),
         _ => word.span,
     };
-    let as_typed = endings::look_up(image, parser.chart.text.get(spelling));
-    endings::complete(parser, image, spelling, as_typed.guesses, 0);
-    if word.case != Case::Lower && parser.readings.is_empty() {
-        let as_common = endings::look_up(image, parser.chart.text.get(lowercased));
-        let is_likelier = as_common.length >= as_typed.length + LOWERCASED_MARGIN
-            && as_common.suffix_length() > as_typed.suffix_length();
-        let best = as_common.guesses.get(..1).unwrap_or_default();
-        let score = if is_likelier { 1 } else { -1 };
-        endings::complete(parser, image, lowercased, best, score);
+    let guesses = endings::look_up(image, parser.chart.text.get(spelling));
+    // A known word behind a first part has spoken for the small letters already.
+    let has_common_reading = !parser.readings.is_empty();
+    for same_case in guesses.chunk_by(|a, b| a.is_lowercased == b.is_lowercased) {
+        if same_case[0].is_lowercased == 0 {
+            endings::complete(parser, image, spelling, same_case);
+        } else if !has_common_reading {
+            endings::complete(parser, image, lowercased, same_case);
+        }
     }
     parser.read_off(data, None);
 }
@@ -153,10 +150,12 @@ fn guess_name(parser: &mut Parser, data: &Data, word: Span) {
     if !parser.readings.iter().all(is_common) || !names.matches(parser.readings[0].tag) {
         return;
     }
-    let is_name = |guess: &&Guess| names.matches(image.lemma_tag(image.class(guess.class)));
-    let ending = endings::look_up(image, parser.chart.text.get(word));
-    if let Some(&best) = ending.guesses.iter().find(is_name) {
-        endings::complete(parser, image, word, &[best], 0);
+    let is_name = |guess: &&Guess| {
+        guess.is_lowercased == 0 && names.matches(image.lemma_tag(image.class(guess.class)))
+    };
+    let guesses = endings::look_up(image, parser.chart.text.get(word));
+    if let Some(&best) = guesses.iter().find(is_name) {
+        endings::complete(parser, image, word, &[best]);
         parser.read_off(data, Some(names));
     }
 }

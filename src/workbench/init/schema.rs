@@ -205,6 +205,10 @@ fn inner(key: &str) -> (&'static str, Value) {
         "pattern" => text("A regular expression for the whole token."),
         "frequency" => text("How common such tokens are, from 0 to 15."),
         "guess" => flag("Whether it is offered only for unknown words."),
+        "ranking" | "name-ranking" => (
+            "For a tag pattern, how many frequency classes rarer such forms of unknown words or names are.",
+            map_of(named("text")),
+        ),
         "first-parts" => texts("Regular expressions for the first part of a compound."),
         "compounds" => text("A tag pattern for the words that may end a compound."),
         "names" => text("A tag pattern for the words that may be names when capitalized."),

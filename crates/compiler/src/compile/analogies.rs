@@ -5,7 +5,6 @@ use std::cmp::Reverse;
 use rustc_hash::FxHashMap;
 
 use super::classes::{Class, Classes};
-use super::guesses::StemEnd;
 use super::stems::Stem;
 use crate::image::records::{ANALOGY_LETTERS, Analogy, analogy_key_start};
 use crate::image::scores::BIT;
@@ -34,29 +33,60 @@ impl Tail {
     }
 }
 
+/// The words of one class whose stems end in the same [`ANALOGY_LETTERS`].
+pub(super) struct TailCount {
+    tail: Tail,
+    pub(super) class: u32,
+    pub(super) stems: u32,
+    /// As `stems`, but a derived word counts for less, the more its derivation costs.
+    pub(super) weight: f64,
+}
+
+impl TailCount {
+    pub(super) fn is_capitalized(&self) -> bool {
+        self.tail.0
+    }
+
+    /// The very last comes first. A short stem is padded with zeros.
+    pub(super) fn letters(&self) -> &[char] {
+        &self.tail.1
+    }
+
+    pub(super) fn ends_like(&self, other: &Self, letters: usize) -> bool {
+        self.tail.0 == other.tail.0 && self.letters()[..letters] == other.letters()[..letters]
+    }
+}
+
+/// The bytes of a stem's end, backwards. `letters` has the very last letter first.
+pub(super) fn tail_key(letters: &[char]) -> Vec<u8> {
+    let end = String::from_iter(letters.iter().rev());
+    end.bytes().rev().collect()
+}
+
+/// The classes of the stems that end alike, each with its weight.
+struct StemEnd {
+    /// The shape of the word, and then the stems' end backwards.
+    key: Vec<u8>,
+    classes: Vec<(u32, u16)>,
+}
+
 /// For each end of a stem, up to [`ANALOGY_LETTERS`] long, the classes that such stems have.
-pub(super) fn stem_ends(stems: &[Stem<'_>], classes: &mut Classes<'_>) -> Vec<StemEnd> {
-    let least = (stems.len() / WORDS_PER_WITNESS).max(2) as u32;
-    let (counts, mut found) = (count_tails(stems, classes), Vec::new());
+fn stem_ends(tails: &[TailCount], stem_count: usize) -> Vec<StemEnd> {
+    let least = (stem_count / WORDS_PER_WITNESS).max(2) as u32;
+    let weighed =
+        |(class, count): (u32, u32)| (class, (f64::from(count).log2() * f64::from(BIT)) as u16);
+    let mut found = Vec::new();
     for depth in 0..=ANALOGY_LETTERS {
-        for same in counts.chunk_by(|(a, ..), (b, ..)| a.0 == b.0 && a.1[..depth] == b.1[..depth]) {
-            let Tail(is_capitalized, letters) = same[0].0;
+        for same in tails.chunk_by(|a, b| a.ends_like(b, depth)) {
+            let letters = &same[0].letters()[..depth];
             let ranked = rank_classes(same, depth, least);
-            if ranked.is_empty() || letters[..depth].contains(&'\0') {
+            if ranked.is_empty() || letters.contains(&'\0') {
                 continue;
             }
-            let mut key = vec![analogy_key_start(is_capitalized)];
-            key.extend(
-                String::from_iter(letters[..depth].iter().rev())
-                    .bytes()
-                    .rev(),
-            );
-            let weighed = |(class, count): (u32, u32)| {
-                (class, (f64::from(count).log2() * f64::from(BIT)) as u16)
-            };
+            let mut key = vec![analogy_key_start(same[0].is_capitalized())];
+            key.extend(tail_key(letters));
             found.push(StemEnd {
                 key,
-                letters: depth,
                 classes: ranked.into_iter().map(weighed).collect(),
             });
         }
@@ -67,7 +97,8 @@ pub(super) fn stem_ends(stems: &[Stem<'_>], classes: &mut Classes<'_>) -> Vec<St
 
 /// The trie of stem ends, and the lists that its values point to.
 pub(super) fn index(
-    stem_ends: &[StemEnd],
+    tails: &[TailCount],
+    stem_count: usize,
     classes: &Classes<'_>,
     suffix_nodes: &[u32],
 ) -> Result<(Vec<u32>, Vec<Analogy>), TooLarge> {
@@ -80,12 +111,14 @@ pub(super) fn index(
         .iter()
         .map(|table| table.forms.iter().fold(0, with_suffix))
         .collect();
-    let (mut lists, mut starts, mut keys) = (Vec::new(), FxHashMap::default(), Vec::new());
+    let stem_ends = stem_ends(tails, stem_count);
+    let mut lists = Vec::new();
+    let mut starts = FxHashMap::default();
+    let mut keys = Vec::new();
     for StemEnd {
         key,
         classes: ranked,
-        ..
-    } in stem_ends
+    } in &stem_ends
     {
         let analogy = |(&(class, weight), count): (&(u32, u16), usize)| {
             let suffixes = suffixes[classes.classes[class].table as usize];
@@ -108,10 +141,10 @@ pub(super) fn index(
 /// The classes of the stems that share `depth` letters, each with the number of its stems that no
 /// longer end speaks for. A word comes down to this end only when its longer ones have failed,
 /// and a class whose stems all end in a few ways, such as -ost, should then count for little.
-fn rank_classes(stems: &[(Tail, u32, u32)], depth: usize, least: u32) -> Vec<(u32, u32)> {
+fn rank_classes(stems: &[TailCount], depth: usize, least: u32) -> Vec<(u32, u32)> {
     let mut counts: Vec<(u32, Option<char>, u32)> = stems
         .iter()
-        .map(|&(tail, class, count)| (class, tail.1.get(depth).copied(), count))
+        .map(|tail| (tail.class, tail.letters().get(depth).copied(), tail.stems))
         .collect();
     counts.sort_unstable();
     let total =
@@ -135,40 +168,47 @@ fn rank_classes(stems: &[(Tail, u32, u32)], depth: usize, least: u32) -> Vec<(u3
     ranked
 }
 
-/// Counts derived words as well as listed ones, each under its class without derivations.
-fn count_tails(stems: &[Stem<'_>], classes: &mut Classes<'_>) -> Vec<(Tail, u32, u32)> {
-    let mut by_class: Vec<FxHashMap<Tail, u32>> =
+/// Counts derived words as well as listed ones, each under its class without derivations. The
+/// counts are sorted by their tails.
+pub(super) fn count_tails(stems: &[Stem<'_>], classes: &mut Classes<'_>) -> Vec<TailCount> {
+    let mut by_class: Vec<FxHashMap<Tail, (u32, f64)>> =
         vec![FxHashMap::default(); classes.classes.items.len()];
+    let add = |tails: &mut FxHashMap<Tail, (u32, f64)>, tail, stems, weight| {
+        let count = tails.entry(tail).or_default();
+        count.0 += stems;
+        count.1 += weight;
+    };
     for stem in stems.iter().filter(|stem| !stem.letters.is_empty()) {
-        let tail = Tail(
-            stem.letters.starts_with(char::is_uppercase),
-            ['\0'; ANALOGY_LETTERS],
-        );
-        *by_class[stem.class as usize]
-            .entry(tail.then(stem.letters))
-            .or_default() += 1;
+        let is_capitalized = stem.letters.starts_with(char::is_uppercase);
+        let tail = Tail(is_capitalized, ['\0'; ANALOGY_LETTERS]).then(stem.letters);
+        add(&mut by_class[stem.class as usize], tail, 1, 1.0);
     }
     let mut counts = Vec::new();
     // Links lead to earlier classes, so a class has all its stems by the time it is reached.
     while let Some(tails) = by_class.pop() {
         let class = classes.classes[by_class.len() as u32].clone();
         for link in &class.links {
-            for (tail, count) in &tails {
-                *by_class[link.target as usize]
-                    .entry(tail.then(&link.infix))
-                    .or_default() += count;
+            let share = 1.0 / f64::from(1 << link.cost);
+            for (tail, &(stems, weight)) in &tails {
+                let derived = &mut by_class[link.target as usize];
+                add(derived, tail.then(&link.infix), stems, weight * share);
             }
         }
         if !class.is_closed && !tails.is_empty() {
-            let plain = classes.intern_class(Class {
+            let class = classes.intern_class(Class {
                 links: Vec::new(),
                 // An ending is too little to claim them on.
                 features: Features::default(),
                 ..class
             });
-            counts.extend(tails.into_iter().map(|(tail, count)| (tail, plain, count)));
+            counts.extend(tails.into_iter().map(|(tail, (stems, weight))| TailCount {
+                tail,
+                class,
+                stems,
+                weight,
+            }));
         }
     }
-    counts.sort_unstable();
+    counts.sort_unstable_by_key(|count| (count.tail, count.class, count.weight.to_bits()));
     counts
 }

@@ -33,8 +33,10 @@ pub(super) fn assemble(
     let suffix_nodes: Vec<u32> = reversed.iter().map(node_of).collect();
     let (first_part_trie, first_parts) =
         first_parts::index(&language.formations, &classes, &stems)?;
-    let stem_ends = analogies::stem_ends(&stems, &mut classes);
-    let (analogy_trie, analogies) = analogies::index(&stem_ends, &classes, &suffix_nodes)?;
+    let tails = analogies::count_tails(&stems, &mut classes);
+    let (guess_trie, guesses) =
+        guesses::index(language, &classes, &suffix_nodes, &tails, stems.len())?;
+    let (analogy_trie, analogies) = analogies::index(&tails, stems.len(), &classes, &suffix_nodes)?;
     let mut continuations = Continuations::new(&classes);
     let follows = continuations.of_classes(&suffix_nodes);
     let (stem_trie, postings) = continuations.index(stems, &follows)?;
@@ -46,8 +48,6 @@ pub(super) fn assemble(
         .map(|suffix| text.add(suffix))
         .collect();
     let cells = cell_records(language, &classes, &mut text);
-    let costs: Vec<u16> = cells.iter().map(|cell| cell.cost).collect();
-    let (guess_trie, guesses) = guesses::index(&stem_ends, &classes, &costs, &suffix_nodes)?;
     let groups = Groups::of(&classes, &cells, &suffix_nodes);
     let (table_names, class_names) = names(&classes);
 

@@ -1,30 +1,40 @@
 //! The guesser's best few analogies for each ending of a word, worked out at compile time.
 //!
-//! Searching the analogies before every suffix edge takes microseconds. For analysis, which accepts
-//! any of them, the winners depend only on the word's last letters, so one walk finds them.
-
-use std::cmp::Reverse;
+//! Searching the analogies before every suffix takes microseconds. For analysis, which accepts any
+//! of them, the winners depend only on the word's last letters, so one walk finds them.
+//!
+//! An analogy is a class, one of its suffixes, and the end of a stem. Its *weight* is the number of
+//! the class's stems with that end, times the share of the suffix's tags, divided by the chance that
+//! its letters would turn up anyway. Analogies that give the same readings add up, and so do those
+//! that give the same lemma.
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::classes::Classes;
-use crate::image::records::Guess;
-use crate::image::scores::{GUESS_MARGIN, MOST_GUESSES, SCORE_PER_CLASS, SCORE_PER_LETTER};
+use super::analogies::{TailCount, tail_key};
+use super::classes::{Classes, Interner, common_start};
+use crate::image::records::{ANALOGY_LETTERS, Guess, analogy_key_start};
+use crate::image::scores::{BIT, MOST_GUESSES};
 use crate::image::trie::{self, TooLarge};
+use crate::source::language::Language;
+use crate::tag::{Tag, TagPattern};
 
-/// Letters of a suffix and of the stem's end before it; a longer suffix still gets one of the stem.
+/// An ending has at most this many letters. A longer suffix still gets one letter of the stem.
 const LONGEST_ENDING: usize = 5;
 const KEY_BYTES: usize = size_of::<u128>();
+/// An end of stems is a model once it has one stem for every so many of the lexicon's.
+const WORDS_PER_WITNESS: usize = 50_000;
+/// A capitalized word may be a common word that starts a sentence. Only the ends with this many
+/// times the usual number of stems speak for that, and with this share of their weight.
+const LOWERCASED_WITNESSES: u32 = 10;
+const LOWERCASED_SHARE: f64 = 0.05;
+/// No letter is taken to be rarer than this.
+const RAREST_LETTER: f64 = 1.0 / 300.0;
+/// A guess with less than this share of the best one's weight is dropped.
+const LEAST_SHARE: f64 = 1.0 / 32.0;
+/// An ending hands this many of its outcomes down to the longer ones.
+const OUTCOMES_KEPT: usize = 10;
 
-/// The classes of the stems that end alike, each with its weight.
-pub(super) struct StemEnd {
-    /// The shape of the word, and then the stems' end backwards.
-    pub(super) key: Vec<u8>,
-    pub(super) letters: usize,
-    pub(super) classes: Vec<(u32, u16)>,
-}
-
-/// Padded with zeros, so that numbers sort as the keys do.
+/// The shape of a word and its ending, backwards. Zeros pad it, so that numbers sort as keys do.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 struct Key(u128);
 
@@ -38,152 +48,358 @@ impl Key {
     }
 }
 
-/// One suffix of a table, with what it adds to a score.
-struct Suffix {
-    number: u32,
-    letters: usize,
-    score: i32,
-    /// Backwards, in the highest bytes.
-    bytes: u128,
-}
-
 fn highest_first(bytes: impl Iterator<Item = u8>) -> u128 {
     let mut padded = [0; KEY_BYTES];
-    padded
-        .iter_mut()
-        .zip(bytes)
-        .for_each(|(slot, byte)| *slot = byte);
+    for (slot, byte) in padded.iter_mut().zip(bytes) {
+        *slot = byte;
+    }
     u128::from_be_bytes(padded)
 }
 
-fn suffixes_of(classes: &Classes<'_>, table: u32, cell_costs: &[u16]) -> Vec<Suffix> {
-    let mut forms = classes.tables[table].forms.to_vec();
-    forms.sort_unstable_by_key(|&(cell, suffix)| (suffix, cell_costs[cell as usize]));
-    forms.dedup_by_key(|(_, suffix)| *suffix);
-    let suffix = |(cell, number): (u32, u32)| {
-        let (text, letters) = (
-            &classes.suffixes[number],
-            classes.suffixes[number].chars().count(),
-        );
-        let score = letters as i32 * SCORE_PER_LETTER
-            - i32::from(cell_costs[cell as usize]) * SCORE_PER_CLASS;
-        Suffix {
-            number,
-            letters,
-            score,
-            bytes: highest_first(text.bytes().rev()),
-        }
-    };
-    forms.into_iter().map(suffix).collect()
+/// The readings that some analogies give, and the weightiest of those analogies.
+#[derive(Clone, Copy)]
+struct Outcome {
+    /// Outcomes with one number change the word's end in the same way to make its lemma.
+    lemma: u32,
+    /// Those with one number here also give the same tags.
+    readings: u32,
+    weight: f64,
+    guess: Guess,
+    /// The number of prefixes that the guess takes, and its own weight.
+    merit: (u32, f64),
 }
 
-/// Every analogy that has a say, with its score, sorted by the ending that it explains.
-fn contenders(
-    stem_ends: &[StemEnd],
-    classes: &Classes<'_>,
-    cell_costs: &[u16],
-    suffix_nodes: &[u32],
-) -> Vec<(Key, i32, Guess)> {
-    let (mut tables, mut entries) = (FxHashMap::default(), Vec::new());
-    // Where a long suffix sees past the longest ending, its rivals must see as far. Otherwise
-    // `t|ovými` would beat `tov|ými` by its length alone.
-    let mut long_endings = FxHashSet::default();
-    let (short, long): (Vec<_>, Vec<_>) = stem_ends.iter().partition(|like| like.letters <= 1);
-    for stem_end in short.into_iter().chain(long) {
-        let (shape, end) = stem_end.key.split_at(1);
-        let [shape, end] = [shape, end].map(|bytes| highest_first(bytes.iter().copied()));
-        for &(class, weight) in &stem_end.classes {
-            let table = classes.classes[class].table;
-            let suffixes = tables
-                .entry(table)
-                .or_insert_with(|| suffixes_of(classes, table, cell_costs));
-            for suffix in suffixes {
-                let length = classes.suffixes[suffix.number].len();
-                if stem_end.key.len() + length > KEY_BYTES {
-                    continue;
-                }
-                let key =
-                    Key(shape | suffix.bytes >> 8 | end.unbounded_shr(8 * (1 + length) as u32));
-                if suffix.letters + stem_end.letters > LONGEST_ENDING {
-                    if stem_end.letters <= 1 {
-                        long_endings.insert(key);
-                    } else if !long_endings.contains(&key) {
-                        continue;
-                    }
-                }
-                let score =
-                    suffix.score + stem_end.letters as i32 * SCORE_PER_LETTER + i32::from(weight);
-                let guess = Guess {
+/// One suffix of a class, for words of one shape.
+struct Suffix {
+    letters: usize,
+    /// They stand backwards, in the highest bytes.
+    bytes: u128,
+    /// The outcome for a single stem whose letters explain nothing.
+    outcome: Outcome,
+}
+
+/// Which words a class's stems are models for.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+enum Role {
+    Common,
+    Name,
+    /// A common word that was typed with a capital.
+    Lowercased,
+}
+
+struct Scales<'s> {
+    classes: &'s Classes<'s>,
+    suffix_nodes: &'s [u32],
+    /// For each cell, its share in common words and in names.
+    cell_shares: Vec<[f64; 2]>,
+    letter_chances: FxHashMap<char, f64>,
+    /// The bytes to take off a word, the letters to add, and whether to lowercase it.
+    lemmas: Interner<(usize, &'s str, bool)>,
+    readings: Interner<(u32, Vec<Tag>)>,
+}
+
+impl<'s> Scales<'s> {
+    fn new(
+        language: &Language,
+        classes: &'s Classes<'s>,
+        suffix_nodes: &'s [u32],
+        tails: &[TailCount],
+    ) -> Self {
+        let guesser = &language.guess_ranking;
+        let [common, names] = [&guesser.common, &guesser.names].map(|ranking| {
+            let ranking = if ranking.is_empty() {
+                &language.ranking
+            } else {
+                ranking
+            };
+            cell_shares(ranking, classes)
+        });
+        let mut letter_chances: FxHashMap<char, f64> = FxHashMap::default();
+        let total: f64 = tails.iter().map(|tail| tail.weight).sum();
+        for tail in tails {
+            // The very last letters belong to derivational suffixes more than to roots.
+            for &letter in &tail.letters()[ANALOGY_LETTERS - 2..] {
+                *letter_chances.entry(letter).or_default() += tail.weight / total / 2.0;
+            }
+        }
+        Self {
+            classes,
+            suffix_nodes,
+            cell_shares: common.into_iter().zip(names).map(Into::into).collect(),
+            letter_chances,
+            lemmas: Interner::default(),
+            readings: Interner::default(),
+        }
+    }
+
+    /// How many times likelier these letters are when an analogy explains them.
+    fn surprise(&self, letters: impl Iterator<Item = char>) -> f64 {
+        let chance = |letter| self.letter_chances.get(&letter).unwrap_or(&0.0) + RAREST_LETTER;
+        letters.map(|letter| 1.0 / chance(letter)).product()
+    }
+
+    fn suffixes_of(&mut self, class: u32, role: Role) -> Vec<Suffix> {
+        let classes = self.classes;
+        let table = &classes.tables[classes.classes[class].table];
+        let lemma_suffix = &*classes.suffixes[table.lemma.1];
+        let is_lowercased = role == Role::Lowercased;
+        let mut forms = table.forms.to_vec();
+        forms.sort_unstable_by_key(|&(cell, suffix)| (suffix, classes.cells[cell].tag));
+        let mut suffixes = Vec::new();
+        for same in forms.chunk_by(|a, b| a.1 == b.1) {
+            let text = &*classes.suffixes[same[0].1];
+            let shared = common_start(text, lemma_suffix).len();
+            let change = (text.len() - shared, &lemma_suffix[shared..], is_lowercased);
+            let lemma = self.lemmas.intern(change);
+            let cells = same.iter().map(|&(cell, _)| &classes.cells[cell]);
+            let prefixes = cells.clone().fold(0, |all, cell| all | cell.prefixes);
+            let shape = usize::from(role == Role::Name);
+            let shares = same
+                .iter()
+                .map(|&(cell, _)| self.cell_shares[cell as usize][shape]);
+            let share = shares.sum::<f64>() * if is_lowercased { LOWERCASED_SHARE } else { 1.0 };
+            let outcome = Outcome {
+                lemma,
+                readings: self
+                    .readings
+                    .intern((lemma, cells.map(|cell| cell.tag).collect())),
+                weight: share * self.surprise(text.chars()),
+                guess: Guess {
                     class,
-                    suffix: suffix_nodes[suffix.number as usize],
-                    suffix_length: length as u16,
+                    suffix: self.suffix_nodes[same[0].1 as usize],
+                    suffix_length: text.len() as u8,
+                    cost: 0,
+                    is_lowercased: is_lowercased.into(),
                     is_last: 0,
+                },
+                merit: (prefixes.count_ones(), 0.0),
+            };
+            suffixes.push(Suffix {
+                letters: text.chars().count(),
+                bytes: highest_first(text.bytes().rev()),
+                outcome,
+            });
+        }
+        suffixes
+    }
+}
+
+/// Each frequency class that a ranking takes off a cell leaves a third of its share.
+fn cell_shares(ranking: &[(TagPattern, u8)], classes: &Classes<'_>) -> Vec<f64> {
+    let shapes = Vec::from_iter(ranking.iter().map(|(tags, cost)| (tags.shape(), *cost)));
+    let share = |tag: Tag| -> f64 {
+        let fitting = shapes.iter().filter(|(shape, _)| shape.fits(tag));
+        fitting
+            .map(|(_, cost)| 1.0 / f64::from(3_u32.pow((*cost).into())))
+            .product()
+    };
+    classes
+        .cells
+        .items
+        .iter()
+        .map(|cell| share(cell.tag))
+        .collect()
+}
+
+/// The stems of one class that end alike.
+struct Model {
+    role: Role,
+    class: u32,
+    /// The stems' end, backwards in the highest bytes.
+    end: u128,
+    letters: usize,
+    weight: f64,
+}
+
+/// The shorter ends come first.
+fn models(tails: &[TailCount], scales: &Scales<'_>, least: u32) -> Vec<Model> {
+    let mut models = Vec::new();
+    let mut members: Vec<&TailCount> = Vec::new();
+    for depth in 0..=ANALOGY_LETTERS {
+        for alike in tails.chunk_by(|a, b| a.ends_like(b, depth)) {
+            let letters = &alike[0].letters()[..depth];
+            if letters.contains(&'\0') {
+                continue;
+            }
+            let surprise = scales.surprise(letters.iter().copied());
+            let end = highest_first(tail_key(letters).into_iter());
+            members.clear();
+            members.extend(alike);
+            members.sort_by_key(|tail| tail.class);
+            for same in members.chunk_by(|a, b| a.class == b.class) {
+                let stems: u32 = same.iter().map(|tail| tail.stems).sum();
+                let roles: &[Role] = match same[0].is_capitalized() {
+                    _ if stems < least => &[],
+                    true => &[Role::Name],
+                    false if stems < least * LOWERCASED_WITNESSES => &[Role::Common],
+                    false => &[Role::Common, Role::Lowercased],
                 };
-                entries.push((key, score, guess));
+                models.extend(roles.iter().map(|&role| Model {
+                    role,
+                    class: same[0].class,
+                    end,
+                    letters: depth,
+                    weight: surprise * same.iter().map(|tail| tail.weight).sum::<f64>(),
+                }));
             }
         }
     }
-    entries.sort_unstable_by_key(|&(key, ..)| key);
-    entries
+    models
+}
+
+/// Every analogy that has a say, as the ending that it explains, its number among `suffixes` and
+/// its weight. They are sorted by their endings.
+fn analogies(
+    models: &[Model],
+    scales: &mut Scales<'_>,
+    suffixes: &mut Vec<Suffix>,
+) -> Vec<(Key, u32, f32)> {
+    let mut known = FxHashMap::default();
+    let mut analogies = Vec::new();
+    // Where a long suffix sees past the longest ending, its rivals must see as far. Otherwise
+    // `t|ovými` would beat `tov|ými` by its length alone.
+    let mut long_endings = FxHashSet::default();
+    for model in models {
+        let own = known.entry((model.class, model.role)).or_insert_with(|| {
+            let first = suffixes.len();
+            suffixes.extend(scales.suffixes_of(model.class, model.role));
+            first..suffixes.len()
+        });
+        let shape = highest_first([analogy_key_start(model.role != Role::Common)].into_iter());
+        for number in own.clone() {
+            let suffix = &suffixes[number];
+            let length = usize::from(suffix.outcome.guess.suffix_length);
+            if 1 + length + Key(model.end).length() > KEY_BYTES {
+                continue;
+            }
+            let end = model.end.unbounded_shr(8 * (1 + length) as u32);
+            let key = Key(shape | suffix.bytes >> 8 | end);
+            if suffix.letters + model.letters > LONGEST_ENDING {
+                if model.letters <= 1 {
+                    long_endings.insert(key);
+                } else if !long_endings.contains(&key) {
+                    continue;
+                }
+            }
+            let weight = model.weight * suffix.outcome.weight;
+            analogies.push((key, number as u32, weight as f32));
+        }
+    }
+    analogies.sort_unstable_by_key(|&(key, number, _)| (key, number));
+    analogies
+}
+
+/// An ending on the way to the current one.
+struct Ending {
+    key: Key,
+    outcomes: Vec<Outcome>,
+    /// The readings that a word with this ending is given.
+    winners: Vec<u32>,
 }
 
 /// The trie of endings, and the lists that its values point to.
 pub(super) fn index(
-    stem_ends: &[StemEnd],
+    language: &Language,
     classes: &Classes<'_>,
-    cell_costs: &[u16],
     suffix_nodes: &[u32],
+    tails: &[TailCount],
+    stem_count: usize,
 ) -> Result<(Vec<u32>, Vec<Guess>), TooLarge> {
-    let entries = contenders(stem_ends, classes, cell_costs, suffix_nodes);
-    let (mut lists, mut starts, mut keys) = (Vec::new(), FxHashMap::default(), Vec::new());
-    // The winners at each shorter ending of the current one.
-    let mut path: Vec<(Key, Vec<(i32, Guess)>)> = Vec::new();
-    for same in entries.chunk_by(|a, b| a.0 == b.0) {
+    let mut scales = Scales::new(language, classes, suffix_nodes, tails);
+    let models = models(
+        tails,
+        &scales,
+        (stem_count / WORDS_PER_WITNESS).max(2) as u32,
+    );
+    let mut suffixes = Vec::new();
+    let analogies = analogies(&models, &mut scales, &mut suffixes);
+    let mut lists = Vec::new();
+    let mut starts = FxHashMap::default();
+    let mut keys = Vec::new();
+    let mut path: Vec<Ending> = Vec::new();
+    for same in analogies.chunk_by(|a, b| a.0 == b.0) {
         let key = same[0].0;
-        path.truncate(
-            path.iter()
-                .take_while(|(shorter, _)| shorter.starts(key))
-                .count(),
-        );
-        let inherited = path.last().map_or(&[][..], |(_, winners)| winners);
-        let winners = best_of(
-            same.iter()
-                .map(|&(_, score, guess)| (score, guess))
-                .chain(inherited.iter().copied()),
-        );
-        let guesses =
-            |winners: &[(i32, Guess)]| winners.iter().map(|(_, guess)| *guess).collect::<Vec<_>>();
-        if !winners
-            .iter()
-            .map(|(_, new)| new)
-            .eq(inherited.iter().map(|(_, old)| old))
-        {
-            let start = *starts.entry(guesses(&winners)).or_insert_with_key(|list| {
-                lists.extend(list.iter().zip(1..).map(|(guess, count)| Guess {
-                    is_last: (count == list.len()).into(),
-                    ..*guess
-                }));
+        while path.pop_if(|shorter| !shorter.key.starts(key)).is_some() {}
+        let mut outcomes = path
+            .last()
+            .map_or(Vec::new(), |shorter| shorter.outcomes.clone());
+        for &(_, number, weight) in same {
+            add(
+                &mut outcomes,
+                suffixes[number as usize].outcome,
+                weight.into(),
+            );
+        }
+        let ranked = rank(&mut outcomes);
+        let winners: Vec<u32> = ranked.iter().map(|outcome| outcome.readings).collect();
+        if path.last().is_none_or(|shorter| shorter.winners != winners) {
+            let start = *starts.entry(records(&ranked)).or_insert_with_key(|list| {
+                lists.extend_from_slice(list);
                 (lists.len() - list.len()) as u32
             });
             keys.push((key.0.to_be_bytes(), key.length(), start));
         }
-        path.push((key, winners));
+        path.push(Ending {
+            key,
+            outcomes,
+            winners,
+        });
     }
-    let keys: Vec<(&[u8], u32)> = keys
+    let keys = keys
         .iter()
-        .map(|(bytes, length, start)| (&bytes[..*length], *start))
-        .collect();
-    Ok((trie::build(&keys)?, lists))
+        .map(|(bytes, length, start)| (&bytes[..*length], *start));
+    Ok((trie::build(&Vec::from_iter(keys))?, lists))
 }
 
-fn best_of(candidates: impl Iterator<Item = (i32, Guess)>) -> Vec<(i32, Guess)> {
-    let mut all: Vec<(i32, Guess)> = candidates.collect();
-    all.sort_unstable_by_key(|(score, guess)| (Reverse(*score), guess.class, guess.suffix));
-    let (least, mut best) = (all[0].0 - GUESS_MARGIN, Vec::<(i32, Guess)>::new());
-    for (score, guess) in all.into_iter().take_while(|(score, _)| *score >= least) {
-        if best.len() < MOST_GUESSES && best.iter().all(|(_, better)| *better != guess) {
-            best.push((score, guess));
+fn add(outcomes: &mut Vec<Outcome>, mut new: Outcome, weight: f64) {
+    new.weight = weight;
+    new.merit.1 = weight;
+    let Some(same) = outcomes.iter_mut().find(|old| old.readings == new.readings) else {
+        return outcomes.push(new);
+    };
+    same.weight += weight;
+    // An unknown word that starts like a prefix more often has one than not.
+    if new.merit > same.merit {
+        same.guess = new.guess;
+        same.merit = new.merit;
+    }
+}
+
+/// Keeps the weightiest outcomes, and gives the winners: those of the weightiest lemma first.
+fn rank(outcomes: &mut Vec<Outcome>) -> Vec<Outcome> {
+    outcomes.sort_by(|a, b| b.weight.total_cmp(&a.weight));
+    outcomes.truncate(OUTCOMES_KEPT);
+    let lemma_weight = |lemma: u32| -> f64 {
+        let same = outcomes.iter().filter(|outcome| outcome.lemma == lemma);
+        same.map(|outcome| outcome.weight).sum()
+    };
+    // The best outcome of each lemma stands for all of them, which also spreads the few places.
+    let mut ranked = outcomes.clone();
+    for (at, outcome) in ranked.iter_mut().enumerate() {
+        if outcomes[..at]
+            .iter()
+            .all(|better| better.lemma != outcome.lemma)
+        {
+            outcome.weight = lemma_weight(outcome.lemma);
         }
     }
-    best
+    ranked.sort_by(|a, b| b.weight.total_cmp(&a.weight));
+    ranked.truncate(MOST_GUESSES);
+    let least = ranked[0].weight * LEAST_SHARE;
+    ranked.retain(|outcome| outcome.weight >= least);
+    ranked
+}
+
+fn records(ranked: &[Outcome]) -> Vec<Guess> {
+    let record = |(outcome, count): (&Outcome, usize)| {
+        // Coarse costs let many endings share one list.
+        let times_rarer = (ranked[0].weight / outcome.weight) as u32;
+        let bits = times_rarer.max(1).ilog2() / 2 * 2;
+        Guess {
+            cost: (bits as i32 * BIT) as u8,
+            is_last: (count == ranked.len()).into(),
+            ..outcome.guess
+        }
+    };
+    ranked.iter().zip(1..).map(record).collect()
 }

@@ -142,8 +142,12 @@ records! {
         class: u32,
         /// Its node in the suffix trie.
         suffix: u32,
-        suffix_length: u16,
-        is_last: u16,
+        suffix_length: u8,
+        /// How far its score lies below the best one's.
+        cost: u8,
+        /// Whether it takes a capitalized word for a common one.
+        is_lowercased: u8,
+        is_last: u8,
     }
 
     /// A class that stems with a certain end belong to. Those of one end stand together, the

@@ -6,6 +6,4 @@ pub const BIT: i32 = 8;
 pub const SCORE_PER_CLASS: i32 = 13;
 /// Each letter that an analogy explains is one fewer to be put down to chance.
 pub const SCORE_PER_LETTER: i32 = 4 * BIT;
-/// A guess this far behind the best one is dropped.
-pub const GUESS_MARGIN: i32 = 3 * BIT;
 pub const MOST_GUESSES: usize = 3;

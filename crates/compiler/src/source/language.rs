@@ -33,7 +33,14 @@ pub const SECTIONS: &[&str] = &[
 pub const ALTERNATION_KEYS: &[&str] = &["rules", "mark", "only"];
 pub const PREFIX_KEYS: &[&str] = &["text", "symbol", "sets", "in-lemma", "cost"];
 pub const TOKEN_KEYS: &[&str] = &["pattern", "tag", "symbol", "frequency", "guess"];
-pub const GUESSER_KEYS: &[&str] = &["prefixes", "first-parts", "compounds", "names"];
+pub const GUESSER_KEYS: &[&str] = &[
+    "prefixes",
+    "first-parts",
+    "compounds",
+    "names",
+    "ranking",
+    "name-ranking",
+];
 pub const MOST_PREFIXES: usize = 8;
 const DEEPEST_INHERITANCE: usize = 32;
 
@@ -122,6 +129,13 @@ pub struct Guesser {
     pub names: Option<TagPattern>,
 }
 
+/// What takes the place of the language's `ranking` for unknown words, unless it is empty.
+#[derive(Debug, Default)]
+pub struct GuessRanking {
+    pub common: Vec<(TagPattern, u8)>,
+    pub names: Vec<(TagPattern, u8)>,
+}
+
 #[derive(Debug)]
 pub struct Language {
     pub tagset: Tagset,
@@ -140,6 +154,7 @@ pub struct Language {
     /// How many frequency classes rarer than the lemma its forms with these tags are.
     pub ranking: Vec<(TagPattern, u8)>,
     pub guesser: Guesser,
+    pub guess_ranking: GuessRanking,
 }
 
 type Section<'n> = Vec<(&'n Scalar, &'n Node)>;
@@ -224,6 +239,9 @@ impl Reader {
                 .fail(extra.problem(format!("a language has at most {MOST_PREFIXES} prefixes")));
         }
         let (formation_names, formations) = self.formations(sources, &sections, &tagset);
+        let guesser = self.only_section(&sections, "guesser");
+        let guesser = guesser.map(|(_, node)| self.guesser(node, &tagset));
+        let (guesser, guess_ranking) = guesser.unwrap_or_default();
         Some(Language {
             formations,
             formation_names,
@@ -240,15 +258,9 @@ impl Reader {
                 .iter()
                 .filter_map(|(name, node)| self.token(name, node, &tagset))
                 .collect(),
-            ranking: (ranking.iter())
-                .filter_map(|(tags, cost)| {
-                    self.pattern(&tagset, tags)
-                        .zip(self.number(cost, COMMONEST))
-                })
-                .collect(),
-            guesser: (self.only_section(&sections, "guesser"))
-                .map(|(_, node)| self.guesser(node, &tagset))
-                .unwrap_or_default(),
+            ranking: self.ranking(&ranking, &tagset),
+            guesser,
+            guess_ranking,
             tagset,
             sounds,
             endings,
@@ -459,7 +471,15 @@ impl Reader {
         self.note(TagPattern::parse(tagset, text).map_err(|error| text.problem(error.to_string())))
     }
 
-    fn guesser(&mut self, node: &Node, tagset: &Tagset) -> Guesser {
+    fn ranking(&mut self, entries: &Section<'_>, tagset: &Tagset) -> Vec<(TagPattern, u8)> {
+        let ranked = entries.iter().filter_map(|(tags, cost)| {
+            let tags = self.pattern(tagset, tags);
+            tags.zip(self.number(cost, COMMONEST))
+        });
+        ranked.collect()
+    }
+
+    fn guesser(&mut self, node: &Node, tagset: &Tagset) -> (Guesser, GuessRanking) {
         let fields = self.fields(node, &[GUESSER_KEYS]);
         let [prefixes, first_parts] =
             ["prefixes", "first-parts"].map(|key| self.texts_of(&fields, key).unwrap_or_default());
@@ -467,13 +487,22 @@ impl Reader {
             self.text_of(&fields, key)
                 .and_then(|text| self.pattern(tagset, &text))
         });
-        Guesser {
+        let [common, of_names] = ["ranking", "name-ranking"].map(|key| {
+            let entries = self.entries(fields.get(key));
+            self.ranking(&entries, tagset)
+        });
+        let ranking = GuessRanking {
+            common,
+            names: of_names,
+        };
+        let guesser = Guesser {
             prefixes: prefixes.iter().map(|prefix| prefix.to_string()).collect(),
             first_parts: (first_parts.iter())
                 .filter_map(|pattern| self.probe(pattern).map(|_| pattern.to_string()))
                 .collect(),
             compounds,
             names,
-        }
+        };
+        (guesser, ranking)
     }
 }
