@@ -47,6 +47,11 @@ fn pdt_c_has_aspect_aggregates_and_its_own_classes() {
         dělalas dělat VpQW----R-AAIs-
         stát stát Vf--------A-I--
         stát stát Vf--------A-P--
+        miluji milovat VB-S---1P-AAI-1
+        milujou milovat VB-P---3P-AAI--
+        rozhodla rozhodnout VpQW----R-AAP-1
+        minul minout VpYS----R-AAP--
+        své svůj P8FS6---------1
         by být Vc----------I--
         bychom být Vc----------Im-
         abyste aby J,-----------e-
@@ -150,6 +155,9 @@ fn brno_requests_may_be_partial_and_in_any_order() {
         "<f>matce\n"
     );
     assert_eq!(forms(&brno, "dělat", "k5eAaImIp3nS"), ["dělá"]);
+    assert_eq!(forms(&brno, "by", "kYmCp2nP"), ["byste"]);
+    assert_eq!(forms(&brno, "hotov", "k2eAgFnSc1d1"), ["hotova"]);
+    assert_eq!(forms(&brno, "sám", "k3gMnPc1xT")[0], "sami");
     assert_eq!(forms(&brno, "tam", "k6eAd1tLtTxD"), ["tam"]);
     assert_eq!(forms(&brno, "šmrdlátka", "k1gFnSc7"), ["šmrdlátkou"]);
     for (tags, cause) in [

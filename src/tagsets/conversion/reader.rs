@@ -193,6 +193,17 @@ fn words(row: &Row<'_>, index: usize) -> Result<Words, Diagnostic> {
         return Ok(Words::Lemmas(lemmas.collect()));
     };
     let condition = condition.strip_suffix(')').unwrap_or_default();
+    let endings = |list: &str| {
+        let endings = list.split_whitespace();
+        endings
+            .map(|ending| ending.trim_start_matches('-').to_owned())
+            .collect()
+    };
+    if let Some(list) = condition.strip_prefix("form ") {
+        return Ok(Words::FormEndings(endings(list)));
+    } else if let Some(list) = condition.strip_prefix("lemma ") {
+        return Ok(Words::LemmaEndings(endings(list)));
+    }
     match (condition, condition.split_once('=')) {
         ("capitalized", _) => Ok(Words::Capitalized),
         ("guess", _) => Ok(Words::Guessed),
@@ -203,7 +214,8 @@ fn words(row: &Row<'_>, index: usize) -> Result<Words, Diagnostic> {
         }
         _ => Err(row.mistake(
             index,
-            "expected lemmas, `(capitalized)`, `(guess)`, `(own lemma)` or `(Feature=Value)`",
+            "expected lemmas, `(form -ENDING)`, `(lemma -ENDING)`, `(Feature=Value)`, \
+             `(capitalized)`, `(guess)` or `(own lemma)`",
         )),
     }
 }

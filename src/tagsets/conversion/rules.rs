@@ -57,6 +57,8 @@ pub(super) struct Setting {
 #[derive(Debug)]
 pub(super) enum Words {
     Lemmas(FxHashSet<String>),
+    FormEndings(Vec<String>),
+    LemmaEndings(Vec<String>),
     Capitalized,
     Guessed,
     /// Those whose form is the lemma itself.
@@ -69,6 +71,8 @@ impl Words {
     fn include(&self, own: &Tagset, reading: ReadingRef<'_>) -> bool {
         match self {
             Self::Lemmas(lemmas) => lemmas.contains(reading.lemma()),
+            Self::FormEndings(endings) => ends_in(reading.form(), endings),
+            Self::LemmaEndings(endings) => ends_in(reading.lemma(), endings),
             Self::Capitalized => reading.lemma().starts_with(char::is_uppercase),
             Self::Guessed => reading.is_guess(),
             Self::OwnLemma => reading.form().to_lowercase() == reading.lemma().to_lowercase(),
@@ -78,6 +82,11 @@ impl Words {
             }
         }
     }
+}
+
+fn ends_in(word: &str, endings: &[String]) -> bool {
+    let word = word.to_lowercase();
+    endings.iter().any(|ending| word.ends_with(ending))
 }
 
 impl Rule {
