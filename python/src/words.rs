@@ -46,7 +46,7 @@ impl Words {
         let py = word.py();
         answer(is_usual_tagset.then_some(&self.readings), word, |word| {
             self.with_worker(|worker| {
-                let readings = worker.analyze(word);
+                let readings = worker.analyze_afresh(word);
                 let is_text = arguments::is_text(word, readings.clone().next());
                 Ok((reading::tuple(py, tagset, readings)?.into_any(), is_text))
             })
@@ -57,7 +57,7 @@ impl Words {
         let py = word.py();
         answer(Some(&self.lemmas), word, |word| {
             self.with_worker(|worker| {
-                let first = worker.analyze(word).next();
+                let first = worker.analyze_afresh(word).next();
                 let lemma = PyString::new(py, first.map_or(word, |found| found.lemma()));
                 Ok((lemma.into_any(), arguments::is_text(word, first)))
             })

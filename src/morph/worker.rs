@@ -90,8 +90,13 @@ impl Worker {
         }
     }
 
-    /// For single calls, which would only contend for the analyzer's cache.
-    pub(super) fn analyze_afresh(&mut self, word: &str) -> impl Iterator<Item = ReadingRef<'_>> {
+    /// For single calls, which would only contend for the analyzer's cache, and for callers that
+    /// keep the results in a [`Memo`](crate::pipeline::Memo).
+    #[doc(hidden)]
+    pub fn analyze_afresh<'w>(
+        &'w mut self,
+        word: &str,
+    ) -> impl ExactSizeIterator<Item = ReadingRef<'w>> + Clone + use<'w> {
         self.find_readings(word);
         self.parser.results()
     }

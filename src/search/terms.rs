@@ -101,14 +101,22 @@ impl Terms {
 
     /// People search for names without their capitals.
     fn readings(&mut self, word: &str) -> Vec<Reading> {
-        let as_typed: Vec<Reading> = self.worker.analyze(word).map(Reading::from).collect();
+        let as_typed: Vec<Reading> = self
+            .worker
+            .analyze_afresh(word)
+            .map(Reading::from)
+            .collect();
         if is_known(&as_typed) || !word.starts_with(char::is_lowercase) {
             return as_typed;
         }
         let mut letters = word.chars();
         let capital = letters.next().into_iter().flat_map(char::to_uppercase);
         let name: String = capital.chain(letters).collect();
-        let as_name: Vec<Reading> = self.worker.analyze(&name).map(Reading::from).collect();
+        let as_name: Vec<Reading> = self
+            .worker
+            .analyze_afresh(&name)
+            .map(Reading::from)
+            .collect();
         if is_known(&as_name) {
             as_name
         } else {

@@ -38,7 +38,7 @@ fn at_list_separator(line: &str) -> Option<(&str, &str)> {
     let (at, separator) = line
         .match_indices([',', ';', ':'])
         .find(|&(at, _)| !line[..at].ends_with('_'))?;
-    let lemma = &line[..at];
+    let lemma = line[..at].trim_end();
     let tags = &line[at + 1..];
     let is_tag = match tags.trim_start().as_bytes() {
         // An attribute and its value.
@@ -46,7 +46,18 @@ fn at_list_separator(line: &str) -> Option<(&str, &str)> {
         [b'A'..=b'Z' | b'"' | b'?' | b'[', ..] => separator != ":",
         _ => false,
     };
-    (is_tag && !lemma.is_empty() && !lemma.contains(' ')).then_some((lemma, tags))
+    let is_request = is_tag && !lemma.is_empty() && !lemma.contains(' ');
+    is_request.then(|| (lemma, without_empty_cells(tags, separator)))
+}
+
+/// A spreadsheet pads its rows to the widest. The second position of a tag may be a comma.
+fn without_empty_cells<'a>(tags: &'a str, separator: &str) -> &'a str {
+    let unpadded = tags.trim_end_matches(separator);
+    if unpadded.trim().len() > 1 {
+        unpadded
+    } else {
+        tags
+    }
 }
 
 impl<'a> Request<'a> {
