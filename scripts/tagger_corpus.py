@@ -59,7 +59,7 @@ UNIMORPH = {
 # CAC keeps some conventions that the other Czech treebanks have left behind.
 NEWER_LEMMAS = {"všechno": "všechen", "myslit": "myslet"}
 OWN_LEMMAS = {"tu": "tady", "jehož": "jenž", "jejichž": "jenž", "jejíž": "jenž"}
-NEWER_TAGS = {"včetně": "RR"}
+NEWER_TAGS = {"včetně": ("ADP", "RR"), "dále": ("ADV", "Db"), "stále": ("ADV", "Db")}
 
 # CAC has `#` for every number, and real text has digits.
 NUMBERS = ["2", "5", "12", "30", "1975", "100", "3", "1968", "25", "2004", "4", "1,5"]
@@ -123,7 +123,8 @@ def modernized(sentences: list[Sentence]) -> list[Sentence]:
         if form == "#" and sentence % 2:
             return Word(NUMBERS[(sentence // 2 + place) % len(NUMBERS)])
         if form in NEWER_TAGS:
-            return Word(old.form, xpos=NEWER_TAGS[form] if old.xpos else "", upos="ADP")
+            upos, xpos = NEWER_TAGS[form]
+            return replace(old, upos=upos, xpos=xpos if old.xpos else "")
         if OWN_LEMMAS.get(form) == old.lemma:
             return replace(old, lemma=form)
         return replace(old, lemma=NEWER_LEMMAS.get(old.lemma, old.lemma))

@@ -4,14 +4,11 @@ use std::fmt;
 use std::ops::Range;
 use std::sync::Arc;
 
-use super::draft::{Draft, FirstPass, Weights};
-use super::lattice::{Marginals, potential};
+use super::draft::{Draft, FirstPass};
 use super::model::Model;
-use super::network::{Context, affinity};
-use super::relations::Relations;
-use super::sketch::Sketch;
-use super::vector::{Vector, ZERO, add_scaled};
-use super::word::{Describer, Features, MOST_READINGS, Word};
+use super::revision::SecondPass;
+use super::weights::Weights;
+use super::word::{Describer, Word};
 use crate::ReadingRef;
 
 /// A longer sentence is decoded this many words at a time.
@@ -19,23 +16,21 @@ const WINDOW: usize = 256;
 /// How far a window sees beyond the words that it decides.
 const MARGIN: usize = 32;
 /// A reading that scores this far below its word's best one is dropped before the lattice is built.
-const BEAM: f32 = 9.0;
+const BEAM: f32 = 6.0;
 
 /// All that a model makes of a word out of context, from [`Decoder::profile`].
 ///
 /// It depends only on the model, the form and the readings, so it can be cached with them.
 #[derive(Clone, Debug)]
 pub struct Profile {
-    embedding: Vector,
     word: Word,
-    /// The score of each reading out of context.
-    scores: Box<[f32]>,
+    has_readings: bool,
 }
 
 impl Profile {
     /// The bytes that it takes, for a cache that keeps to a limit.
     pub fn size(&self) -> usize {
-        size_of::<Self>() + size_of_val(&*self.word.candidates) + size_of_val(&*self.scores)
+        size_of::<Self>() + size_of_val(&*self.word.candidates)
     }
 }
 
@@ -62,7 +57,7 @@ impl Choice {
 pub struct Decoder {
     model: Arc<Model>,
     is_loose: bool,
-    features: Features,
+    describer: Describer,
     window: Window,
     choices: Vec<Choice>,
 }
@@ -72,10 +67,7 @@ pub struct Decoder {
 struct Window {
     first: FirstPass,
     draft: Draft,
-    sketch: Sketch,
-    embeddings: Vec<Vector>,
-    contexts: Vec<Context>,
-    marginals: Marginals,
+    second: SecondPass,
 }
 
 impl Decoder {
@@ -83,7 +75,7 @@ impl Decoder {
         Self {
             model,
             is_loose,
-            features: Features::default(),
+            describer: Describer::default(),
             window: Window::default(),
             choices: Vec::new(),
         }
@@ -96,24 +88,22 @@ impl Decoder {
         readings: impl Iterator<Item = ReadingRef<'r>> + Clone,
     ) -> Profile {
         let model = &*self.model;
-        let describer = Describer {
-            scheme: &model.scheme,
-            inventory: &model.inventory,
-            is_loose: self.is_loose,
-        };
-        let features = &mut self.features;
-        features.describe(describer, form, readings);
-        let mut embedding = ZERO;
-        for input in features.general.iter().chain(&features.lexical) {
-            if let Some(&row) = model.rows.get(&input.key) {
-                model.embeddings[row as usize].add_to(&mut embedding, input.weight);
+        let mut word = self.describer.describe(
+            &model.scheme,
+            &model.inventory,
+            self.is_loose,
+            form,
+            readings,
+        );
+        // A lone reading needs no score.
+        if word.candidates.len() > 1 {
+            for ((_, score), keys) in word.candidates.iter_mut().zip(&self.describer.own) {
+                *score = model.first.weigh(keys);
             }
         }
-        let scores = features.own.iter().map(|keys| model.first.weigh(keys));
         Profile {
-            embedding,
-            word: features.word(),
-            scores: scores.collect(),
+            word,
+            has_readings: !self.describer.own.is_empty(),
         }
     }
 
@@ -152,95 +142,46 @@ impl Window {
         choices: &mut Vec<Choice>,
     ) {
         let words: Vec<&Word> = profiles.iter().map(|profile| &profile.word).collect();
-        let own = |at: usize, reading: usize| profiles[at].scores[reading];
+        let own = |at: usize, reading: usize| words[at].candidates[reading].1;
         self.first
-            .run(&model.inventory, &model.first, &words, own, 20.0_f32);
+            .run(&model.inventory, &model.first, &words, own, BEAM);
         self.first.prune(&mut self.draft);
-        self.sketch.draw(&model.inventory, &self.draft);
-        self.read(model, profiles);
-        self.rescore(model, &words);
-        self.marginals
-            .compute(&self.draft.lattice, &self.draft.lattice.nodes);
+        self.second
+            .run(&model.inventory, &model.second, &words, &self.draft);
         choices.extend(decided.map(|at| self.choose(model, profiles[at], at)));
     }
 
-    /// Runs the network over the words in both directions.
-    fn read(&mut self, model: &Model, profiles: &[&Profile]) {
-        self.contexts.resize(profiles.len(), [ZERO; 2]);
-        if 1.0_f32 == 0.0 {
-            return;
-        }
-        self.embeddings.clear();
-        for (at, profile) in profiles.iter().enumerate() {
-            let mut sum = profile.embedding;
-            for node in self
-                .draft
-                .column(at)
-                .iter()
-                .filter(|node| node.chance > 0.03)
-            {
-                add_scaled(
-                    &mut sum,
-                    node.chance,
-                    &model.tag_embeddings[usize::from(node.candidate.tag)],
-                );
-            }
-            self.embeddings.push(sum);
-        }
-        let mut state = ZERO;
-        for (embedding, context) in self.embeddings.iter().zip(&mut self.contexts) {
-            state = model.readers[0].step(embedding, &state).state;
-            context[0] = state;
-        }
-        state = ZERO;
-        for (embedding, context) in self.embeddings.iter().zip(&mut self.contexts).rev() {
-            state = model.readers[1].step(embedding, &state).state;
-            context[1] = state;
-        }
-    }
-
-    fn rescore(&mut self, model: &Model, words: &[&Word]) {
-        let Draft { lattice, nodes } = &mut self.draft;
-        for (at, column) in lattice
-            .columns
-            .iter()
-            .enumerate()
-            .filter(|(_, column)| column.len() > 1)
-        {
-            let relations = Relations::of(&model.inventory, &self.sketch, words, at);
-            for (node, value) in nodes[column.clone()]
-                .iter()
-                .zip(&mut lattice.nodes[column.clone()])
-            {
-                let suited = &model.tag_contexts[usize::from(node.candidate.tag)];
-                *value *= potential(
-                    model.second.weigh(&relations.keys(node))
-                        + affinity(&self.contexts[at], suited),
-                );
-            }
-        }
-    }
-
     fn choose(&self, model: &Model, profile: &Profile, at: usize) -> Choice {
-        if profile.scores.is_empty() {
-            return Choice {
-                index: 0,
-                confidence: 0.0,
-            };
-        }
-        let mut chances = [0.0; MOST_READINGS];
-        let mut chosen = 0;
-        for node in self.draft.lattice.columns[at].clone() {
-            let twin = usize::from(self.draft.nodes[node].candidate.twin);
-            chances[twin] += self.marginals.of_node(node);
-            if chances[twin] > chances[chosen] {
-                chosen = twin;
+        let column = self.draft.lattice.columns[at].clone();
+        let candidate = |node: usize| &self.draft.nodes[node].candidate;
+        let mut chosen = candidate(column.start);
+        let mut best = 0.0;
+        let mut total = 0.0;
+        for node in column.clone() {
+            // Readings that differ only in register count as one, at the first of them.
+            let twins = column
+                .clone()
+                .filter(|&other| candidate(other).twin == candidate(node).twin);
+            if twins.clone().next() != Some(node) {
+                continue;
+            }
+            // On new text the model is surer than it is right. Square roots make up for that.
+            let chance: f32 = twins.map(|twin| self.second.marginals.of_node(twin)).sum();
+            let tempered = chance.sqrt();
+            total += tempered;
+            if tempered > best {
+                chosen = candidate(node);
+                best = tempered;
             }
         }
-        let is_guess = profile.word.candidates[chosen].is_guess();
+        let coverage = model.coverage[usize::from(chosen.standing.is_guess())];
         Choice {
-            index: chosen as u8,
-            confidence: chances[chosen].min(1.0) * model.coverage[usize::from(is_guess)],
+            index: chosen.twin,
+            confidence: if profile.has_readings && best > 0.0 {
+                best / total * coverage
+            } else {
+                0.0
+            },
         }
     }
 }

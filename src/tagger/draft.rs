@@ -2,25 +2,28 @@
 //!
 //! Its [`Draft`] keeps the few readings that are still worth a thought, each with its chance.
 
-use super::inventory::Inventory;
-use super::lattice::{Lattice, Marginals, potential};
-use super::surroundings::{self, Links, Surroundings};
-use super::word::{Candidate, Cues, Word};
+use std::ops::Range;
 
-/// Hashed weights, as a model stores them or as training changes them.
-pub(super) trait Weights {
-    /// The sum of the weights with these keys.
-    fn weigh(&self, keys: &[u32]) -> f32;
-}
+use super::hash::key;
+use super::inventory::{Inventory, PAIR_WEIGHTS, TagId};
+use super::lattice::{Lattice, Marginals, potential};
+use super::surroundings::Neighbourhood;
+use super::weights::Weights;
+use super::word::{Candidate, Word};
+
+/// A less likely reading is not in the draft. No word has so many readings that all are below it.
+const LEAST_CHANCE: f32 = 0.004;
 
 #[derive(Clone, Copy)]
 pub(super) struct Node {
     /// Its place among the word's readings.
     pub(super) reading: u8,
     pub(super) candidate: Candidate,
+    /// How likely it is by the first pass, once the draft is pruned.
     pub(super) chance: f32,
 }
 
+/// A lattice with the reading that each node stands for.
 #[derive(Clone, Default)]
 pub(super) struct Draft {
     pub(super) lattice: Lattice,
@@ -28,16 +31,65 @@ pub(super) struct Draft {
 }
 
 impl Draft {
+    /// The words that still have a choice, each with its nodes.
+    pub(super) fn open_columns(&self) -> impl Iterator<Item = (usize, Range<usize>)> {
+        let columns = self.lattice.columns.iter().cloned().enumerate();
+        columns.filter(|(_, column)| column.len() > 1)
+    }
+
     #[inline(always)]
     pub(super) fn column(&self, word: usize) -> &[Node] {
         &self.nodes[self.lattice.columns[word].clone()]
     }
 }
 
+/// A few words that the edges leap over, so that agreement reaches across *a*, a comma or a number.
+/// Each has one reading, which agrees with nothing.
+#[derive(Clone, Copy)]
+pub(super) struct Gap {
+    pub(super) first: TagId,
+    pub(super) last: TagId,
+    length: usize,
+    key: u32,
+}
+
+impl Gap {
+    const LONGEST: usize = 3;
+
+    /// The keys of the weights for two tags on either side of it.
+    #[inline(always)]
+    pub(super) fn keys(
+        &self,
+        inventory: &Inventory,
+        from: TagId,
+        to: TagId,
+    ) -> [u32; PAIR_WEIGHTS - 1] {
+        let [_, keys @ ..] = inventory.get(from).pair(inventory.get(to));
+        keys.map(|key| key.wrapping_add(self.key))
+    }
+
+    #[inline(always)]
+    fn extended(gap: Option<Self>, word: Candidate) -> Self {
+        // Marks and conjunctions have one tag for many meanings.
+        let kind = if word.role.is_connector() {
+            word.lemma
+        } else {
+            word.tag.into()
+        };
+        Self {
+            first: gap.map_or(word.tag, |gap| gap.first),
+            last: word.tag,
+            length: gap.map_or(1, |gap| gap.length + 1),
+            key: key([gap.map_or(0, |gap| gap.key), kind]),
+        }
+    }
+}
+
 #[derive(Default)]
 pub(super) struct FirstPass {
-    cues: Vec<Cues>,
-    links: Vec<Links>,
+    /// For each word, what its edges leap over.
+    pub(super) gaps: Vec<Option<Gap>>,
+    pub(super) neighbourhood: Neighbourhood,
     scores: Vec<f32>,
     /// Before pruning.
     pub(super) whole: Draft,
@@ -59,22 +111,23 @@ impl FirstPass {
         own: impl Fn(usize, usize) -> f32,
         beam: f32,
     ) {
-        self.cues.clear();
-        self.cues.extend(words.iter().map(|word| word.cues));
-        surroundings::link(&self.cues, &mut self.links);
+        self.neighbourhood.fill(words.iter().map(|word| word.cues));
         self.whole.lattice.clear();
         self.whole.nodes.clear();
+        self.gaps.clear();
+        let mut source = 0..0;
+        let mut gap: Option<Gap> = None;
         for (at, word) in words.iter().enumerate() {
             self.scores.clear();
             if word.candidates.len() == 1 {
                 self.scores.push(0.0);
             } else {
-                let surroundings = self.surroundings(inventory, at);
+                let surroundings = self.neighbourhood.around(inventory, at);
                 let scores = word
                     .candidates
                     .iter()
                     .enumerate()
-                    .map(|(reading, &candidate)| {
+                    .map(|(reading, (candidate, _))| {
                         own(at, reading)
                             + weights
                                 .weigh(&surroundings.keys(candidate, inventory.get(candidate.tag)))
@@ -82,21 +135,33 @@ impl FirstPass {
                 self.scores.extend(scores);
             }
             self.add_column(word, beam);
-            self.add_edges(inventory, weights);
+            if let [(only, _)] = word.candidates[..]
+                && !source.is_empty()
+                && !inventory.get(only.tag).can_agree()
+                && !only.role.is_verb()
+                && gap.is_none_or(|gap| gap.length < Gap::LONGEST)
+            {
+                gap = Some(Gap::extended(gap, only));
+                self.whole.lattice.close_column(0..0);
+                self.gaps.push(None);
+            } else {
+                self.whole.lattice.close_column(source.clone());
+                let column = self.whole.lattice.columns[at].clone();
+                self.add_edges(inventory, weights, [source, column.clone()], gap);
+                self.gaps.push(gap.take());
+                source = column;
+            }
         }
         self.marginals
             .compute(&self.whole.lattice, &self.whole.lattice.nodes);
     }
 
     #[inline(always)]
-    pub(super) fn surroundings<'i>(&self, inventory: &'i Inventory, at: usize) -> Surroundings<'i> {
-        Surroundings::of(inventory, &self.cues, &self.links[at], at)
-    }
-
-    #[inline(always)]
     fn add_column(&mut self, word: &Word, beam: f32) {
         let best = self.scores.iter().copied().fold(f32::MIN, f32::max);
-        for ((&score, &candidate), reading) in self.scores.iter().zip(&word.candidates).zip(0..) {
+        for ((&score, &(candidate, _)), reading) in
+            self.scores.iter().zip(&word.candidates).zip(0..)
+        {
             if score >= best - beam {
                 self.whole.lattice.nodes.push(potential(score - best));
                 self.whole.nodes.push(Node {
@@ -106,22 +171,31 @@ impl FirstPass {
                 });
             }
         }
-        self.whole.lattice.close_column();
     }
 
-    /// Joins the last column to the one before it.
     #[inline(always)]
-    fn add_edges(&mut self, inventory: &Inventory, weights: &impl Weights) {
+    fn add_edges(
+        &mut self,
+        inventory: &Inventory,
+        weights: &impl Weights,
+        [source, column]: [Range<usize>; 2],
+        gap: Option<Gap>,
+    ) {
         let Draft { lattice, nodes } = &mut self.whole;
-        let [.., before, column] = &lattice.columns[..] else {
-            return;
-        };
-        for node in &nodes[column.clone()] {
-            let tag = inventory.get(node.candidate.tag);
-            let edge = |earlier: &Node| {
-                potential(weights.weigh(&inventory.get(earlier.candidate.tag).pair(tag)))
+        let tags =
+            |range: &Range<usize>| nodes[range.clone()].iter().map(|node| node.candidate.tag);
+        for to in tags(&column) {
+            let Some(gap) = gap else {
+                lattice
+                    .edges
+                    .extend(tags(&source).map(|from| weights.edge(inventory, from, to)));
+                continue;
             };
-            lattice.edges.extend(nodes[before.clone()].iter().map(edge));
+            let leaving = weights.edge(inventory, gap.last, to);
+            lattice.edges.extend(tags(&source).map(|from| {
+                let leap = potential(weights.weigh(&gap.keys(inventory, from, to)));
+                weights.edge(inventory, from, gap.first) * leap * leaving
+            }));
         }
     }
 
@@ -133,22 +207,26 @@ impl FirstPass {
         self.kept.clear();
         let whole = &self.whole.lattice;
         let mut edges = &whole.edges[..];
-        let mut before = 0..0;
-        let mut kept_before = 0..0;
-        for column in &whole.columns {
-            // The chances of a column add up to one, so its likeliest node always stays.
+        let mut kept_source = 0..0;
+        for (at, (column, source)) in whole.columns.iter().zip(&whole.sources).enumerate() {
+            let start = self.kept.len();
+            let own_source = if source.is_empty() {
+                0..0
+            } else {
+                kept_source.clone()
+            };
             for node in column.clone() {
-                let (incoming, rest) = edges.split_at(before.len());
+                let (incoming, rest) = edges.split_at(source.len());
                 edges = rest;
                 let chance = self.marginals.of_node(node);
-                if chance < 0.004_f32 {
+                if chance < LEAST_CHANCE {
                     continue;
                 }
-                let kept = self.kept[kept_before.clone()].iter();
+                let kept = self.kept[own_source.clone()].iter();
                 draft
                     .lattice
                     .edges
-                    .extend(kept.map(|earlier| incoming[earlier - before.start]));
+                    .extend(kept.map(|earlier| incoming[earlier - source.start]));
                 draft.lattice.nodes.push(whole.nodes[node]);
                 draft.nodes.push(Node {
                     chance,
@@ -156,9 +234,10 @@ impl FirstPass {
                 });
                 self.kept.push(node);
             }
-            draft.lattice.close_column();
-            before = column.clone();
-            kept_before = kept_before.end..self.kept.len();
+            draft.lattice.close_column(own_source);
+            if at == 0 || !source.is_empty() {
+                kept_source = start..self.kept.len();
+            }
         }
     }
 }

@@ -2,9 +2,9 @@
 
 use super::TaggerError;
 use super::inventory::{Inventory, MOST_TAGS};
-use super::model::{Model, Packed, PackedTable, TABLE_SIZE};
-use super::network::{Context, Gru};
+use super::model::Model;
 use super::scheme::Scheme;
+use super::weights::{Packed, WithEdges};
 use crate::{Analyzer, Tag, Tagset};
 
 const MAGIC: &[u8; 8] = b"tvar\0tag";
@@ -13,7 +13,7 @@ const VERSION: u32 = 1;
 pub(super) const LARGEST_MODEL: u64 = 1 << 25;
 /// A tagset may gain and lose rare values, but it must still have this many of the commonest tags.
 const TAGS_CHECKED: usize = 64;
-const SECTIONS: usize = 12;
+const SECTIONS: usize = 8;
 
 pub(super) fn write(model: &Model, analyzer: &Analyzer) -> Vec<u8> {
     let tags = model.inventory.tags.iter();
@@ -21,9 +21,7 @@ pub(super) fn write(model: &Model, analyzer: &Analyzer) -> Vec<u8> {
         .flat_map(|parts| parts.tag.as_bytes())
         .copied()
         .collect();
-    let mut keys: Vec<(u32, u32)> = model.rows.iter().map(|(&key, &row)| (row, key)).collect();
-    keys.sort_unstable();
-    let keys: Vec<u8> = keys.iter().flat_map(|(_, key)| key.to_le_bytes()).collect();
+    let coverage = model.coverage.map(f32::to_le_bytes);
     let register = analyzer.tagset().register_position.map(|at| at as u8);
     let positions = position_names(analyzer.tagset());
     let sections: [&[u8]; SECTIONS] = [
@@ -32,13 +30,9 @@ pub(super) fn write(model: &Model, analyzer: &Analyzer) -> Vec<u8> {
         register.as_slice(),
         model.scheme.text.as_bytes(),
         &tags,
-        &keys,
-        bytemuck::cast_slice(&model.embeddings),
-        &float_bytes(bytemuck::cast_slice(&model.readers)),
-        &float_bytes(bytemuck::cast_slice(&model.atom_contexts)),
-        bytemuck::cast_slice(&model.first.0),
-        &float_bytes(&model.coverage),
-        bytemuck::cast_slice(&model.second.0),
+        coverage.as_flattened(),
+        model.first.table.as_bytes(),
+        model.second.as_bytes(),
     ];
     let mut body = Vec::new();
     for section in sections {
@@ -51,13 +45,6 @@ pub(super) fn write(model: &Model, analyzer: &Analyzer) -> Vec<u8> {
 
 fn position_names(tagset: &Tagset) -> String {
     tagset.positions().collect::<Vec<_>>().join(" ")
-}
-
-fn float_bytes(numbers: &[f32]) -> Vec<u8> {
-    numbers
-        .iter()
-        .flat_map(|number| number.to_le_bytes())
-        .collect()
 }
 
 /// Whether a file that starts so is worth reading on.
@@ -169,60 +156,21 @@ fn read_tags(tagset: &Tagset, bytes: &[u8]) -> Option<Vec<Tag>> {
     is_sound.then(|| tags.map(Tag::from_bytes).collect())
 }
 
-/// `count` values made of floats, if the bytes hold just that many and all are of a sane size.
-fn read_floats<T: bytemuck::Pod>(bytes: &[u8], count: usize) -> Option<Vec<T>> {
-    const LARGEST_WEIGHT: f32 = 1e4;
-    let mut values = vec![T::zeroed(); count];
-    let numbers: &mut [f32] = bytemuck::cast_slice_mut(&mut values);
-    if bytes.len() != size_of_val(numbers) {
+fn read_numbers(
+    scheme: Scheme,
+    inventory: Inventory,
+    [coverage, first, second]: [&[u8]; 3],
+) -> Option<Model> {
+    let ([known, guessed], []) = coverage.as_chunks() else {
         return None;
-    }
-    for (number, bytes) in numbers.iter_mut().zip(bytes.as_chunks().0) {
-        *number = f32::from_le_bytes(*bytes);
-    }
-    numbers
-        .iter()
-        .all(|number| number.abs() < LARGEST_WEIGHT)
-        .then_some(values)
-}
-
-fn read_numbers(scheme: Scheme, inventory: Inventory, sections: [&[u8]; 7]) -> Option<Model> {
-    let [
-        keys,
-        embeddings,
-        readers,
-        atom_contexts,
-        first,
-        coverage,
-        second,
-    ] = sections;
-    let keys = keys
-        .as_chunks()
-        .0
-        .iter()
-        .map(|&key| u32::from_le_bytes(key));
-    let embeddings: &[Packed] = bytemuck::try_cast_slice(embeddings).ok()?;
-    let coverage: [f32; 2] = read_floats(coverage, 1)?[0];
-    let is_sound = embeddings.len() == inventory.atom_count + keys.len()
-        && embeddings.iter().all(Packed::is_sound)
-        && coverage.iter().all(|share| (0.0..=1.0).contains(share))
-        && first.len() == TABLE_SIZE
-        && second.len() == TABLE_SIZE;
-    if !is_sound {
-        return None;
-    }
-    let atom_contexts: Vec<Context> = read_floats(atom_contexts, inventory.atom_count)?;
+    };
+    let coverage = [*known, *guessed].map(f32::from_le_bytes);
+    let are_shares = coverage.iter().all(|share| (0.0..=1.0).contains(share));
     Some(Model {
         scheme,
-        embeddings: embeddings.to_vec(),
-        rows: keys.zip(inventory.atom_count as u32..).collect(),
-        readers: read_floats::<Gru>(readers, 2)?,
-        tag_contexts: super::model::tag_contexts(&inventory, &atom_contexts),
-        atom_contexts,
-        tag_embeddings: super::model::tag_embeddings(&inventory, embeddings),
-        first: PackedTable(bytemuck::cast_slice(first).to_vec()),
-        second: PackedTable(bytemuck::cast_slice(second).to_vec()),
-        coverage,
         inventory,
+        first: WithEdges::new(Packed::from_bytes(first)?),
+        second: Packed::from_bytes(second)?,
+        coverage: are_shares.then_some(coverage)?,
     })
 }

@@ -1,24 +1,32 @@
-//! The hash that names features. Models store its values, so it must never change.
+//! The hash that names features. Models depend on its values, so it must never change.
 
-const MULTIPLIER: u64 = 0x9E37_79B9_7F4A_7C15;
+/// Odd numbers with well-mixed bits, one for each part of a key.
+const MULTIPLIERS: [u64; 8] = [
+    0x9E37_79B9_7F4A_7C15,
+    0xBF58_476D_1CE4_E5B9,
+    0x94D0_49BB_1331_11EB,
+    0xD6E8_FEB8_6659_FD93,
+    0xC2B2_AE3D_27D4_EB4F,
+    0xFF51_AFD7_ED55_8CCD,
+    0xC4CE_B9FE_1A85_EC53,
+    0xA076_1D64_78BD_642F,
+];
 
-/// The key of a feature made of two others, in this order.
+/// The key of a feature made of up to eight parts, in this order.
 #[inline(always)]
-pub(super) fn join(first: u32, second: u32) -> u32 {
-    let both = (u64::from(first) << 32 | u64::from(second)).wrapping_add(MULTIPLIER);
-    let mixed = both.wrapping_mul(MULTIPLIER);
-    ((mixed ^ mixed >> 32).wrapping_mul(MULTIPLIER) >> 32) as u32
-}
-
-pub(super) fn of_bytes(bytes: &[u8]) -> u32 {
-    bytes.chunks(4).fold(bytes.len() as u32, |key, chunk| {
-        let packed = chunk
-            .iter()
-            .fold(0, |all, &byte| all << 8 | u32::from(byte));
-        join(key, packed)
-    })
+pub(super) fn key<const N: usize>(parts: [u32; N]) -> u32 {
+    let mut sum = MULTIPLIERS[7];
+    for at in 0..N {
+        sum = sum.wrapping_add(u64::from(parts[at]).wrapping_mul(MULTIPLIERS[at]));
+    }
+    ((sum ^ sum >> 32).wrapping_mul(MULTIPLIERS[3]) >> 32) as u32
 }
 
 pub(super) fn of_text(text: &str) -> u32 {
-    of_bytes(text.as_bytes())
+    text.as_bytes().chunks(4).fold(0, |sum, chunk| {
+        let packed = chunk
+            .iter()
+            .fold(0, |all, &byte| all << 8 | u32::from(byte));
+        key([sum, packed])
+    })
 }

@@ -1,19 +1,20 @@
 //! The tags that a model knows, each taken apart once.
 //!
 //! A *view* of a tag is some of its positions, such as the case, or the part of speech with the
-//! case. An *atom* is the value of one view or position; the network has a vector for each.
-//! Weights belong to views and atoms, so a rare tag learns from all those that resemble it.
+//! case. Weights belong to views, so a rare tag learns from all those that resemble it.
 
 use rustc_hash::FxHashMap;
 
-use super::hash::join;
+use super::hash::key;
 use super::scheme::{MOST_AGREEING, Role, Scheme};
 use crate::tag::{Tag, Tagset};
 
 pub(super) type TagId = u16;
 pub(super) const MOST_TAGS: usize = 4096;
+/// Cases are numbered by frequency, after none, and all from the last on count as one.
+pub(super) const CASES: usize = 12;
 /// How many weights a pair of neighbouring tags has.
-pub(super) const PAIR_WEIGHTS: usize = 3;
+pub(super) const PAIR_WEIGHTS: usize = 4;
 
 #[derive(Clone, Copy)]
 pub(super) enum View {
@@ -38,7 +39,6 @@ const VIEWS: usize = View::Standard as usize + 1;
 pub(super) struct TagParts {
     pub(super) tag: Tag,
     pub(super) role: Role,
-    pub(super) atoms: Vec<u16>,
     /// The number of each view's value. Numbers are small, so that their weights lie together.
     views: [u16; VIEWS],
     /// A byte for each position that agrees, with a bit for each value that the tag stands for.
@@ -53,11 +53,25 @@ impl TagParts {
         self.views[view as usize].into()
     }
 
+    /// Whether it has a value in some position that agrees.
+    #[inline(always)]
+    pub(super) fn can_agree(&self) -> bool {
+        self.agreement != [0; MOST_AGREEING]
+    }
+
     /// A bit for each position in which the two tags agree.
     #[inline(always)]
     pub(super) fn agreement_with(&self, other: &Self) -> u32 {
-        let agrees = |at: usize| u32::from(self.agreement[at] & other.agreement[at] != 0) << at;
-        (0..MOST_AGREEING).map(agrees).sum()
+        let shared = u32::from_le_bytes(self.agreement) & u32::from_le_bytes(other.agreement);
+        // The top bit of each byte tells whether the byte has any bit, and the product gathers them.
+        let tops = (shared | ((shared & 0x7F7F_7F7F) + 0x7F7F_7F7F)) & 0x8080_8080;
+        tops.wrapping_mul(0x0020_4081) >> 28
+    }
+
+    /// Its case, and in the low bits its agreement with another tag.
+    #[inline(always)]
+    pub(super) fn case_and_agreement(&self, other: &Self) -> u32 {
+        self.view(View::Case) << MOST_AGREEING | self.agreement_with(other)
     }
 
     /// The keys of the weights for `next` coming straight after this tag.
@@ -69,13 +83,13 @@ impl TagParts {
             self.pair_keys[0].wrapping_add(next.view(View::KindAndCase)),
             self.pair_keys[1].wrapping_add(with_agreement(View::Kind)),
             self.pair_keys[2].wrapping_add(with_agreement(View::PosAndCase)),
+            self.pair_keys[3].wrapping_add(with_agreement(View::Pos)),
         ]
     }
 }
 
 pub(super) struct Inventory {
     pub(super) tags: Vec<TagParts>,
-    pub(super) atom_count: usize,
     /// The number of the subject's case in [`View::Case`].
     pub(super) subject_case: u32,
     ids: FxHashMap<Tag, TagId>,
@@ -93,27 +107,25 @@ impl Numbering {
 }
 
 impl Inventory {
+    /// The first tag must be the unknown one, and the others are in order of frequency.
     /// `tags` must hold from one to [`MOST_TAGS`] tags, each as long as the tagset demands.
     pub(super) fn new(tagset: &Tagset, scheme: &Scheme, tags: &[Tag]) -> Self {
         debug_assert!((1..=MOST_TAGS).contains(&tags.len()));
         let positions = view_positions(tagset, scheme);
         let mut views: [Numbering; VIEWS] = Default::default();
-        let mut atoms = Numbering::default();
         let mut members: [Numbering; MOST_AGREEING] = Default::default();
         let mut take_apart = |tag: Tag| {
             let values = tag.as_bytes();
-            let key = |positions: &[usize]| {
-                let of_position =
-                    |key, &at: &usize| join(key, (at as u32) << 8 | u32::from(values[at]));
-                positions.iter().fold(0, of_position)
+            let of_view = |positions: &[usize]| {
+                positions
+                    .iter()
+                    .fold(0, |sum, &at| key([sum, values[at].into()]))
             };
-            let keys: [u32; VIEWS] = std::array::from_fn(|view| key(&positions[view]));
-            let filled = (0..values.len()).filter(|&at| values[at] != b'-');
-            let single = filled.map(|at| key(&[at]));
-            let joint = keys[..View::Standard as usize].iter().copied();
-            let mut own: Vec<u16> = single.chain(joint).map(|key| atoms.number(key)).collect();
-            own.sort_unstable();
-            own.dedup();
+            let keys: [u32; VIEWS] = std::array::from_fn(|view| of_view(&positions[view]));
+            let mut numbers: [u16; VIEWS] =
+                std::array::from_fn(|view| views[view].number(keys[view]));
+            let case = &mut numbers[View::Case as usize];
+            *case = (*case).min(CASES as u16 - 1);
 
             let mut agreement = [0; MOST_AGREEING];
             for (slot, &at) in scheme.agreeing.iter().enumerate() {
@@ -122,14 +134,14 @@ impl Inventory {
                     agreement[slot] |= 1 << (members[slot].number(value.into()) % 8);
                 }
             }
-            let pair_key = |view: View| join(keys[view as usize], view as u32);
+            let pair_key = |view: View| key([0, view as u32, keys[view as usize]]);
             TagParts {
                 tag,
                 role: scheme.role(tag),
-                atoms: own,
-                views: std::array::from_fn(|view| views[view].number(keys[view])),
+                views: numbers,
                 agreement,
-                pair_keys: [View::KindAndCase, View::Kind, View::PosAndCase].map(pair_key),
+                pair_keys: [View::KindAndCase, View::Kind, View::PosAndCase, View::Pos]
+                    .map(pair_key),
             }
         };
         let parts: Vec<TagParts> = tags.iter().map(|&tag| take_apart(tag)).collect();
@@ -145,7 +157,6 @@ impl Inventory {
                 .find(is_subject)
                 .map_or(0, |parts| parts.view(View::Case)),
             tags: parts,
-            atom_count: atoms.0.len(),
             ids: tags.iter().copied().zip(0..).collect(),
         }
     }

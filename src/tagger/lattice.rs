@@ -8,17 +8,25 @@ use std::ops::Range;
 /// Scores are cut off here, so that no sum of potentials can vanish or overflow.
 const WIDEST_SCORE: f32 = 20.0;
 
+/// The exponential of a score, to a thousandth. It is quicker than the system's, and the same on all.
 #[inline(always)]
 pub(super) fn potential(score: f32) -> f32 {
-    score.clamp(-WIDEST_SCORE, WIDEST_SCORE).exp()
+    const EXPONENT_BIAS: f32 = 127.0;
+    let power = score.clamp(-WIDEST_SCORE, WIDEST_SCORE) * std::f32::consts::LOG2_E + EXPONENT_BIAS;
+    let whole = power as i32;
+    let rest = power - whole as f32;
+    f32::from_bits((whole as u32) << 23) * (1.0 + rest * (0.6951 + rest * (0.2262 + rest * 0.0787)))
 }
 
 #[derive(Clone, Default)]
 pub(super) struct Lattice {
     /// The nodes of each column; never none.
     pub(super) columns: Vec<Range<usize>>,
+    /// For each column, the nodes that its edges come from: an earlier column, or none.
+    /// No column is the source of two.
+    pub(super) sources: Vec<Range<usize>>,
     pub(super) nodes: Vec<f32>,
-    /// Column after column; within each, for every node, the edges from all nodes before it.
+    /// Column after column; within each, for every node, the edges from all its sources.
     pub(super) edges: Vec<f32>,
 }
 
@@ -34,15 +42,18 @@ pub(super) struct Marginals {
 impl Lattice {
     pub(super) fn clear(&mut self) {
         self.columns.clear();
+        self.sources.clear();
         self.nodes.clear();
         self.edges.clear();
     }
 
     /// Makes a column of the nodes that were pushed since the last one.
-    pub(super) fn close_column(&mut self) {
+    #[inline(always)]
+    pub(super) fn close_column(&mut self, source: Range<usize>) {
         let start = self.columns.last().map_or(0, |column| column.end);
         debug_assert!(start < self.nodes.len());
         self.columns.push(start..self.nodes.len());
+        self.sources.push(source);
     }
 }
 
@@ -53,13 +64,12 @@ impl Marginals {
         self.forward.extend_from_slice(nodes);
         self.scales.clear();
         let mut edges = &lattice.edges[..];
-        let mut before = 0..0;
-        for column in &lattice.columns {
+        for (column, source) in lattice.columns.iter().zip(&lattice.sources) {
             let (earlier, current) = self.forward[..column.end].split_at_mut(column.start);
-            if !before.is_empty() {
+            if !source.is_empty() {
                 for value in current.iter_mut() {
-                    let (incoming, rest) = edges.split_at(before.len());
-                    let paths = incoming.iter().zip(&earlier[before.start..]);
+                    let (incoming, rest) = edges.split_at(source.len());
+                    let paths = incoming.iter().zip(&earlier[source.start..]);
                     *value *= paths.map(|(edge, from)| edge * from).sum::<f32>();
                     edges = rest;
                 }
@@ -67,22 +77,31 @@ impl Marginals {
             let scale = 1.0 / current.iter().sum::<f32>();
             current.iter_mut().for_each(|value| *value *= scale);
             self.scales.push(scale);
-            before = column.clone();
         }
         debug_assert!(edges.is_empty());
 
         self.backward.clear();
-        self.backward.resize(before.start, 0.0);
         self.backward.resize(nodes.len(), 1.0);
         let mut edges = &lattice.edges[..];
-        for (at, pair) in lattice.columns.windows(2).enumerate().rev() {
-            for node in pair[1].clone().rev() {
-                let (rest, incoming) = edges.split_at(edges.len() - pair[0].len());
-                let onward = self.onward(nodes, at + 1, node);
-                for (value, edge) in self.backward[pair[0].clone()].iter_mut().zip(incoming) {
+        for (at, (column, source)) in lattice
+            .columns
+            .iter()
+            .zip(&lattice.sources)
+            .enumerate()
+            .rev()
+        {
+            let (rest, incoming) = edges.split_at(edges.len() - column.len() * source.len());
+            edges = rest;
+            // Every path goes through a lone node, so its value stays 1.
+            if source.len() < 2 {
+                continue;
+            }
+            self.backward[source.clone()].fill(0.0);
+            for (node, incoming) in column.clone().zip(incoming.chunks_exact(source.len())) {
+                let onward = self.onward(nodes, at, node);
+                for (value, edge) in self.backward[source.clone()].iter_mut().zip(incoming) {
                     *value += edge * onward;
                 }
-                edges = rest;
             }
         }
     }

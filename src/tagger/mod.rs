@@ -4,13 +4,30 @@
 //! learnt. Its [`Decoder`] turns each word's readings into a [`Profile`], and a sentence of profiles
 //! into a [`Choice`] for each word.
 //!
-//! The model is a conditional random field over the analyzer's readings. A reading's score comes
-//! from a small recurrent network and from hashed features, and a pair of neighbours is scored for
-//! agreement. The confidence of a reading is the share of all paths that go through it.
+//! To tag text, give the tagger to a [`Pipeline`](crate::pipeline::Pipeline::tagging), which does that.
+//!
+//! The model is a conditional random field over the analyzer's readings, in two passes. The first
+//! looks at near words. The second corrects it by the sentence's noun groups and clauses.
+//!
+//! ```
+//! # #[cfg(feature = "model")] {
+//! use tvar::{Analyzer, tagger::Tagger};
+//!
+//! let tagger = Tagger::built_in(&Analyzer::czech())?;
+//! let mut worker = tagger.analyzer().worker();
+//! let mut decoder = tagger.decoder();
+//! let words = ["k", "matce"].map(|word| decoder.profile(word, worker.analyze(word)));
+//! let choice = decoder.decode(words.len(), |at| &words[at])[1];
+//! assert_eq!(worker.analyze("matce").nth(choice.index()).unwrap().tag(), "NNFS3-----A----");
+//! assert!(choice.confidence() > 0.9);
+//! # }
+//! # Ok::<(), tvar::tagger::TaggerError>(())
+//! ```
 
-// `scheme` reads what the language's data says, and `inventory` takes tags apart by it. `word` and
-// `surroundings` make the features. `network` and `lattice` do the arithmetic, which `decoder` and
-// `train` share. `model` holds the weights, and `file` stores them.
+// `scheme` reads what the language's data says, `inventory` takes tags apart by it, and `word`
+// describes a word. The first pass is `draft`, with the features of `surroundings`. The second is
+// `revision`, with those of `relations`, between the `partners` that a `sketch` of the syntax shows.
+// Both run over a `lattice`. `model` holds their `weights`, and `file` stores them.
 mod decoder;
 mod draft;
 mod error;
@@ -19,13 +36,14 @@ mod hash;
 mod inventory;
 mod lattice;
 mod model;
-mod network;
+mod partners;
 mod relations;
+mod revision;
 mod scheme;
 mod sketch;
 mod surroundings;
 mod train;
-mod vector;
+mod weights;
 mod word;
 
 use std::fmt;
@@ -41,9 +59,7 @@ use scheme::Scheme;
 pub use decoder::{Choice, Decoder, Profile};
 pub use error::TaggerError;
 pub use train::{LabelledWord, Trainer};
-pub(crate) use train::{has_lemma, tags_agree, without_accents};
-
-const ATOM_WEIGHT: f32 = 0.25;
+pub(crate) use train::{has_lemma, tags_agree};
 
 /// Each language that has a model built in, with the model.
 const BUILT_IN: &[(&str, &[u8])] = &[
@@ -158,6 +174,11 @@ impl fmt::Debug for Tagger {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_tuple("Tagger").field(&self.analyzer).finish()
     }
+}
+
+/// The mistakes in the language's `tagger.tsv`.
+pub(crate) fn check(analyzer: &Analyzer) -> Option<Diagnostics> {
+    scheme_of(analyzer).err()
 }
 
 /// What the language's `tagger.tsv` says, if it has one.

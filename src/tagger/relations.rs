@@ -1,20 +1,26 @@
-//! The features of the second pass: how a reading fits the [`Sketch`] of its sentence.
+//! The features of the second pass: how a reading fits its [`Partners`].
+//!
+//! Each feature has two halves. The sentence gives a key, once for a word, and the reading gives a
+//! small offset from it: its case, its agreement with a partner, or its word class.
+//! The first part of a key is its template's number. Stored models depend on all of this.
 
 use super::draft::Node;
-use super::hash::join;
+use super::hash::key;
 use super::inventory::{Inventory, TagParts, View};
-use super::scheme::Role;
-use super::sketch::{Clause, Place, Sketch, SketchedWord};
-use super::word::{Candidate, Word};
+use super::partners::Partners;
+use super::sketch::{Clause, NOWHERE, Place, Sketch};
 
-/// The features that go by a reading's case alone.
-const BY_CASE: usize = 12;
-/// Those that also go by its agreement with some other word.
-const BY_AGREEMENT: usize = 12;
-/// Those that go by its word class.
+/// Valency: the case that some lemma or class of lemmas demands or prefers.
+const BY_VALENCY: usize = 14;
+/// The case that goes with a place in the clause.
+const BY_PLACE: usize = 3;
+const BY_AGREEMENT: usize = 15;
+const BY_INFLECTION: usize = 3;
 const BY_KIND: usize = 4;
-const BY_CHANCE: usize = 5;
-pub(super) const RELATION_WEIGHTS: usize = BY_CASE + BY_AGREEMENT + BY_KIND + BY_CHANCE;
+/// The contest of the clause's noun groups for the same case.
+const BY_CONTEST: usize = 5;
+pub(super) const RELATION_WEIGHTS: usize =
+    BY_VALENCY + BY_PLACE + BY_AGREEMENT + BY_INFLECTION + BY_KIND + BY_CONTEST;
 
 /// The sentence's half of each feature of one word.
 pub(super) struct Relations<'a> {
@@ -23,13 +29,19 @@ pub(super) struct Relations<'a> {
     clause: &'a Clause,
     head: Place,
     predicate: &'a TagParts,
-    by_case: [u32; BY_CASE],
+    pub(super) by_valency: [u32; BY_VALENCY],
+    by_place: [u32; BY_PLACE],
+    /// The word's place with its preposition, for [`background`](Self::background) alone.
+    by_preposition: [u32; 2],
     by_agreement: [(u32, &'a TagParts); BY_AGREEMENT],
+    by_inflection: [u32; BY_INFLECTION],
     by_kind: [u32; BY_KIND],
-    by_chance: [u32; BY_CHANCE],
+    by_contest: [u32; BY_CONTEST],
 }
 
-/// A chance in five steps.
+const GRADES: u32 = 5;
+
+/// A chance in a few steps.
 #[inline(always)]
 fn grade(chance: f32) -> u32 {
     [0.03, 0.3, 0.7, 0.97]
@@ -38,246 +50,253 @@ fn grade(chance: f32) -> u32 {
         .sum()
 }
 
-/// Small numbers side by side, a byte for each.
-#[inline(always)]
-fn pack(bytes: [u8; 4]) -> u32 {
-    u32::from_le_bytes(bytes)
-}
-
 impl<'a> Relations<'a> {
     #[inline(always)]
-    pub(super) fn of(
-        inventory: &'a Inventory,
-        sketch: &'a Sketch,
-        words: &[&Word],
-        at: usize,
-    ) -> Self {
-        let get = |place: Place| place.and_then(|place| sketch.words.get(usize::from(place)));
-        let best =
-            |place: Place| get(place).map_or(Candidate::default(), |word| word.best.candidate);
-        let tag = |place: Place| inventory.get(best(place).tag);
-        let sureness =
-            |place: Place| get(place).map_or(0, |word| 1 + u8::from(word.best.chance > 0.9));
-        let case_of = |place: Place| get(place).map_or(0, |word| word.case);
-        let noun_before = |place: Place| get(place).and_then(|word| word.noun_before);
+    pub(super) fn of(inventory: &'a Inventory, sketch: &'a Sketch, word: usize, form: u32) -> Self {
+        let here = Place::of(word);
+        let partners = Partners::of(sketch, here);
+        let Partners {
+            clause,
+            head,
+            preposition,
+            opener,
+            follower,
+            predicate,
+            governor,
+            nouns,
+            next_noun,
+            ..
+        } = partners;
+        let lemma = |place: Place| sketch[place].best.lemma;
+        let role = |place: Place| sketch[place].role() as u32;
+        let class = |place: Place, number: usize| u32::from(sketch[place].best.classes[number]);
+        let tag = |place: Place| inventory.get(sketch[place].best.tag);
+        let sureness = |place: Place| u32::from(sketch[place].sureness);
 
-        let word = &sketch.words[at];
-        let here = Some(at as u16);
-        let head = word.head.or(here);
-        let start = get(head).map_or(0, |head| head.start);
-        let opener = start.checked_sub(1);
-        let follower = head.map(|head| head + 1);
-        let clause = &sketch.clauses[usize::from(word.clause)];
-        let predicate = clause.predicate();
-        let preposition = Some(start).filter(|&start| best(Some(start)).role == Role::Preposition);
-        let is_nonfinite = |verb: &u16| best(Some(*verb)).role == Role::Nonfinite;
-        let governor = word
-            .verb_before
-            .filter(is_nonfinite)
-            .or(clause.nonfinite)
-            .or(predicate);
+        // What the word is within its group, and where the group stands.
+        let slot = role(here)
+            | u32::from(head == here) << 4
+            | u32::from(preposition != NOWHERE) << 5
+            | u32::from(sketch[head].is_conjunct) << 6;
+        let side = u32::from(predicate != NOWHERE) + u32::from(predicate > here);
+        let place = slot | side << 8;
+        let attached = slot | role(opener) << 8;
+        let group = key([slot, lemma(preposition)]);
+        let opening = role(clause.opener)
+            | role(opener) << 4
+            | role(follower) << 8
+            | u32::from(clause.is_coordinated) << 12;
+        // What the verbs of the clause are like: active or passive, reflexive, with an auxiliary.
+        let reflexive = tag(clause.reflexive).view(View::Case);
+        let has_auxiliary = u32::from(clause.auxiliary != NOWHERE);
+        let voice = tag(governor).view(View::Kind) << 8
+            | reflexive << 2
+            | has_auxiliary << 1
+            | u32::from(governor == predicate);
 
-        let nearest = noun_before(Some(start));
-        let second = noun_before(nearest);
-        let third = noun_before(second);
-        let earlier = [nearest, second, third, noun_before(third)];
-        let find =
-            |fits: &dyn Fn(Place) -> bool| earlier.into_iter().find(|&noun| fits(noun)).flatten();
-        // A run of genitives hangs on the first noun before it that is in another case.
-        let chain_head = find(&|noun| case_of(noun) != case_of(nearest));
-        let rhyme = find(&|noun| best(noun).ending == best(head).ending);
-        let next_noun = get(head).and_then(|head| head.noun_after);
-        let next_start = get(next_noun).map(|noun| noun.start);
-        let is_joined_to_next =
-            next_start == follower.map(|at| at + 1) && best(follower).role.is_connector();
-
-        let side = predicate.map_or(0, |verb| 1 + u8::from(usize::from(verb) < at));
-        let is_head = u8::from(head == here) | u8::from(preposition.is_some()) << 1;
-        let is_conjunct = u8::from(get(head).is_some_and(|head| head.is_conjunct));
-        let slot = pack([word.role() as u8, is_head, is_conjunct, 0]);
-        let place = slot | u32::from(side) << 24;
-        let attached = slot | (best(opener).role as u32) << 24;
-        let group = join(best(preposition).lemma, slot);
-        let reflexive = tag(clause.reflexive).view(View::Case) as u8;
-        let has_auxiliary = u8::from(clause.auxiliary.is_some());
-        let voice = pack([
-            tag(governor).view(View::Kind) as u8,
-            reflexive,
-            has_auxiliary,
-            u8::from(governor == predicate),
-        ]);
-        let frame = join(group, voice);
-        let verb_classes = join(
-            best(governor).classes.into(),
-            best(predicate).classes.into(),
-        );
-        let opening = pack([
-            best(clause.opener).role as u8,
-            u8::from(clause.sibling.is_some()),
-            best(opener).role as u8,
-            best(follower).role as u8,
-        ]);
-        let gender = tag(head).view(View::Concord);
-        let form = words[at].cues.form;
-        let with_noun = |noun: Place| {
+        let subject = clause.rival(inventory.subject_case, head);
+        let subject_grade = grade(subject.chance);
+        let subject = subject.head;
+        let kind = tag(here).view(View::Kind);
+        let concord = |place: Place| tag(place).view(View::Concord);
+        let is_joined = u32::from(partners.is_joined_to_next);
+        let noun = |template: u32, noun: Place| {
             (
-                join(attached, pack([case_of(noun), sureness(noun), 0, 0])),
+                key([template, attached, sketch[noun].case.into(), sureness(noun)]),
                 tag(noun),
             )
         };
-        let subject = clause.rival(inventory.subject_case, head).head;
-        let kind = tag(here).view(View::Kind);
-
-        let by_case = [
-            join(best(governor).lemma, frame),
-            join(best(governor).lemma, place),
-            join(best(predicate).lemma, join(place, reflexive.into())),
-            join(verb_classes, join(frame, side.into())),
-            join(voice, join(place, gender)),
-            join(opening, place),
-            join(best(head).lemma, group),
-            join(best(head).lemma, best(governor).lemma),
-            join(best(nearest).lemma, join(group, attached)),
-            join(best(opener).lemma, join(place, best(follower).role as u32)),
-            join(best(head).classes.into(), join(group, verb_classes)),
-            join(best(head).ending.into(), join(place, gender)),
-        ];
-        let by_agreement = [
+        let referent = |template: u32, other: Place| {
             (
-                join(place, tag(predicate).view(View::Standard)),
-                tag(predicate),
-            ),
-            (
-                join(
+                key([
+                    template,
                     place,
-                    pack([
-                        tag(predicate).view(View::Kind) as u8,
-                        u8::from(is_joined_to_next),
-                        sureness(predicate),
-                        0,
-                    ]),
-                ),
-                tag(predicate),
-            ),
-            (
-                join(slot, tag(clause.auxiliary).view(View::Standard)),
-                tag(clause.auxiliary),
-            ),
-            (join(slot, voice), tag(clause.nonfinite)),
-            with_noun(nearest),
-            with_noun(second),
-            with_noun(third),
-            with_noun(chain_head),
-            with_noun(rhyme),
-            (
-                join(
-                    slot,
-                    pack([
-                        best(follower).role as u8,
-                        u8::from(is_joined_to_next),
-                        sureness(next_noun),
-                        0,
-                    ]),
-                ),
-                tag(next_noun),
-            ),
-            (
-                join(
-                    slot,
-                    pack([sureness(head), best(Some(at as u16 + 1)).role as u8, 0, 0]),
-                ),
-                if head == here { tag(None) } else { tag(head) },
-            ),
-            (
-                join(
-                    place,
-                    pack([kind as u8, sureness(subject), has_auxiliary, 0]),
-                ),
-                tag(subject),
-            ),
-        ];
-        let by_kind = [
-            join(form, join(place, opening)),
-            join(
-                form,
-                join(
-                    tag(Some(at as u16 + 1)).view(View::PosAndCase),
-                    tag((at as u16).checked_sub(1)).view(View::Pos),
-                ),
-            ),
-            join(form, join(best(predicate).lemma, side.into())),
-            join(form, voice),
-        ];
-        let shared = clause
-            .sibling
-            .map(|sibling| sketch.clauses[usize::from(sibling)].predicate());
-        let shares = shared.map_or(0, |verb| 1 + tag(verb).agreement_with(tag(predicate)));
-        let by_chance = [
-            slot,
-            place,
-            join(place, voice),
-            join(place, shares),
-            join(slot, verb_classes),
-        ];
+                    kind,
+                    sureness(subject),
+                    role(clause.opener),
+                ]),
+                tag(other),
+            )
+        };
+        let shared_subject = u32::from(clause.is_coordinated) << 4
+            | tag(partners.earlier_predicate).agreement_with(tag(predicate));
         Self {
             inventory,
             sketch,
             clause,
             head,
             predicate: tag(predicate),
-            by_case: std::array::from_fn(|at| join(by_case[at], at as u32)),
-            by_agreement: std::array::from_fn(|at| {
+            by_valency: [
+                key([41, group, lemma(governor), voice]),
+                key([42, place, lemma(governor)]),
+                key([43, place, lemma(predicate), reflexive]),
+                key([44, group, sketch[governor].best.root.into(), reflexive]),
+                key([45, group, class(governor, 0), side, voice]),
+                key([45, group, class(governor, 1), side, voice]),
+                key([45, group, class(governor, 2), side, voice]),
+                key([46, group, lemma(head)]),
+                key([47, lemma(head), lemma(governor)]),
+                key([48, group, class(head, 0), class(governor, 0)]),
+                key([49, group, lemma(nouns[0]), u32::from(nouns[0] == opener)]),
+                key([
+                    50,
+                    group,
+                    lemma(partners.chain_head.only_if(preposition != NOWHERE)),
+                ]),
+                key([51, place, lemma(opener), role(follower)]),
+                key([52, group, class(opener, 0), role(opener)]),
+            ],
+            by_place: [
+                key([55, place, voice, concord(head)]),
+                key([56, place, opening]),
+                key([57, place, sketch[head].best.ending.into(), concord(head)]),
+            ],
+            by_preposition: [key([58, group, side]), key([59, group, role(opener)])],
+            by_agreement: [
                 (
-                    join(by_agreement[at].0, 100 + at as u32),
-                    by_agreement[at].1,
-                )
-            }),
-            by_kind: std::array::from_fn(|at| join(by_kind[at], 200 + at as u32)),
-            by_chance: std::array::from_fn(|at| join(by_chance[at], 300 + at as u32)),
+                    key([61, place, tag(predicate).view(View::Standard)]),
+                    tag(predicate),
+                ),
+                (
+                    key([
+                        62,
+                        place,
+                        tag(predicate).view(View::Kind),
+                        is_joined,
+                        sureness(predicate),
+                    ]),
+                    tag(predicate),
+                ),
+                (
+                    key([63, slot, tag(clause.auxiliary).view(View::Standard)]),
+                    tag(clause.auxiliary),
+                ),
+                (key([64, slot, voice]), tag(clause.nonfinite)),
+                noun(65, nouns[0]),
+                noun(66, nouns[1]),
+                noun(67, nouns[2]),
+                noun(68, partners.chain_head),
+                noun(69, partners.rhyme),
+                (
+                    key([70, slot, role(follower), is_joined, sureness(next_noun)]),
+                    tag(next_noun),
+                ),
+                (
+                    key([71, slot, sureness(head), role(here.next())]),
+                    tag(head.only_if(head != here)),
+                ),
+                (
+                    key([72, place, kind, sureness(subject), has_auxiliary]),
+                    tag(subject),
+                ),
+                (
+                    key([73, slot]),
+                    tag(if preposition == here {
+                        head
+                    } else {
+                        preposition
+                    }),
+                ),
+                referent(74, partners.earlier_predicate),
+                referent(75, partners.antecedent),
+            ],
+            by_inflection: [
+                key([
+                    81,
+                    place,
+                    concord(clause.auxiliary),
+                    concord(predicate),
+                    subject_grade,
+                ]),
+                key([
+                    82,
+                    slot,
+                    reflexive,
+                    subject_grade,
+                    role(subject.next().only_if(subject != NOWHERE)),
+                ]),
+                key([
+                    83,
+                    slot,
+                    tag(clause.auxiliary.or(predicate)).view(View::Standard),
+                ]),
+            ],
+            by_kind: [
+                key([85, form, place, opening]),
+                key([
+                    86,
+                    form,
+                    tag(here.previous()).view(View::Pos),
+                    tag(here.next()).view(View::PosAndCase),
+                ]),
+                key([87, form, lemma(predicate), side]),
+                key([88, form, voice]),
+            ],
+            by_contest: [
+                key([91, slot]),
+                key([92, place]),
+                key([93, place, voice]),
+                key([94, place, shared_subject]),
+                key([95, slot, class(governor, 0), class(predicate, 0)]),
+            ],
         }
     }
 
+    /// The keys by case that name no noun and no verb.
+    pub(super) fn background(&self) -> [u32; BY_PLACE + 2] {
+        let mut keys = [0; BY_PLACE + 2];
+        keys[..BY_PLACE].copy_from_slice(&self.by_place);
+        keys[BY_PLACE..].copy_from_slice(&self.by_preposition);
+        keys
+    }
+
+    /// The keys of a reading's weights.
     #[inline(always)]
     pub(super) fn keys(&self, node: &Node) -> [u32; RELATION_WEIGHTS] {
         let tag = self.inventory.get(node.candidate.tag);
         let case = tag.view(View::Case);
-        let rival = self.clause.rival(case, self.head);
-        let rival_word: Option<&SketchedWord> =
-            rival.head.map(|head| &self.sketch.words[usize::from(head)]);
-        let rival_role = rival_word.map_or(0, |word| word.role() as u32);
-        let rival_tag = self
-            .inventory
-            .get(rival_word.map_or(0, |word| word.best.candidate.tag));
-        let contest = (case * 5 + grade(rival.chance)) * 2 + u32::from(rival.head < self.head);
-        let agreements =
-            rival_tag.agreement_with(self.predicate) << 4 | tag.agreement_with(self.predicate);
-        let by_chance = [
-            case * 5 + grade(node.chance),
-            (contest * 5 + grade(node.chance)) * 16 + rival_role,
-            contest,
-            contest << 8 | agreements,
-            contest,
-        ];
-
         let mut keys = [0; RELATION_WEIGHTS];
-        let mut slots = keys.iter_mut();
+        let mut filled = 0;
         let mut add = |key: u32, offset: u32| {
-            if let Some(slot) = slots.next() {
-                *slot = key.wrapping_add(offset);
-            }
+            keys[filled] = key.wrapping_add(offset);
+            filled += 1;
         };
-        for &key in &self.by_case {
+        for &key in self.by_valency.iter().chain(&self.by_place) {
             add(key, case);
         }
-        for &(key, other) in &self.by_agreement {
-            add(key, case << 4 | tag.agreement_with(other));
+        for &(key, partner) in &self.by_agreement {
+            add(key, tag.case_and_agreement(partner));
+        }
+        for &key in &self.by_inflection {
+            add(key, tag.view(View::Agreement));
         }
         for &key in &self.by_kind {
             add(key, tag.view(View::KindAndCase));
         }
-        for (&key, offset) in self.by_chance.iter().zip(by_chance) {
+        for (&key, offset) in self.by_contest.iter().zip(self.contest(tag, node.chance)) {
             add(key, offset);
         }
         keys
+    }
+
+    /// A clause has one subject and one object, so a case is less likely if a rival claims it.
+    #[inline(always)]
+    fn contest(&self, tag: &TagParts, chance: f32) -> [u32; BY_CONTEST] {
+        let case = tag.view(View::Case);
+        let claim = self.clause.rival(case, self.head);
+        let rival = &self.sketch[claim.head];
+        let rival_agreement = self
+            .inventory
+            .get(rival.best.tag)
+            .agreement_with(self.predicate);
+        let contest =
+            (case * GRADES + grade(claim.chance)) << 1 | u32::from(claim.head < self.head);
+        [
+            case * GRADES + grade(chance),
+            (contest * GRADES + grade(chance)) << 4 | rival.role() as u32,
+            contest,
+            contest << 8 | rival_agreement << 4 | tag.agreement_with(self.predicate),
+            contest,
+        ]
     }
 }

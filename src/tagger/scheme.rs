@@ -12,6 +12,9 @@ use crate::{Diagnostic, Diagnostics};
 /// Each takes one byte of a tag's agreement mask.
 pub(super) const MOST_AGREEING: usize = 4;
 
+/// The numbers of the first three classes that list a lemma; zeros fill the rest.
+pub(super) type Classes = [u8; 3];
+
 const LINES: [(&str, &str); 6] = [
     ("kind", "the positions that make up a word class"),
     ("agree", "the positions in which words agree"),
@@ -58,6 +61,11 @@ const ROLES: [(&str, Role); 12] = [
 ];
 
 impl Role {
+    /// Whether it ends a noun group.
+    pub(super) fn is_head(self) -> bool {
+        matches!(self, Self::Noun | Self::Relative)
+    }
+
     pub(super) fn is_finite(self) -> bool {
         matches!(self, Self::Finite | Self::Auxiliary)
     }
@@ -82,8 +90,9 @@ pub(super) struct Scheme {
     roles: Vec<(TagPattern, Role)>,
     /// The roles that are given only to some lemmas, by the lemma's key.
     lemma_roles: FxHashMap<u32, Vec<(TagPattern, Role)>>,
-    /// From a lemma's key to the keys of its classes.
-    classes: FxHashMap<u32, Vec<u32>>,
+    /// By the lemma's key.
+    classes: FxHashMap<u32, Classes>,
+    class_names: Vec<String>,
 }
 
 impl Scheme {
@@ -126,15 +135,25 @@ impl Scheme {
                 }
             }
             ["subject", pattern] => self.subject = Some(tag_pattern(tagset, row, 1, pattern)?),
-            ["class", name, lemmas] => {
-                for lemma in lemmas.split_whitespace() {
-                    let classes = self.classes.entry(hash::of_text(lemma)).or_default();
-                    if !classes.contains(&hash::of_text(name)) {
-                        classes.push(hash::of_text(name));
-                    }
-                }
-            }
+            ["class", name, lemmas] => self.take_class(row, name, lemmas)?,
             _ => return Err(row.misshapen(&LINES)),
+        }
+        Ok(())
+    }
+
+    fn take_class(&mut self, row: &Row<'_>, name: &str, lemmas: &str) -> Result<(), Diagnostic> {
+        let known = self.class_names.iter().position(|known| known == name);
+        let Ok(number) = u8::try_from(known.unwrap_or(self.class_names.len()) + 1) else {
+            return Err(row.mistake(1, format!("there can be at most {} classes", u8::MAX)));
+        };
+        if known.is_none() {
+            self.class_names.push(name.to_owned());
+        }
+        for lemma in lemmas.split_whitespace() {
+            let classes = self.classes.entry(hash::of_text(lemma)).or_default();
+            if let Some(free) = classes.iter_mut().find(|class| [0, number].contains(class)) {
+                *free = number;
+            }
         }
         Ok(())
     }
@@ -148,8 +167,8 @@ impl Scheme {
         first_role(self.lemma_roles.get(&lemma)?, tag)
     }
 
-    pub(super) fn classes(&self, lemma: u32) -> &[u32] {
-        self.classes.get(&lemma).map_or(&[], Vec::as_slice)
+    pub(super) fn classes(&self, lemma: u32) -> Classes {
+        self.classes.get(&lemma).copied().unwrap_or_default()
     }
 }
 

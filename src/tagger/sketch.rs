@@ -3,37 +3,68 @@
 //! It is found in linear time from the [roles](Role) of the draft's likeliest readings. It is often
 //! wrong in detail, and the second pass learns how far to trust it.
 
+use std::ops::{Index, IndexMut};
+
 use super::draft::{Draft, Node};
-use super::inventory::{Inventory, View};
+use super::inventory::{CASES, Inventory, View};
 use super::scheme::Role;
+use super::word::Candidate;
 
-/// The place of a word. Sentences are decoded in windows, so it is small.
-pub(super) type Place = Option<u16>;
-/// Cases are numbered by frequency, and all from the last on count as one.
-const CASES: usize = 10;
+/// The place of a word, counted from 1. Sentences are decoded in windows, so it is small.
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) struct Place(u16);
 
-#[derive(Clone, Copy)]
+/// A blank word stands there, so that a missing partner needs no special case.
+pub(super) const NOWHERE: Place = Place(0);
+
+impl Place {
+    /// `word` counts from 0.
+    pub(super) fn of(word: usize) -> Self {
+        Self(word as u16 + 1)
+    }
+
+    pub(super) fn or(self, other: Self) -> Self {
+        if self == NOWHERE { other } else { self }
+    }
+
+    pub(super) fn only_if(self, holds: bool) -> Self {
+        if holds { self } else { NOWHERE }
+    }
+
+    pub(super) fn previous(self) -> Self {
+        Self(self.0.saturating_sub(1))
+    }
+
+    /// Another blank word stands after the last one.
+    pub(super) fn next(self) -> Self {
+        Self(self.0 + 1)
+    }
+}
+
+#[derive(Clone, Copy, Default)]
 pub(super) struct SketchedWord {
-    pub(super) best: Node,
+    /// The draft's likeliest reading, and its case.
+    pub(super) best: Candidate,
     pub(super) case: u8,
+    /// 2 if the draft is sure of that reading, 1 if not, and 0 for a blank word.
+    pub(super) sureness: u8,
     /// The last word of its noun group, which may be the word itself.
     pub(super) head: Place,
-    /// For a head: the first word of its group, the preposition included.
-    pub(super) start: u16,
+    /// For a head, the first word of its group, which may be a preposition.
+    pub(super) start: Place,
     /// The nearest nouns on either side.
     pub(super) noun_before: Place,
     pub(super) noun_after: Place,
     /// The nearest verb before it in its clause.
     pub(super) verb_before: Place,
-    pub(super) clause: u16,
-    /// Whether it follows a connector within its clause, with no verb in between.
+    /// Whether it is in the first group after a connector within a clause.
     pub(super) is_conjunct: bool,
+    clause: u16,
 }
 
 impl SketchedWord {
-    #[inline(always)]
     pub(super) fn role(&self) -> Role {
-        self.best.candidate.role
+        self.best.role
     }
 }
 
@@ -46,17 +77,17 @@ pub(super) struct Claim {
 
 #[derive(Clone, Copy, Default)]
 pub(super) struct Clause {
-    /// The word that opens it, if it is not the first.
+    /// The conjunction, relative word or mark that opens it.
     pub(super) opener: Place,
-    pub(super) finite: Place,
+    /// Whether it stands beside the clause before it, and not within one.
+    pub(super) is_coordinated: bool,
+    finite: Place,
     pub(super) auxiliary: Place,
     pub(super) nonfinite: Place,
     pub(super) reflexive: Place,
-    /// The clause that it lies within.
-    outer: Option<u16>,
-    /// The clause that it is coordinated with, whose subject it may share.
-    pub(super) sibling: Option<u16>,
     last_verb: Place,
+    /// A clause around it that may still be waiting for its verb.
+    outer: Option<u16>,
     /// For each case, the two groups that are likeliest to be in it.
     claims: [[Claim; 2]; CASES],
 }
@@ -69,161 +100,186 @@ impl Clause {
     /// The strongest claim to a case by another group than that of `head`.
     #[inline(always)]
     pub(super) fn rival(&self, case: u32, head: Place) -> Claim {
-        let [first, second] = self.claims[(case as usize).min(CASES - 1)];
-        if first.head == head { second } else { first }
+        let claims = &self.claims[case as usize];
+        claims[usize::from(claims[0].head == head)]
+    }
+
+    fn take_word(&mut self, role: Role, place: Place) {
+        self.finite = self.finite.or(place.only_if(role == Role::Finite));
+        self.auxiliary = self.auxiliary.or(place.only_if(role == Role::Auxiliary));
+        self.nonfinite = self.nonfinite.or(place.only_if(role == Role::Nonfinite));
+        self.reflexive = self.reflexive.or(place.only_if(role == Role::Reflexive));
+        self.last_verb = place.only_if(role.is_verb()).or(self.last_verb);
+    }
+
+    fn take_claim(&mut self, case: usize, claim: Claim) {
+        let claims = &mut self.claims[case];
+        if claim.chance > claims[0].chance {
+            *claims = [claim, claims[0]];
+        } else if claim.chance > claims[1].chance {
+            claims[1] = claim;
+        }
     }
 }
 
 #[derive(Default)]
 pub(super) struct Sketch {
-    pub(super) words: Vec<SketchedWord>,
-    pub(super) clauses: Vec<Clause>,
+    /// With a blank word at either end.
+    words: Vec<SketchedWord>,
+    clauses: Vec<Clause>,
+}
+
+impl Index<Place> for Sketch {
+    type Output = SketchedWord;
+
+    #[inline(always)]
+    fn index(&self, place: Place) -> &SketchedWord {
+        &self.words[usize::from(place.0)]
+    }
+}
+
+impl IndexMut<Place> for Sketch {
+    #[inline(always)]
+    fn index_mut(&mut self, place: Place) -> &mut SketchedWord {
+        &mut self.words[usize::from(place.0)]
+    }
 }
 
 impl Sketch {
     pub(super) fn draw(&mut self, inventory: &Inventory, draft: &Draft) {
         self.take_words(inventory, draft);
-        self.find_groups(inventory);
+        self.find_groups();
         self.find_clauses();
         self.weigh_claims(inventory, draft);
     }
 
+    pub(super) fn clause_of(&self, place: Place) -> &Clause {
+        &self.clauses[usize::from(self[place].clause)]
+    }
+
+    fn length(&self) -> usize {
+        self.words.len() - 2
+    }
+
     fn take_words(&mut self, inventory: &Inventory, draft: &Draft) {
+        const SURE: f32 = 0.9;
         self.words.clear();
-        let mut noun_before = None;
-        for (column, at) in draft.lattice.columns.iter().zip(0..) {
-            let nodes = &draft.nodes[column.clone()];
-            let likelier = |best: Node, &next: &Node| {
+        self.words.push(SketchedWord::default());
+        let mut noun_before = NOWHERE;
+        for word in 0..draft.lattice.columns.len() {
+            let nodes = draft.column(word);
+            let best = nodes.iter().fold(&nodes[0], |best, next| {
                 if next.chance > best.chance {
                     next
                 } else {
                     best
                 }
-            };
-            let best = nodes[1..].iter().fold(nodes[0], likelier);
-            self.words.push(SketchedWord {
-                best,
-                case: inventory.get(best.candidate.tag).view(View::Case) as u8,
-                head: None,
-                start: at,
-                noun_before,
-                noun_after: None,
-                verb_before: None,
-                clause: 0,
-                is_conjunct: false,
             });
-            if best.candidate.role == Role::Noun {
-                noun_before = Some(at);
-            }
+            self.words.push(SketchedWord {
+                best: best.candidate,
+                case: inventory.get(best.candidate.tag).view(View::Case) as u8,
+                sureness: 1 + u8::from(best.chance > SURE),
+                start: Place::of(word),
+                noun_before,
+                ..SketchedWord::default()
+            });
+            noun_before = Place::of(word)
+                .only_if(best.candidate.role == Role::Noun)
+                .or(noun_before);
         }
+        self.words.push(SketchedWord::default());
     }
 
     /// Goes from each noun leftwards over its modifiers, up to its preposition.
-    fn find_groups(&mut self, inventory: &Inventory) {
-        // The unknown tag is the first, and has no case.
-        let no_case = inventory.get(0).view(View::Case) as u8;
-        let mut open: Place = None;
-        let mut noun_after = None;
-        for at in (0..self.words.len()).rev() {
-            let word = self.words[at];
-            let place = Some(at as u16);
-            let role_at =
-                |at: Option<usize>| at.and_then(|at| self.words.get(at)).map(SketchedWord::role);
-            let before_modifier =
-                matches!(role_at(Some(at + 1)), Some(Role::Modifier | Role::Adverb));
-            let after_modifier = role_at(at.checked_sub(1)) == Some(Role::Modifier);
-            let shares_case =
-                |head: &u16| [no_case, self.words[usize::from(*head)].case].contains(&word.case);
-            let head = match word.role() {
+    fn find_groups(&mut self) {
+        let mut open = NOWHERE;
+        let mut noun_after = NOWHERE;
+        for place in (0..self.length()).rev().map(Place::of) {
+            let word = self[place];
+            let role = word.role();
+            let precedes_modifier =
+                matches!(self[place.next()].role(), Role::Modifier | Role::Adverb);
+            let follows_modifier = self[place.previous()].role() == Role::Modifier;
+            // A number in digits has no case, as a blank word has none, and goes with any noun.
+            let shares_case = word.case == self[open].case || word.case == self[NOWHERE].case;
+            let head = match role {
                 Role::Noun | Role::Relative => place,
-                Role::Modifier => open.filter(shares_case).or(place),
+                Role::Modifier => open.only_if(shares_case).or(place),
                 Role::Preposition => open,
-                Role::Adverb if before_modifier => open,
-                role if role.is_connector() && before_modifier && after_modifier => open,
-                _ => None,
+                Role::Adverb => open.only_if(precedes_modifier),
+                _ => open.only_if(role.is_connector() && precedes_modifier && follows_modifier),
             };
-            self.words[at].head = head;
-            self.words[at].noun_after = noun_after;
-            if let Some(head) = head.filter(|_| !word.role().is_connector()) {
-                self.words[usize::from(head)].start = at as u16;
+            self[place].head = head;
+            self[place].noun_after = noun_after;
+            if head != NOWHERE && !role.is_connector() {
+                self[head].start = place;
             }
-            open = head.filter(|_| word.role() != Role::Preposition);
-            if word.role() == Role::Noun {
-                noun_after = place;
-            }
+            open = head.only_if(role != Role::Preposition);
+            noun_after = place.only_if(role == Role::Noun).or(noun_after);
         }
     }
 
     /// Cuts the sentence into segments at connectors and subordinators, and gives each a clause.
     fn find_clauses(&mut self) {
+        let opens_segment = |word: &SketchedWord| {
+            word.role() == Role::Subordinator
+                || (word.role().is_connector() && word.head == NOWHERE)
+        };
         self.clauses.clear();
         self.clauses.push(Clause::default());
         let mut current = 0;
-        let mut start = 0;
-        while start < self.words.len() {
-            let opens_segment = |word: &SketchedWord| {
-                word.role() == Role::Subordinator
-                    || (word.role().is_connector() && word.head.is_none())
-            };
-            let length = self.words[start + 1..]
-                .iter()
-                .take_while(|word| !opens_segment(word))
-                .count();
-            let end = start + 1 + length;
-            let clause = self.clause_of_segment(start, end, current);
+        let mut start = 1;
+        while start <= self.length() {
+            let rest = self.words[start + 1..=self.length()].iter();
+            let end = start + 1 + rest.take_while(|word| !opens_segment(word)).count();
+            let number = self.clause_of_segment(start, end, current);
             let mut is_conjunct =
-                start > 0 && clause == current && self.words[start].role().is_connector();
-            current = clause;
-            for at in start..end {
-                let word = &mut self.words[at];
-                let clause = &mut self.clauses[usize::from(current)];
-                let place = Some(at as u16);
-                word.clause = current;
+                start > 1 && number == current && self.words[start].role().is_connector();
+            let clause = &mut self.clauses[usize::from(number)];
+            for (word, place) in self.words[start..end]
+                .iter_mut()
+                .zip((start as u16..).map(Place))
+            {
+                word.clause = number;
                 word.verb_before = clause.last_verb;
                 word.is_conjunct = is_conjunct;
-                match word.role() {
-                    Role::Finite => clause.finite = clause.finite.or(place),
-                    Role::Auxiliary => clause.auxiliary = clause.auxiliary.or(place),
-                    Role::Nonfinite => clause.nonfinite = clause.nonfinite.or(place),
-                    Role::Reflexive => clause.reflexive = place,
-                    _ => {}
-                }
-                if word.role().is_verb() {
-                    clause.last_verb = place;
-                }
+                clause.take_word(word.role(), place);
                 is_conjunct &= !word.role().is_verb() && word.head != place;
             }
+            current = number;
             start = end;
         }
     }
 
+    /// A subordinator or a relative word opens a clause. A second finite verb goes back to a clause
+    /// that was interrupted before its own, or else opens a coordinated one.
     fn clause_of_segment(&mut self, start: usize, end: usize, current: u16) -> u16 {
-        /// A relative word may follow a comma and a preposition, or a noun: *v důsledku čehož*.
+        /// A relative word may follow a comma, a preposition and a noun: *v důsledku čehož*.
         const OPENER_REACH: usize = 4;
         let segment = &self.words[start..end];
         let is_opener =
             |word: &SketchedWord| matches!(word.role(), Role::Subordinator | Role::Relative);
         let opener = segment.iter().take(OPENER_REACH).position(is_opener);
         let has_finite = segment.iter().any(|word| word.role().is_finite());
-        let now = self.clauses[usize::from(current)];
-        let lacks_verb = |clause: &u16| self.clauses[usize::from(*clause)].predicate().is_none();
+        let outer = self.clauses[usize::from(current)].outer;
+        let lacks_verb = |clause: &u16| self.clauses[usize::from(*clause)].predicate() == NOWHERE;
         let opened = if let Some(opener) = opener {
             Clause {
-                opener: Some((start + opener) as u16),
-                outer: Some(current).filter(lacks_verb).or(now.outer),
+                opener: Place((start + opener) as u16),
+                outer: Some(current).filter(lacks_verb).or(outer),
                 ..Clause::default()
             }
         } else if !has_finite || lacks_verb(&current) {
             return current;
-        } else if let Some(outer) = now.outer.filter(lacks_verb)
+        } else if let Some(outer) = outer.filter(lacks_verb)
             && segment[0].role() == Role::Punctuation
         {
             return outer;
         } else {
             Clause {
-                opener: Some(start as u16),
-                outer: now.outer,
-                sibling: Some(current),
+                opener: Place(start as u16),
+                is_coordinated: true,
+                outer,
                 ..Clause::default()
             }
         };
@@ -232,30 +288,22 @@ impl Sketch {
     }
 
     fn weigh_claims(&mut self, inventory: &Inventory, draft: &Draft) {
-        for (at, word) in self.words.iter().enumerate() {
-            let head = Some(at as u16);
-            let is_bare = self.words[usize::from(word.start)].role() != Role::Preposition;
-            if word.head != head || !is_bare || word.is_conjunct {
+        let case = |node: &Node| inventory.get(node.candidate.tag).view(View::Case) as usize;
+        let mut chances = [0.0; CASES];
+        for at in 0..self.length() {
+            let head = Place::of(at);
+            let word = self[head];
+            if word.head != head || word.is_conjunct || self[word.start].role() == Role::Preposition
+            {
                 continue;
             }
-            let mut chances = [0.0; CASES];
-            let case = |node: &Node| {
-                (inventory.get(node.candidate.tag).view(View::Case) as usize).min(CASES - 1)
-            };
             for node in draft.column(at) {
                 chances[case(node)] += node.chance;
             }
             for node in draft.column(at) {
-                let claim = Claim {
-                    head,
-                    chance: std::mem::take(&mut chances[case(node)]),
-                };
-                let claims = &mut self.clauses[usize::from(word.clause)].claims[case(node)];
-                if claim.chance > claims[0].chance {
-                    *claims = [claim, claims[0]];
-                } else if claim.chance > claims[1].chance {
-                    claims[1] = claim;
-                }
+                let chance = std::mem::take(&mut chances[case(node)]);
+                self.clauses[usize::from(word.clause)]
+                    .take_claim(case(node), Claim { head, chance });
             }
         }
     }

@@ -1,146 +1,170 @@
-//! The features that tie a word to particular words around it.
+//! The features of the first pass: how a reading fits the words around it.
 //!
-//! The network generalizes, but is too small to remember that *čekat na* takes the accusative.
-//! These features do. They find the word's preposition, the verb of its clause and the noun before
-//! it by the [roles](Role) that the scheme gives to tags.
+//! Nothing is tagged yet, so a word's preposition, verb and noun are found by the [roles](Role) of
+//! the readings that are likeliest out of context.
 
-use super::hash::join;
+use super::hash::key;
 use super::inventory::{Inventory, TagParts, View};
 use super::scheme::Role;
 use super::word::{Candidate, Cues};
 
 /// How many features a reading has in context.
-pub(super) const CONTEXT_WEIGHTS: usize = 16;
+pub(super) const CONTEXT_WEIGHTS: usize = 17;
 
-/// The places of the words that bear on one word.
+/// The places of the words that bear on one word. They count from 1, and 0 stands for none.
 #[derive(Clone, Copy, Default)]
-pub(super) struct Links {
-    /// The nearest verb of the clause, before the word if there is one.
-    verb: Option<usize>,
+struct Links {
+    /// The nearest verb with no punctuation in between, before the word if there is one.
+    verb: u16,
     is_reflexive: bool,
     /// The preposition that opens the word's noun group, or the word itself.
-    preposition: Option<usize>,
+    preposition: u16,
     /// The last noun before that group.
-    noun: Option<usize>,
+    noun: u16,
     /// The noun that ends the group.
-    head: Option<usize>,
+    head: u16,
     /// The word before the group.
-    opener: Option<usize>,
+    opener: u16,
 }
 
-pub(super) fn link(words: &[Cues], links: &mut Vec<Links>) {
-    links.clear();
-    let mut open = Links::default();
-    for (at, word) in words.iter().enumerate() {
-        if word.likeliest.role == Role::Preposition {
-            open.preposition = Some(at);
-        }
-        links.push(open);
-        match word.likeliest.role {
-            Role::Modifier | Role::Preposition => continue,
-            Role::Noun | Role::Relative => open.noun = Some(at),
-            role if role.is_verb() => open.verb = Some(at),
-            Role::Punctuation | Role::Subordinator => open.verb = None,
-            _ => {}
-        }
-        open.preposition = None;
-        open.opener = Some(at);
+/// A sentence's words with their links.
+#[derive(Default)]
+pub(super) struct Neighbourhood {
+    /// With a blank word at either end.
+    words: Vec<Cues>,
+    links: Vec<Links>,
+}
+
+fn ends_clause(role: Role) -> bool {
+    matches!(role, Role::Punctuation | Role::Subordinator)
+}
+
+impl Neighbourhood {
+    pub(super) fn fill(&mut self, words: impl Iterator<Item = Cues>) {
+        self.words.clear();
+        self.words.push(Cues::default());
+        self.words.extend(words);
+        self.words.push(Cues::default());
+        self.link_leftwards();
+        self.link_rightwards();
     }
 
-    let mut start = 0;
-    for clause in words.split_inclusive(|word| {
-        matches!(word.likeliest.role, Role::Punctuation | Role::Subordinator)
-    }) {
-        let is_reflexive = clause
-            .iter()
-            .any(|word| word.likeliest.role == Role::Reflexive);
-        let mut verb = None;
-        let mut head = None;
-        for at in (start..start + clause.len()).rev() {
-            match words[at].likeliest.role {
-                Role::Modifier | Role::Preposition => {}
-                Role::Noun | Role::Relative => head = Some(at),
-                _ => head = None,
+    fn link_leftwards(&mut self) {
+        self.links.clear();
+        let mut open = Links::default();
+        for (word, at) in self.words.iter().zip(0..) {
+            let role = word.likeliest.role;
+            let keep = |place: u16, is_here: bool| if is_here { at } else { place };
+            open.preposition = keep(open.preposition, role == Role::Preposition);
+            open.is_reflexive |= role == Role::Reflexive;
+            self.links.push(open);
+            let ends_group = !matches!(role, Role::Modifier | Role::Preposition);
+            open = Links {
+                verb: if ends_clause(role) {
+                    0
+                } else {
+                    keep(open.verb, role.is_verb())
+                },
+                is_reflexive: open.is_reflexive && !ends_clause(role),
+                preposition: if ends_group { 0 } else { open.preposition },
+                noun: keep(open.noun, role.is_head()),
+                head: 0,
+                opener: keep(open.opener, ends_group),
+            };
+        }
+    }
+
+    fn link_rightwards(&mut self) {
+        let mut verb = 0;
+        let mut head = 0;
+        let mut is_reflexive = false;
+        for (at, (word, links)) in self.words.iter().zip(&mut self.links).enumerate().rev() {
+            let role = word.likeliest.role;
+            if !matches!(role, Role::Modifier | Role::Preposition) {
+                head = if role.is_head() { at as u16 } else { 0 };
             }
-            links[at].verb = links[at].verb.or(verb);
-            links[at].head = head;
-            links[at].is_reflexive = is_reflexive;
-            if words[at].likeliest.role.is_verb() {
-                verb = Some(at);
+            if ends_clause(role) {
+                verb = 0;
+                is_reflexive = false;
+            }
+            links.head = head;
+            links.is_reflexive |= is_reflexive;
+            if links.verb == 0 {
+                links.verb = verb;
+            }
+            is_reflexive |= role == Role::Reflexive;
+            if role.is_verb() {
+                verb = at as u16;
             }
         }
-        start += clause.len();
+    }
+
+    /// `word` counts from 0.
+    #[inline(always)]
+    pub(super) fn around<'i>(&self, inventory: &'i Inventory, word: usize) -> Surroundings<'i> {
+        let at = word + 1;
+        let links = self.links[at];
+        let linked = |place: u16| &self.words[usize::from(place)];
+        let [before, word, after] = [at - 1, at, at + 1].map(|at| &self.words[at]);
+        let verb = &linked(links.verb).likeliest;
+        let head = &linked(links.head).likeliest;
+        let opener = &linked(links.opener).likeliest;
+        let noun = linked(links.noun);
+        let preposition = linked(links.preposition).likeliest.lemma;
+
+        let role = word.likeliest.role as u32;
+        let opener_role = opener.role as u32;
+        let side = u32::from(links.verb != 0) + u32::from(usize::from(links.verb) > at);
+        let reflexive = u32::from(links.is_reflexive);
+        let verb_class = verb.classes[0].into();
+        let is_first = u32::from(at == 1 || before.likeliest.role == Role::Punctuation);
+        Surroundings {
+            keys: [
+                key([21, preposition, role, verb.lemma, reflexive]),
+                key([22, preposition, role, verb.lemma, side, opener_role]),
+                key([
+                    23,
+                    preposition,
+                    role,
+                    verb_class,
+                    side,
+                    opener_role,
+                    reflexive,
+                ]),
+                key([24, preposition, role, verb.lemma, head.lemma]),
+                key([25, preposition, role, opener.lemma]),
+                key([26, preposition, role, head.lemma]),
+                key([27, preposition, role, head.classes[0].into(), verb_class]),
+                key([28, preposition, role, noun.ambiguity, opener_role]),
+                key([29, word.form, before.form]),
+                key([30, word.form, after.form]),
+                key([31, word.ambiguity, before.ambiguity]),
+                key([32, word.ambiguity, after.ambiguity]),
+                key([33, preposition, role, side, opener_role]),
+                key([34, preposition, word.ambiguity, opener_role]),
+                key([35, before.likeliest.lemma]),
+                key([36, after.likeliest.lemma]),
+                key([37, word.shape, is_first, before.shape, after.shape]),
+            ],
+            verb: inventory.get(verb.tag),
+            noun: inventory.get(noun.likeliest.tag),
+        }
     }
 }
 
 /// The context's half of each feature of one word.
 #[derive(Clone, Copy)]
-pub(super) struct Surroundings<'a> {
+pub(super) struct Surroundings<'i> {
     keys: [u32; CONTEXT_WEIGHTS],
-    verb: &'a TagParts,
-    noun: &'a TagParts,
+    verb: &'i TagParts,
+    noun: &'i TagParts,
 }
 
-impl<'a> Surroundings<'a> {
-    #[inline(always)]
-    pub(super) fn of(inventory: &'a Inventory, words: &[Cues], links: &Links, at: usize) -> Self {
-        let cues = |at: Option<usize>| at.and_then(|at| words.get(at)).copied().unwrap_or_default();
-        let word = words[at];
-        let before = cues(at.checked_sub(1));
-        let after = cues(Some(at + 1));
-        let verb = cues(links.verb);
-        let noun = cues(links.noun);
-        let head = cues(links.head);
-        let opener = cues(links.opener);
-        let preposition = cues(links.preposition).likeliest.lemma;
-
-        // A noun group is counted once: at its preposition if it has one, or else at its noun.
-        let group = join(preposition, word.likeliest.role as u32);
-        let is_after_verb = links.verb.is_some_and(|verb| verb < at);
-        let place = join(
-            group,
-            u32::from(is_after_verb) << 8 | opener.likeliest.role as u32,
-        );
-        let frame = join(group, links.is_reflexive.into());
-        let values = [
-            join(verb.likeliest.lemma, frame),
-            join(verb.likeliest.lemma, place),
-            join(
-                verb.likeliest.classes.into(),
-                join(place, links.is_reflexive.into()),
-            ),
-            join(verb.likeliest.lemma, join(group, head.likeliest.lemma)),
-            join(opener.likeliest.lemma, group),
-            join(head.likeliest.lemma, group),
-            join(
-                head.likeliest.classes.into(),
-                join(group, verb.likeliest.classes.into()),
-            ),
-            join(noun.ambiguity, join(group, opener.likeliest.role as u32)),
-            join(word.form, before.form),
-            join(word.form, after.form),
-            join(word.ambiguity, before.ambiguity),
-            join(word.ambiguity, after.ambiguity),
-            join(place, links.verb.is_some().into()),
-            join(
-                opener.likeliest.role as u32,
-                join(word.ambiguity, preposition),
-            ),
-            before.likeliest.lemma,
-            after.likeliest.lemma,
-        ];
-        Self {
-            keys: std::array::from_fn(|template| join(values[template], 100 + template as u32)),
-            verb: inventory.get(verb.likeliest.tag),
-            noun: inventory.get(noun.likeliest.tag),
-        }
-    }
-
+impl Surroundings<'_> {
     /// The keys of a reading's weights. Those of one feature lie together for all readings.
     #[inline(always)]
-    pub(super) fn keys(&self, candidate: Candidate, tag: &TagParts) -> [u32; CONTEXT_WEIGHTS] {
+    pub(super) fn keys(&self, candidate: &Candidate, tag: &TagParts) -> [u32; CONTEXT_WEIGHTS] {
         let case = tag.view(View::Case);
-        let with_agreement = |other| case << 4 | tag.agreement_with(other);
         let offsets = [
             case,
             case,
@@ -154,11 +178,16 @@ impl<'a> Surroundings<'a> {
             tag.view(View::KindAndCase),
             tag.view(View::PosAndAgreement),
             tag.view(View::PosAndAgreement),
-            with_agreement(self.verb),
-            with_agreement(self.noun),
+            tag.case_and_agreement(self.verb),
+            tag.case_and_agreement(self.noun),
             candidate.lemma,
             candidate.lemma,
+            candidate.standing.bits(),
         ];
-        std::array::from_fn(|template| self.keys[template].wrapping_add(offsets[template]))
+        let mut keys = self.keys;
+        for (key, offset) in keys.iter_mut().zip(offsets) {
+            *key = key.wrapping_add(offset);
+        }
+        keys
     }
 }

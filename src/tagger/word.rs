@@ -1,335 +1,280 @@
-//! The features of a word out of context. They depend on its form and readings alone.
+//! A word as the tagger sees it, and its features out of context.
+//!
+//! All of this depends on the form and the readings alone, and on no numbering of the lexicon.
 
-use super::hash::{self, join};
+use super::hash::{self, key};
 use super::inventory::{Inventory, TagId, View};
-use super::scheme::{Role, Scheme};
+use super::scheme::{Classes, Role, Scheme};
 use crate::{Origin, ReadingRef};
 
 /// A word's later readings are never chosen. This bounds the work for a pair of words.
 pub(super) const MOST_READINGS: usize = 96;
 /// How many features a reading has out of context.
-pub(super) const OWN_WEIGHTS: usize = 10;
-/// How many of a word's likeliest lemmas the network is told.
-const LEMMAS_TOLD: usize = 3;
+pub(super) const OWN_WEIGHTS: usize = 11;
 
-/// A reading as the tagger sees it.
+/// A reading. The default stands for the unknown tag, or for a word that is not there.
 #[derive(Clone, Copy, Debug, Default)]
 pub(super) struct Candidate {
-    pub(super) tag: TagId,
-    /// Its origin, whether its lemma is a name, and whether that is the word's likeliest lemma.
-    pub(super) standing: u8,
-    /// The first reading that differs from this one in register at most.
-    pub(super) twin: u8,
     pub(super) lemma: u32,
-    /// The lemma's classes in the scheme.
-    pub(super) classes: u16,
-    /// The lemma's last two letters.
+    pub(super) tag: TagId,
+    /// The lemma's last five letters, which verbs with different prefixes share.
+    pub(super) root: u16,
+    /// Its last two.
     pub(super) ending: u8,
+    pub(super) classes: Classes,
     pub(super) role: Role,
+    pub(super) standing: Standing,
+    /// The place of the first reading that differs from this one in register at most.
+    pub(super) twin: u8,
 }
 
-impl Candidate {
+/// What speaks for a reading's lemma, as bits.
+#[derive(Clone, Copy, Debug, Default)]
+pub(super) struct Standing(u8);
+
+impl Standing {
+    const LIKELIEST: u8 = 1;
+    const GUESSED: u8 = 2;
+    const DERIVED: u8 = 4;
+    const CAPITALIZED: u8 = 8;
+    /// The word is guessed to be its own lemma, as an undeclined name is.
+    const UNCHANGED: u8 = 16;
+
+    fn of(reading: &ReadingRef<'_>, likeliest_lemma: &str) -> Self {
+        let bits = [
+            (Self::LIKELIEST, reading.lemma() == likeliest_lemma),
+            (Self::GUESSED, reading.is_guess()),
+            (Self::DERIVED, reading.origin() == Origin::Rule),
+            (
+                Self::CAPITALIZED,
+                reading.lemma().starts_with(char::is_uppercase),
+            ),
+            (
+                Self::UNCHANGED,
+                reading.is_guess() && reading.lemma() == reading.form(),
+            ),
+        ];
+        Self(
+            bits.iter()
+                .map(|&(bit, is_set)| bit * u8::from(is_set))
+                .sum(),
+        )
+    }
+
     pub(super) fn is_guess(self) -> bool {
-        self.standing >= 8
+        self.0 & Self::GUESSED != 0
+    }
+
+    fn without_spelling(self) -> u32 {
+        (self.0 & !(Self::CAPITALIZED | Self::UNCHANGED)).into()
+    }
+
+    fn is_likeliest(self) -> bool {
+        self.0 & Self::LIKELIEST != 0
+    }
+
+    #[inline(always)]
+    pub(super) fn bits(self) -> u32 {
+        self.0.into()
     }
 }
 
-/// What the first pass knows of a word.
+/// What a word tells the words around it before any of them is tagged.
 #[derive(Clone, Copy, Debug, Default)]
 pub(super) struct Cues {
+    /// In lower case.
     pub(super) form: u32,
     /// All the word's tags.
     pub(super) ambiguity: u32,
+    /// Its capitals and digits.
+    pub(super) shape: u32,
     /// The reading that is likeliest out of context.
     pub(super) likeliest: Candidate,
 }
 
-/// A word with its readings.
 #[derive(Clone, Debug)]
 pub(super) struct Word {
     pub(super) cues: Cues,
-    /// A word with no reading has one that stands for the unknown tag.
-    pub(super) candidates: Box<[Candidate]>,
+    /// Each with its score out of context. A word with no reading has the default candidate.
+    pub(super) candidates: Box<[(Candidate, f32)]>,
 }
 
-/// One of the features whose vectors add up to a word's embedding.
-#[derive(Clone, Copy, Debug)]
-pub(super) struct Input {
-    pub(super) key: u32,
-    pub(super) weight: f32,
-}
-
-/// The features of one word. It is filled again for each, so as to reuse its buffers.
-#[derive(Clone, Default)]
-pub(super) struct Features {
-    pub(super) cues: Cues,
-    pub(super) candidates: Vec<Candidate>,
-    /// For each candidate, the keys of the weights that need no context.
+/// Turns readings into [`Word`]s.
+#[derive(Default)]
+pub(super) struct Describer {
+    /// For each reading of the last word, the keys of its weights out of context.
     pub(super) own: Vec<[u32; OWN_WEIGHTS]>,
-    /// Its shape, ending and classes.
-    pub(super) general: Vec<Input>,
-    /// Its form and lemmas.
-    pub(super) lexical: Vec<Input>,
+    candidates: Vec<(Candidate, f32)>,
     lowercase: String,
 }
 
-/// The feature templates. Their numbers go into the keys that models store.
-#[derive(Clone, Copy)]
-enum Template {
-    Form = 1,
-    Lemma,
-    Shape,
-    Ending,
-    Ambiguity,
-    Class,
-    Frequency,
-    FormAndTag,
-    FormAndLemma,
-    LemmaAndKind,
-    LemmaAndCase,
-    LemmaAndConcord,
-    AmbiguityAndTag,
-    EndingAndTag,
-    Lag,
-    Standing,
-    Tag,
-}
-
-fn key(template: Template, value: u32) -> u32 {
-    join(template as u32, value)
-}
-
-/// What every word is described with.
-#[derive(Clone, Copy)]
-pub(super) struct Describer<'a> {
-    pub(super) scheme: &'a Scheme,
-    pub(super) inventory: &'a Inventory,
-    /// Whether accents and capitals may have been left out.
-    pub(super) is_loose: bool,
-}
-
-impl Features {
+impl Describer {
+    /// The scores are left at zero. `is_loose` says that accents and capitals may be missing.
     pub(super) fn describe<'r>(
         &mut self,
-        with: Describer<'_>,
+        scheme: &Scheme,
+        inventory: &Inventory,
+        is_loose: bool,
         form: &str,
         readings: impl Iterator<Item = ReadingRef<'r>> + Clone,
-    ) {
+    ) -> Word {
         let readings = readings.take(MOST_READINGS);
-        let best = readings
-            .clone()
-            .reduce(|best, next| match score(&next) > score(&best) {
-                true => next,
-                false => best,
-            });
-        self.take_candidates(with, readings.clone(), best);
-        let shape = join(shape_of(form), with.is_loose.into());
-        self.take_cues(form, best);
-        let endings = endings(&self.lowercase);
+        let likelier = |best, next| {
+            if score(&next) > score(&best) {
+                next
+            } else {
+                best
+            }
+        };
+        let likeliest = readings.clone().reduce(likelier);
+        self.take_candidates(
+            scheme,
+            inventory,
+            readings.clone(),
+            likeliest.map_or("", |best| best.lemma()),
+        );
+        // The reading's spelling has the accents that the text may lack, or have decomposed.
+        let cues = self.cues(form, likeliest.map_or(form, |best| best.form()));
+        let ending = last_letters(&self.lowercase, 2);
+        let best_score = likeliest.as_ref().map_or(0.0, score);
 
-        self.general.clear();
-        let best_score = best.as_ref().map_or(0.0, score);
-        let origin = best.map_or(0, |best| origin_number(best.origin()).into());
-        let general = [
-            key(Template::Shape, join(shape, origin)),
-            key(Template::Ambiguity, self.cues.ambiguity),
-            key(
-                Template::Frequency,
-                join((best_score / 3.0) as i32 as u32, origin),
-            ),
-            key(Template::Ending, endings[1]),
-            key(Template::Ending, endings[2]),
-        ];
-        self.general
-            .extend(general.map(|key| Input { key, weight: 1.0 }));
-        self.lexical.clear();
-        self.lexical.push(Input {
-            key: key(Template::Form, self.cues.form),
-            weight: 1.0,
-        });
         self.own.clear();
-        for (at, reading) in readings.enumerate() {
-            let lag = best_score - score(&reading);
-            self.take_inputs(with, self.candidates[at], lag);
-            self.take_own(
-                with,
-                self.candidates[at],
-                &reading,
-                [shape, endings[1]],
-                lag,
-                form,
-            );
+        for (reading, (candidate, _)) in readings.zip(&self.candidates) {
+            const LONGEST_LAG: f32 = 20.0;
+            let tag = inventory.get(candidate.tag);
+            let by = |key: u32, view: View| key.wrapping_add(tag.view(view));
+            let standing = candidate.standing.bits();
+            let lag = (best_score - score(&reading)).min(LONGEST_LAG) as u32;
+            let is_as_typed = reading.form().len() == form.len();
+            // The first part of each key is its template's number. Stored models depend on them.
+            self.own.push([
+                by(key([1, cues.form]), View::Standard),
+                key([2, cues.form, candidate.lemma]),
+                by(key([3, candidate.lemma]), View::Kind),
+                by(key([4, candidate.lemma]), View::Case),
+                by(key([5, candidate.lemma]), View::Concord),
+                by(key([6, cues.ambiguity]), View::Standard),
+                by(key([7, ending, standing]), View::PosAndAgreement),
+                key([8, lag, candidate.standing.without_spelling()]),
+                by(
+                    key([9, cues.shape, standing, is_loose.into(), is_as_typed.into()]),
+                    View::Pos,
+                ),
+                key([10, candidate.tag.into()]),
+                by(key([11, candidate.ending.into(), standing]), View::Concord),
+            ]);
+        }
+        if self.candidates.is_empty() {
+            self.candidates.push(Default::default());
+        }
+        Word {
+            cues,
+            candidates: self.candidates[..].into(),
         }
     }
 
     fn take_candidates<'r>(
         &mut self,
-        with: Describer<'_>,
+        scheme: &Scheme,
+        inventory: &Inventory,
         readings: impl Iterator<Item = ReadingRef<'r>>,
-        best: Option<ReadingRef<'_>>,
+        likeliest_lemma: &str,
     ) {
         self.candidates.clear();
-        let standard = |tag| with.inventory.get(tag).view(View::Standard);
-        for reading in readings {
-            let tag = with.inventory.id(reading.tag());
-            let lemma = hash::of_text(reading.lemma());
-            let is_twin =
-                |other: &Candidate| other.lemma == lemma && standard(other.tag) == standard(tag);
-            let twin = self.candidates.iter().position(is_twin);
-            let is_name = reading.lemma().starts_with(char::is_uppercase);
-            let is_best = best.is_some_and(|best| best.lemma() == reading.lemma());
-            self.candidates.push(Candidate {
+        let mut previous = None;
+        let mut of_lemma = Candidate::default();
+        let mut first_of_lemma = 0;
+        for (at, reading) in readings.enumerate() {
+            let lemma = reading.lemma();
+            // The readings of a lemma come together, and share most of the work.
+            if previous.replace((lemma, reading.origin())) != Some((lemma, reading.origin())) {
+                let lemma_key = hash::of_text(lemma);
+                of_lemma = Candidate {
+                    lemma: lemma_key,
+                    root: last_letters(lemma, 5) as u16,
+                    ending: last_letters(lemma, 2) as u8,
+                    classes: scheme.classes(lemma_key),
+                    standing: Standing::of(&reading, likeliest_lemma),
+                    ..Candidate::default()
+                };
+                let mut earlier = self.candidates.iter();
+                first_of_lemma = earlier
+                    .position(|(other, _)| other.lemma == lemma_key)
+                    .unwrap_or(at);
+            }
+            let tag = inventory.id(reading.tag());
+            let standard = |tag| inventory.get(tag).view(View::Standard);
+            let is_twin = |&other: &usize| {
+                let (other, _) = self.candidates[other];
+                other.lemma == of_lemma.lemma && standard(other.tag) == standard(tag)
+            };
+            let candidate = Candidate {
                 tag,
-                standing: origin_number(reading.origin()) << 2
-                    | u8::from(is_name) << 1
-                    | u8::from(is_best),
-                twin: twin.unwrap_or(self.candidates.len()) as u8,
-                lemma,
-                classes: with
-                    .scheme
-                    .classes(lemma)
-                    .iter()
-                    .fold(0, |all, class| all ^ class) as u16,
-                ending: endings(reading.lemma())[1] as u8,
-                role: with
-                    .scheme
-                    .lemma_role(lemma, reading.tag())
-                    .unwrap_or(with.inventory.get(tag).role),
-            });
+                role: scheme
+                    .lemma_role(of_lemma.lemma, reading.tag())
+                    .unwrap_or(inventory.get(tag).role),
+                twin: (first_of_lemma..at).find(is_twin).unwrap_or(at) as u8,
+                ..of_lemma
+            };
+            self.candidates.push((candidate, 0.0));
         }
     }
 
-    fn take_cues(&mut self, form: &str, best: Option<ReadingRef<'_>>) {
-        // The reading's spelling has the accents that the text may lack or have decomposed.
-        let spelled = best.map_or(form, |best| best.form());
+    fn cues(&mut self, typed: &str, spelled: &str) -> Cues {
         self.lowercase.clear();
-        self.lowercase
-            .extend(spelled.chars().flat_map(char::to_lowercase));
+        if spelled.contains(char::is_uppercase) {
+            self.lowercase
+                .extend(spelled.chars().flat_map(char::to_lowercase));
+        } else {
+            self.lowercase.push_str(spelled);
+        }
+        let mut candidates = self.candidates.iter().map(|&(candidate, _)| candidate);
         // A sum does not depend on the order, which changes with the lexicon.
-        let tags = self
-            .candidates
-            .iter()
-            .map(|candidate| join(0, candidate.tag.into()));
-        let likeliest = self
-            .candidates
-            .iter()
-            .find(|candidate| candidate.standing & 1 == 1);
-        self.cues = Cues {
+        let tags = candidates
+            .clone()
+            .map(|candidate| key([candidate.tag.into()]));
+        Cues {
             form: hash::of_text(&self.lowercase),
             ambiguity: tags.fold(0, u32::wrapping_add),
-            likeliest: likeliest.copied().unwrap_or_default(),
-        };
-    }
-
-    pub(super) fn word(&self) -> Word {
-        Word {
-            cues: self.cues,
-            candidates: match &self.candidates[..] {
-                [] => Box::new([Candidate::default()]),
-                candidates => candidates.into(),
-            },
+            shape: shape_of(typed),
+            likeliest: candidates
+                .find(|candidate| candidate.standing.is_likeliest())
+                .unwrap_or_default(),
         }
-    }
-
-    fn take_inputs(&mut self, with: Describer<'_>, candidate: Candidate, lag: f32) {
-        const HALVING_LAG: f32 = 6.0;
-        let weight = HALVING_LAG / (HALVING_LAG + lag);
-        let lemma = key(Template::Lemma, candidate.lemma);
-        if self.lexical.len() <= LEMMAS_TOLD && self.lexical.iter().all(|told| told.key != lemma) {
-            self.lexical.push(Input { key: lemma, weight });
-            for &class in with.scheme.classes(candidate.lemma) {
-                let key = key(Template::Class, class);
-                self.general.push(Input { key, weight });
-            }
-        }
-    }
-
-    fn take_own(
-        &mut self,
-        with: Describer<'_>,
-        candidate: Candidate,
-        reading: &ReadingRef<'_>,
-        [shape, ending]: [u32; 2],
-        lag: f32,
-        typed: &str,
-    ) {
-        const LONGEST_LAG: f32 = 20.0;
-        let parts = with.inventory.get(candidate.tag);
-        let with_view = |template, value, view| key(template, value).wrapping_add(parts.view(view));
-        let standing = u32::from(candidate.standing);
-        let is_as_typed = reading.form().len() == typed.len();
-        let manner = join(shape, standing << 1 | u32::from(is_as_typed));
-        let lag = lag.min(LONGEST_LAG) as u32;
-        self.own.push([
-            with_view(Template::FormAndTag, self.cues.form, View::Standard),
-            key(
-                Template::FormAndLemma,
-                join(self.cues.form, candidate.lemma),
-            ),
-            with_view(Template::LemmaAndKind, candidate.lemma, View::Kind),
-            with_view(Template::LemmaAndCase, candidate.lemma, View::Case),
-            with_view(Template::LemmaAndConcord, candidate.lemma, View::Concord),
-            with_view(
-                Template::AmbiguityAndTag,
-                self.cues.ambiguity,
-                View::Standard,
-            ),
-            with_view(
-                Template::EndingAndTag,
-                join(ending, standing),
-                View::PosAndAgreement,
-            ),
-            key(Template::Lag, join(lag, standing >> 2 << 1 | standing & 1)),
-            with_view(Template::Standing, manner, View::Pos),
-            key(Template::Tag, candidate.tag.into()),
-        ]);
     }
 }
 
 /// In bits.
 fn score(reading: &ReadingRef<'_>) -> f32 {
-    reading.score() * 3.25
+    const BITS_PER_ZIPF: f32 = std::f32::consts::LOG2_10;
+    reading.score() * BITS_PER_ZIPF
 }
 
-fn origin_number(origin: Origin) -> u8 {
-    match origin {
-        Origin::Lexicon => 0,
-        Origin::Rule => 1,
-        _ => 2,
-    }
+fn last_letters(word: &str, count: usize) -> u32 {
+    let start = word
+        .char_indices()
+        .nth_back(count - 1)
+        .map_or(0, |(at, _)| at);
+    hash::of_text(&word[start..])
 }
 
-/// The keys of a word's last letter, last two letters and last three.
-fn endings(word: &str) -> [u32; 3] {
-    let mut letters = word.chars().rev();
-    let mut key = 0;
-    [(); 3].map(|()| {
-        key = join(key, letters.next().map_or(0, u32::from));
-        key
-    })
-}
-
-/// The kinds of character in a word, runs counted once: `Aa`, `A`, `0.0`. Short words, and
-/// numbers such as years, also show their length.
+/// The kinds of character in a word, with runs counted once: `Aa`, `A`, `0,0`. It also tells a
+/// single letter from more, and the length of a number, so that a year stands out.
 fn shape_of(word: &str) -> u32 {
-    const LONGEST_SHOWN: usize = 5;
     let kind = |found: char| match found {
+        'a'..='z' => 'a',
         _ if found.is_uppercase() => 'A',
-        _ if found.is_numeric() => '0',
+        _ if found.is_ascii_digit() => '0',
         _ if found.is_ascii_punctuation() => found,
         _ => 'a',
     };
-    let mut key = 0;
+    let mut shape = 0;
     let mut previous = None;
     for kind in word.chars().map(kind) {
         if previous.replace(kind) != Some(kind) {
-            key = join(key, kind.into());
+            shape = key([shape, kind.into()]);
         }
     }
-    let longest = if previous == Some('0') {
-        LONGEST_SHOWN
-    } else {
-        2
-    };
-    join(key, word.chars().take(longest).count() as u32)
+    let longest_told = if previous == Some('0') { 5 } else { 2 };
+    key([shape, word.chars().take(longest_told).count() as u32])
 }

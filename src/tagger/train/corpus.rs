@@ -7,16 +7,11 @@ use unicode_normalization::char::is_combining_mark;
 use super::labels::{self, LabelledWord, Readings, Verdict};
 use crate::tagger::inventory::{Inventory, MOST_TAGS};
 use crate::tagger::scheme::Scheme;
-use crate::tagger::word::{Describer, Features, MOST_READINGS, OWN_WEIGHTS, Word};
-use crate::text::Universal;
+use crate::tagger::word::{Describer, MOST_READINGS, OWN_WEIGHTS, Word};
 use crate::{Analyzer, Diacritics, ReadingRef, Tag, Worker};
 
 /// A longer sentence is learnt in pieces.
 const LONGEST_SENTENCE: usize = 256;
-/// A rarer feature gets no embedding.
-const FEWEST_OCCURRENCES: u32 = 3;
-/// With the table of weights, this keeps a model under 4 MB.
-const MOST_EMBEDDINGS: usize = 24_000;
 
 #[derive(Clone, Copy)]
 pub(super) struct Token {
@@ -30,17 +25,14 @@ pub(super) struct Sentence {
     /// Whether its labels go beyond lemmas and parts of speech.
     pub(super) tells_inflection: bool,
     pub(super) is_loose: bool,
-    /// How many sentences came before it, their loose copies aside.
+    /// How many sentences came before it, their loose copies aside. A copy has the same number.
     pub(super) number: usize,
 }
 
-/// The features of a distinct word. Inputs are the numbers of embeddings, each with its weight.
-pub(super) struct WordType {
-    pub(super) word: Word,
-    pub(super) own: Vec<[u32; OWN_WEIGHTS]>,
-    pub(super) general: Vec<(u32, f32)>,
-    pub(super) lexical: Vec<(u32, f32)>,
-    pub(super) count: u32,
+/// A distinct word, with the keys of each reading's weights out of context.
+struct WordType {
+    word: Word,
+    own: Vec<[u32; OWN_WEIGHTS]>,
 }
 
 pub(super) struct Corpus {
@@ -55,22 +47,28 @@ pub(super) struct Corpus {
 /// The tags and features that a corpus has.
 pub(super) struct Vocabulary {
     pub(super) inventory: Inventory,
-    pub(super) words: Vec<WordType>,
-    /// The key of each embedding after those of the atoms.
-    pub(super) keys: Vec<u32>,
+    words: Vec<WordType>,
 }
 
 impl Vocabulary {
-    pub(super) fn words_of(&self, sentence: &Sentence) -> impl Iterator<Item = &WordType> {
-        sentence
-            .tokens
-            .iter()
-            .map(|token| &self.words[token.word as usize])
+    pub(super) fn words_of(&self, sentence: &Sentence) -> Vec<&Word> {
+        let word = |token: &Token| &self.words[token.word as usize].word;
+        sentence.tokens.iter().map(word).collect()
+    }
+
+    /// The keys that a reading of a sentence's word has out of context.
+    pub(super) fn own(
+        &self,
+        sentence: &Sentence,
+        word: usize,
+        reading: usize,
+    ) -> &[u32; OWN_WEIGHTS] {
+        &self.words[sentence.tokens[word].word as usize].own[reading]
     }
 }
 
 /// Remembers verdicts, since most words recur with the same labels.
-pub(super) type Verdicts<'a> = FxHashMap<(u32, LabelledWord<'a>), (Verdict, bool)>;
+pub(super) type Verdicts<'a> = FxHashMap<(u32, LabelledWord<'a>), Verdict>;
 
 impl Corpus {
     pub(super) fn new(analyzer: &Analyzer) -> Self {
@@ -89,52 +87,52 @@ impl Corpus {
         }
     }
 
-    /// Adds a sentence, loosely without its accents. `note` hears of each word's verdict, and
-    /// whether the word is guessed.
+    /// Adds a sentence, and a copy without accents. `note` hears of each word's verdict.
     pub(super) fn add<'a>(
         &mut self,
-        universal: &Universal,
         sentence: &[LabelledWord<'a>],
-        is_loose: bool,
         verdicts: &mut Verdicts<'a>,
-        mut note: impl FnMut(&LabelledWord<'a>, Verdict, bool),
+        mut note: impl FnMut(&LabelledWord<'a>, Verdict),
     ) {
-        let analyzer = self.workers[0].analyzer().clone();
-        let tagset = analyzer.tagset();
         for piece in sentence.chunks(LONGEST_SENTENCE) {
-            let mut tokens = Vec::with_capacity(piece.len());
-            for labelled in piece {
-                let word = match is_loose {
-                    true => self.number(&without_accents(labelled.form), true),
-                    false => self.number(labelled.form, false),
-                };
-                let &mut (verdict, is_guess) =
-                    verdicts.entry((word, *labelled)).or_insert_with(|| {
-                        let found = self.workers[usize::from(is_loose)]
-                            .analyze(&self.words[word as usize].0);
-                        let readings: Vec<ReadingRef<'_>> = found.take(MOST_READINGS).collect();
-                        let is_guess = readings.iter().all(ReadingRef::is_guess);
-                        (
-                            labels::judge(tagset, universal, labelled, &readings),
-                            is_guess,
-                        )
+            let tagset = self.workers[0].analyzer().tagset();
+            let tells_inflection = piece.iter().any(|word| word.tells_inflection(tagset));
+            let number = self.sentences.len() / 2;
+            for is_loose in [false, true] {
+                let mut tokens = Vec::with_capacity(piece.len());
+                for labelled in piece {
+                    let word = if is_loose {
+                        self.number(&without_accents(labelled.form), true)
+                    } else {
+                        self.number(labelled.form, false)
+                    };
+                    let verdict = *verdicts
+                        .entry((word, *labelled))
+                        .or_insert_with(|| self.judge(word, labelled));
+                    if !is_loose {
+                        note(labelled, verdict);
+                    }
+                    tokens.push(Token {
+                        word,
+                        allowed: verdict.allowed,
                     });
-                note(labelled, verdict, is_guess);
-                tokens.push(Token {
-                    word,
-                    allowed: verdict.allowed,
+                }
+                self.sentences.push(Sentence {
+                    tokens,
+                    tells_inflection,
+                    is_loose,
+                    number,
                 });
             }
-            self.sentences.push(Sentence {
-                tokens,
-                tells_inflection: piece.iter().any(|word| word.tells_inflection(tagset)),
-                is_loose,
-                number: self
-                    .sentences
-                    .last()
-                    .map_or(0, |last| last.number + usize::from(!is_loose)),
-            });
         }
+    }
+
+    fn judge(&mut self, word: u32, labelled: &LabelledWord<'_>) -> Verdict {
+        let (form, is_loose, _) = &self.words[word as usize];
+        let worker = &mut self.workers[usize::from(*is_loose)];
+        let analyzer = worker.analyzer().clone();
+        let readings: Vec<ReadingRef<'_>> = worker.analyze(form).take(MOST_READINGS).collect();
+        labels::judge(&analyzer, labelled, &readings)
     }
 
     fn number(&mut self, form: &str, is_loose: bool) -> u32 {
@@ -152,63 +150,17 @@ impl Corpus {
     pub(super) fn vocabulary(&mut self, scheme: &Scheme) -> Vocabulary {
         let tags = self.tags();
         let inventory = Inventory::new(self.workers[0].analyzer().tagset(), scheme, &tags);
-        let mut features = Features::default();
-        let mut occurrences: FxHashMap<u32, u32> = FxHashMap::default();
-        let mut words = Vec::with_capacity(self.words.len());
-        for &(ref form, is_loose, count) in &self.words {
-            let describer = Describer {
-                scheme,
-                inventory: &inventory,
-                is_loose,
-            };
-            features.describe(
-                describer,
-                form,
-                self.workers[usize::from(is_loose)].analyze(form),
-            );
-            for input in features
-                .general
-                .iter()
-                .chain(&features.lexical)
-                .filter(|_| !is_loose)
-            {
-                *occurrences.entry(input.key).or_default() += count;
+        let mut describer = Describer::default();
+        let describe = |&(ref form, is_loose, _): &(String, bool, u32)| {
+            let readings = self.workers[usize::from(is_loose)].analyze(form);
+            let word = describer.describe(scheme, &inventory, is_loose, form, readings);
+            WordType {
+                word,
+                own: describer.own.clone(),
             }
-            for input in features.general.iter().filter(|_| is_loose) {
-                *occurrences.entry(input.key).or_default() += count;
-            }
-            let [general, lexical] = [&features.general, &features.lexical].map(|inputs| {
-                inputs
-                    .iter()
-                    .map(|input| (input.key, input.weight))
-                    .collect()
-            });
-            words.push(WordType {
-                word: features.word(),
-                own: features.own.clone(),
-                general,
-                lexical,
-                count,
-            });
-        }
-
-        occurrences.retain(|_, count| *count >= FEWEST_OCCURRENCES);
-        let keys = commonest(occurrences, MOST_EMBEDDINGS);
-        let rows: FxHashMap<u32, u32> = keys
-            .iter()
-            .copied()
-            .zip(inventory.atom_count as u32..)
-            .collect();
-        for word in &mut words {
-            for inputs in [&mut word.general, &mut word.lexical] {
-                inputs.retain_mut(|(key, _)| rows.get(key).map(|&row| *key = row).is_some());
-            }
-        }
-        Vocabulary {
-            inventory,
-            words,
-            keys,
-        }
+        };
+        let words = self.words.iter().map(describe).collect();
+        Vocabulary { inventory, words }
     }
 
     /// The tags of all readings, the commonest first, after the tag of a word with no reading.
@@ -230,7 +182,7 @@ fn commonest<T: Ord + Copy>(counts: FxHashMap<T, u32>, most: usize) -> Vec<T> {
     counted.iter().take(most).map(|&(item, _)| item).collect()
 }
 
-pub(crate) fn without_accents(word: &str) -> String {
+fn without_accents(word: &str) -> String {
     word.nfd()
         .filter(|&found| !is_combining_mark(found))
         .collect()

@@ -1,65 +1,40 @@
 //! Training of the first pass.
-//!
-//! Training raises the likelihood of all the paths that the labels allow, so a partial label needs
-//! no special case: the gradient of a node or an edge is its chance among the allowed paths, less
-//! its chance among all.
 
-use super::corpus::{Sentence, Vocabulary, WordType};
-use super::optimizer::{NEGLIGIBLE, Table};
-use crate::tagger::draft::{Draft, FirstPass, Weights};
-use crate::tagger::lattice::Marginals;
-use crate::tagger::word::Word;
+use super::allowed::Allowed;
+use super::corpus::{Sentence, Vocabulary};
+use super::random::Random;
+use super::table::{NEGLIGIBLE, Table};
+use crate::tagger::draft::{Draft, FirstPass};
+use crate::tagger::weights::Weights;
+
+/// The learning rates of the features in context, out of context, and of pairs of tags.
+const CONTEXT_RATE: f32 = 0.2;
+const OWN_RATE: f32 = 0.12;
+const PAIR_RATE: f32 = 0.4;
+const DROPOUT: f32 = 0.4;
 
 pub(super) struct FirstLearner<'v> {
     vocabulary: &'v Vocabulary,
     pub(super) table: Table,
-    words: Vec<&'v WordType>,
     pass: FirstPass,
     allowed: Allowed,
-}
-
-/// The chances of nodes among the paths that the labels allow.
-#[derive(Default)]
-pub(super) struct Allowed {
-    /// The nodes' potentials, with zero for those that the labels rule out.
-    nodes: Vec<f32>,
-    pub(super) marginals: Marginals,
-}
-
-impl Allowed {
-    pub(super) fn compute(&mut self, draft: &Draft, potentials: &[f32], sentence: &Sentence) {
-        self.nodes.clear();
-        self.nodes.extend_from_slice(potentials);
-        for (column, token) in draft.lattice.columns.iter().zip(&sentence.tokens) {
-            let is_allowed = |node: &usize| token.allowed >> draft.nodes[*node].reading & 1 == 1;
-            // If all the allowed readings were pruned, the word teaches nothing.
-            if column.clone().any(|node| is_allowed(&node)) {
-                column
-                    .clone()
-                    .filter(|node| !is_allowed(node))
-                    .for_each(|node| self.nodes[node] = 0.0);
-            }
-        }
-        self.marginals.compute(&draft.lattice, &self.nodes);
-    }
 }
 
 impl<'v> FirstLearner<'v> {
     pub(super) fn new(vocabulary: &'v Vocabulary) -> Self {
         Self {
             vocabulary,
-            table: Table::zeros(1.0_f32),
-            words: Vec::new(),
+            table: Table::zeros(),
             pass: FirstPass::default(),
             allowed: Allowed::default(),
         }
     }
 
     fn run(&mut self, sentence: &Sentence) {
-        self.words.clear();
-        self.words.extend(self.vocabulary.words_of(sentence));
-        let words: Vec<&Word> = self.words.iter().map(|word| &word.word).collect();
-        let own = |at: usize, reading: usize| self.table.weigh(&self.words[at].own[reading]);
+        let words = self.vocabulary.words_of(sentence);
+        let own = |at: usize, reading: usize| {
+            self.table.weigh(self.vocabulary.own(sentence, at, reading))
+        };
         self.pass.run(
             &self.vocabulary.inventory,
             &self.table,
@@ -70,6 +45,7 @@ impl<'v> FirstLearner<'v> {
     }
 
     pub(super) fn draft(&mut self, sentence: &Sentence) -> Draft {
+        self.table.use_all();
         self.run(sentence);
         let mut draft = Draft::default();
         self.pass.prune(&mut draft);
@@ -77,38 +53,34 @@ impl<'v> FirstLearner<'v> {
     }
 
     /// `pace` scales the learning rates.
-    pub(super) fn learn(&mut self, sentence: &Sentence, pace: f32) {
+    pub(super) fn learn(&mut self, sentence: &Sentence, pace: f32, random: &mut Random) {
+        self.table.thin_out(DROPOUT, random);
         self.run(sentence);
         let whole = &self.pass.whole;
         self.allowed.compute(whole, &whole.lattice.nodes, sentence);
-        self.learn_nodes(pace);
+        self.learn_nodes(sentence, pace);
         self.learn_edges(pace);
     }
 
-    fn learn_nodes(&mut self, pace: f32) {
+    fn learn_nodes(&mut self, sentence: &Sentence, pace: f32) {
         let inventory = &self.vocabulary.inventory;
         let whole = &self.pass.whole;
-        for (at, column) in whole
-            .lattice
-            .columns
-            .iter()
-            .enumerate()
-            .filter(|(_, column)| column.len() > 1)
-        {
+        for (at, column) in whole.open_columns() {
             let mut surroundings = None;
             for index in column.clone() {
                 let gradient =
                     self.allowed.marginals.of_node(index) - self.pass.marginals.of_node(index);
                 if gradient.abs() >= NEGLIGIBLE {
                     let node = &whole.nodes[index];
-                    let surroundings =
-                        surroundings.get_or_insert_with(|| self.pass.surroundings(inventory, at));
-                    let keys = surroundings.keys(node.candidate, inventory.get(node.candidate.tag));
-                    self.table.step(&keys, gradient, 0.2_f32 * pace);
+                    let surroundings = surroundings
+                        .get_or_insert_with(|| self.pass.neighbourhood.around(inventory, at));
+                    let keys =
+                        surroundings.keys(&node.candidate, inventory.get(node.candidate.tag));
+                    self.table.step(&keys, gradient, CONTEXT_RATE * pace);
                     self.table.step(
-                        &self.words[at].own[usize::from(node.reading)],
+                        self.vocabulary.own(sentence, at, node.reading.into()),
                         gradient,
-                        0.12_f32 * pace,
+                        OWN_RATE * pace,
                     );
                 }
             }
@@ -117,21 +89,31 @@ impl<'v> FirstLearner<'v> {
 
     fn learn_edges(&mut self, pace: f32) {
         let Draft { lattice, nodes } = &self.pass.whole;
-        let tag = |node: usize| self.vocabulary.inventory.get(nodes[node].candidate.tag);
+        let inventory = &self.vocabulary.inventory;
+        let pair = |from, to| inventory.get(from).pair(inventory.get(to));
         let allowed = &self.allowed.marginals;
         let free = &self.pass.marginals;
+        let rate = PAIR_RATE * pace;
         let mut edges = lattice.edges.iter();
-        for (at, pair) in lattice.columns.windows(2).enumerate() {
-            for node in pair[1].clone() {
-                let allowed_onward = allowed.onward(&self.allowed.nodes, at + 1, node);
-                let free_onward = free.onward(&lattice.nodes, at + 1, node);
-                for (earlier, edge) in pair[0].clone().zip(&mut edges) {
+        for (at, column) in lattice.columns.iter().enumerate() {
+            for node in column.clone() {
+                let allowed_onward = allowed.onward(&self.allowed.nodes, at, node);
+                let free_onward = free.onward(&lattice.nodes, at, node);
+                for (earlier, edge) in lattice.sources[at].clone().zip(&mut edges) {
                     let gradient = edge
                         * (allowed.toward(earlier) * allowed_onward
                             - free.toward(earlier) * free_onward);
-                    if gradient.abs() >= NEGLIGIBLE {
+                    if gradient.abs() < NEGLIGIBLE {
+                        continue;
+                    }
+                    let [from, to] = [earlier, node].map(|node| nodes[node].candidate.tag);
+                    if let Some(gap) = self.pass.gaps[at] {
+                        self.table.step(&pair(from, gap.first), gradient, rate);
                         self.table
-                            .step(&tag(earlier).pair(tag(node)), gradient, 0.4_f32 * pace);
+                            .step(&gap.keys(inventory, from, to), gradient, rate);
+                        self.table.step(&pair(gap.last, to), gradient, rate);
+                    } else {
+                        self.table.step(&pair(from, to), gradient, rate);
                     }
                 }
             }

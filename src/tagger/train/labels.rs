@@ -1,8 +1,8 @@
 //! Which of a word's readings its labels allow.
 
-use crate::ReadingRef;
 use crate::tag::{Tag, TagPattern, Tagset};
 use crate::text::Universal;
+use crate::{Analyzer, ReadingRef};
 
 /// A set of a word's readings, with a bit for each.
 pub(super) type Readings = u128;
@@ -86,16 +86,18 @@ pub(super) struct Verdict {
     pub(super) allowed: Readings,
     /// Whether some reading has both the lemma and the tag or features.
     pub(super) is_covered: bool,
+    pub(super) is_guess: bool,
 }
 
 /// Narrows the readings label by label. A label that fits none of those left is passed over,
 /// since a treebank's lemma or part of speech may only follow another convention.
 pub(super) fn judge(
-    tagset: &Tagset,
-    universal: &Universal,
+    analyzer: &Analyzer,
     word: &LabelledWord<'_>,
     readings: &[ReadingRef<'_>],
 ) -> Verdict {
+    let tagset = analyzer.tagset();
+    let universal = analyzer.universal_or_empty();
     let mut allowed: Readings = (1 << readings.len()) - 1;
     let mut narrow = |fits: &dyn Fn(&ReadingRef<'_>) -> bool| {
         let left = readings
@@ -123,6 +125,7 @@ pub(super) fn judge(
     };
 
     let mut is_covered = !readings.is_empty();
+    // A word that was stripped of its accents is to get them back.
     narrow(&|reading| same_letters(reading.form(), word.form));
     if let Some(tag) = tag {
         is_covered &= narrow(&|reading| tags_agree(tagset, tag, reading.tag()));
@@ -157,6 +160,7 @@ pub(super) fn judge(
     Verdict {
         allowed,
         is_covered,
+        is_guess: readings.iter().all(ReadingRef::is_guess),
     }
 }
 

@@ -1,52 +1,77 @@
 //! Learns a model from labelled sentences.
 //!
 //! `labels` finds the readings that a word's labels allow, and `corpus` keeps them with the words'
-//! features. `learner` takes one sentence at a time through the network and the lattice and back,
-//! with `backward`, `cloze` and `optimizer`. [`Trainer`] runs the epochs and packs the result.
+//! features. A `course` then runs the three learners: `first`, `valency` and `second`. Each changes
+//! a `table` of weights so that the `allowed` paths become likelier.
 
-mod backward;
+mod allowed;
 mod corpus;
+mod course;
 mod first;
 mod labels;
-mod optimizer;
 mod random;
 mod second;
+mod table;
+mod valency;
 
 use std::fmt;
 
-use super::draft::Draft;
-use super::model::{Model, Packed, PackedTable};
+use super::model::Model;
 use super::scheme::Scheme;
+use super::weights::WithEdges;
 use super::{Tagger, TaggerError};
 use crate::Analyzer;
-use corpus::{Corpus, Sentence, Verdicts, Vocabulary};
-use first::FirstLearner;
-use random::Random;
-use second::{Parameters, SecondLearner};
+use corpus::{Corpus, Verdicts};
+use course::Course;
 
-pub(crate) use corpus::without_accents;
 pub use labels::LabelledWord;
 pub(crate) use labels::{has_lemma, tags_agree};
 
-const DEFAULT_EPOCHS: usize = 12;
-const DEFAULT_SEED: u64 = 1;
-
 /// Gathers labelled sentences, and learns a [`Tagger`] from them.
 ///
-/// The same data, sentences, epochs and seed give the same model.
+/// The same data, sentences, epochs and seed give the same model on every machine.
+///
+/// ```
+/// use tvar::tagger::{LabelledWord, Trainer};
+///
+/// let mut trainer = Trainer::new(&tvar::Analyzer::czech())?;
+/// trainer.add([
+///     [LabelledWord::new("k"), LabelledWord::new("matce").features("Case=Dat")],
+///     [LabelledWord::new("o"), LabelledWord::new("matce").xpos("NNFS6-----A----")],
+/// ]);
+/// let model_file = trainer.train(|_done, _total| {})?.to_bytes();
+/// # Ok::<(), tvar::tagger::TaggerError>(())
+/// ```
 pub struct Trainer {
     analyzer: Analyzer,
     scheme: Scheme,
     corpus: Corpus,
     epochs: usize,
     seed: u64,
+    /// Of the known words, and of the guessed ones.
+    tallies: [Tally; 2],
+}
+
+/// Counts the words that have letters and a label.
+#[derive(Clone, Copy, Default)]
+struct Tally {
     labelled: usize,
-    /// For known words and for guessed ones: how many had a reading that fits, of how many.
-    coverage: [(usize, usize); 2],
+    /// Those with no reading that fits.
+    unmatched: usize,
+}
+
+impl Tally {
+    /// One more word that fits is assumed, so that a kind with no words is not distrusted.
+    fn coverage(self) -> f32 {
+        1.0 - self.unmatched as f32 / (self.labelled + 1) as f32
+    }
 }
 
 impl Trainer {
-    /// A trainer for the analyzer's language.
+    /// How many times the sentences are gone through, unless [`with_epochs`](Self::with_epochs) is used.
+    pub const DEFAULT_EPOCHS: u8 = 6;
+
+    /// A trainer for the analyzer's language, with the seed 0.
     ///
     /// # Errors
     /// If its `tagger.tsv` or `universal.tsv` has mistakes.
@@ -56,18 +81,17 @@ impl Trainer {
             analyzer: analyzer.clone(),
             scheme: super::scheme_of(analyzer)?,
             corpus: Corpus::new(analyzer),
-            epochs: DEFAULT_EPOCHS,
-            seed: DEFAULT_SEED,
-            labelled: 0,
-            coverage: Default::default(),
+            epochs: Self::DEFAULT_EPOCHS.into(),
+            seed: 0,
+            tallies: Default::default(),
         })
     }
 
-    /// Sets how many times the sentences are gone through.
+    /// Sets how many times the sentences are gone through; at least once.
     #[must_use]
-    pub fn with_epochs(self, epochs: usize) -> Self {
+    pub fn with_epochs(self, epochs: u8) -> Self {
         Self {
-            epochs: epochs.max(1),
+            epochs: epochs.max(1).into(),
             ..self
         }
     }
@@ -81,160 +105,61 @@ impl Trainer {
     /// Adds sentences. Many at a time are quicker than one by one.
     pub fn add<'a>(&mut self, sentences: impl IntoIterator<Item = impl AsRef<[LabelledWord<'a>]>>) {
         let tagset = self.analyzer.tagset();
-        let Ok(universal) = self.analyzer.universal() else {
-            unreachable!("`new` has read the mapping");
-        };
         let mut verdicts = Verdicts::default();
         for sentence in sentences {
-            let sentence = sentence.as_ref();
-            self.corpus.add(
-                universal,
-                sentence,
-                false,
-                &mut verdicts,
-                |word, verdict, is_guess| {
+            self.corpus
+                .add(sentence.as_ref(), &mut verdicts, |word, verdict| {
                     if word.has_label(tagset) && word.form.contains(char::is_alphabetic) {
-                        self.labelled += 1;
-                        let (covered, all) = &mut self.coverage[usize::from(is_guess)];
-                        *covered += usize::from(verdict.is_covered);
-                        *all += 1;
+                        let tally = &mut self.tallies[usize::from(verdict.is_guess)];
+                        tally.labelled += 1;
+                        tally.unmatched += usize::from(!verdict.is_covered);
                     }
-                },
-            );
-            if 0.2_f32 > 0.0 && sentence.iter().any(|word| word.tells_inflection(tagset)) {
-                self.corpus
-                    .add(universal, sentence, true, &mut verdicts, |_, _, _| {});
-            }
+                });
         }
     }
 
     /// How many of the words so far have letters and a label.
     pub fn labelled_words(&self) -> usize {
-        self.labelled
+        self.tallies.iter().map(|tally| tally.labelled).sum()
     }
 
-    /// How many of those have no reading that fits their labels. The nearest readings stand in.
+    /// How many of those have no reading that fits all their labels. The nearest readings stand in.
     pub fn unmatched_words(&self) -> usize {
-        self.coverage
-            .iter()
-            .map(|(covered, all)| all - covered)
-            .sum()
+        self.tallies.iter().map(|tally| tally.unmatched).sum()
     }
 
-    /// Learns the model. `progress` is told the sentences done, and their total.
+    /// Learns the model. `progress` is told the steps done, and their total.
     ///
     /// # Errors
     /// If no word has a reading that fits its labels.
     pub fn train(mut self, mut progress: impl FnMut(usize, usize)) -> Result<Tagger, TaggerError> {
-        if self.unmatched_words() == self.labelled {
+        if self.unmatched_words() == self.labelled_words() {
             return Err(TaggerError::NothingToLearn);
         }
         let vocabulary = self.corpus.vocabulary(&self.scheme);
-        let sentences = &self.corpus.sentences;
-        let folds = 3.0_f32 as usize;
-        let fold_of = |sentence: &Sentence| sentence.number / 100.0_f32 as usize % folds;
-        let learn_first = |held_out: usize| {
-            let mut learner = FirstLearner::new(&vocabulary);
-            let mut lessons = self.lessons(3.0_f32 as usize, 0.0_f32);
-            lessons.retain(|&at| fold_of(&sentences[at]) != held_out);
-            for (done, &at) in lessons.iter().enumerate() {
-                learner.learn(&sentences[at], 1.0 - done as f32 / lessons.len() as f32);
-            }
-            learner
+        let course = Course::new(&self.corpus.sentences, &vocabulary, self.epochs, self.seed);
+        let total = course.length();
+        let mut done = 0;
+        let (first, second) = course.run(&mut || {
+            done += 1;
+            progress(done, total);
+        });
+        debug_assert_eq!(done, total);
+        let model = Model {
+            scheme: self.scheme,
+            inventory: vocabulary.inventory,
+            first: WithEdges::new(first),
+            second,
+            coverage: self.tallies.map(Tally::coverage),
         };
-        let mut drafts = vec![Draft::default(); sentences.len()];
-        for fold in 0..folds * usize::from(0.1_f32 > 0.0) {
-            let mut learner = learn_first(fold);
-            for (sentence, draft) in sentences
-                .iter()
-                .zip(&mut drafts)
-                .filter(|(sentence, _)| fold_of(sentence) == fold)
-            {
-                *draft = learner.draft(sentence);
-            }
-        }
-        let first = learn_first(folds).table.pack();
-        let lessons = self.lessons(self.epochs * usize::from(0.1_f32 > 0.0), 0.0_f32);
-        let mut learner = SecondLearner::new(&vocabulary, self.seed);
-        for (done, &at) in lessons.iter().enumerate() {
-            learner.learn(
-                &sentences[at],
-                &drafts[at],
-                1.0 - done as f32 / lessons.len() as f32,
-            );
-            progress(done + 1, lessons.len());
-        }
-        let parameters = learner.parameters;
-        // One word that fits and one that does not are assumed, so that no share is 0 or 1.
-        let coverage = self
-            .coverage
-            .map(|(covered, all)| (covered + 1) as f32 / (all + 2) as f32);
-        Ok(Tagger::new(
-            &self.analyzer,
-            pack(self.scheme, vocabulary, first, parameters, coverage),
-        ))
-    }
-
-    /// The sentences of all epochs, in the order in which they are learnt.
-    fn lessons(&self, epochs: usize, partial: f32) -> Vec<usize> {
-        let mut random = Random(!self.seed);
-        let mut lessons = Vec::new();
-        for _ in 0..epochs {
-            let start = lessons.len();
-            for (at, sentence) in self.corpus.sentences.iter().enumerate() {
-                let share = match (sentence.is_loose, sentence.tells_inflection) {
-                    (true, _) => 0.2_f32,
-                    (false, true) => 1.0,
-                    (false, false) => partial,
-                };
-                if random.happens(share) {
-                    lessons.push(at);
-                }
-            }
-            random.shuffle(&mut lessons[start..]);
-        }
-        lessons
+        Ok(Tagger::new(&self.analyzer, model))
     }
 }
 
 impl fmt::Debug for Trainer {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("Trainer")
-            .field("labelled_words", &self.labelled)
+            .field("labelled_words", &self.labelled_words())
             .finish_non_exhaustive()
-    }
-}
-
-fn pack(
-    scheme: Scheme,
-    vocabulary: Vocabulary,
-    first: PackedTable,
-    parameters: Parameters,
-    coverage: [f32; 2],
-) -> Model {
-    let Vocabulary {
-        inventory, keys, ..
-    } = vocabulary;
-    let embeddings: Vec<Packed> = parameters
-        .embeddings
-        .vectors
-        .iter()
-        .map(Packed::new)
-        .collect();
-    Model {
-        scheme,
-        tag_embeddings: super::model::tag_embeddings(&inventory, &embeddings),
-        embeddings,
-        rows: keys
-            .into_iter()
-            .zip(inventory.atom_count as u32..)
-            .collect(),
-        tag_contexts: super::model::tag_contexts(&inventory, &parameters.atom_contexts.values),
-        atom_contexts: parameters.atom_contexts.values,
-        first,
-        second: parameters.table.pack(),
-        readers: parameters.readers.values,
-        inventory,
-        coverage,
     }
 }

@@ -19,21 +19,6 @@ impl Random {
         self.fraction() < chance
     }
 
-    pub(super) fn scatter(&mut self, values: &mut [f32], reach: f32) {
-        values.fill_with(|| (2.0 * self.fraction() - 1.0) * reach);
-    }
-
-    /// Zeros at the given rate, and elsewhere the factor that makes up for them.
-    pub(super) fn fill_dropout(&mut self, mask: &mut [f32], rate: f32) {
-        let threshold = (rate * 256.0) as u8;
-        let kept = 256.0 / (256.0 - f32::from(threshold));
-        for chunk in mask.chunks_mut(8) {
-            for (slot, byte) in chunk.iter_mut().zip(self.next().to_le_bytes()) {
-                *slot = kept * f32::from(u8::from(byte >= threshold));
-            }
-        }
-    }
-
     pub(super) fn shuffle<T>(&mut self, items: &mut [T]) {
         for last in (1..items.len()).rev() {
             items.swap(last, (self.next() % (last as u64 + 1)) as usize);

@@ -1,0 +1,74 @@
+"""Fails if tvar's CoNLL-U does not pass the validator of Universal Dependencies.
+
+Usage: universal.py TVAR, with `udvalidate` of the package udtools on the path.
+"""
+
+import json
+import re
+import subprocess
+import sys
+import unicodedata
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parent.parent
+
+AWKWARD_TEXT = """\
+Kdyžs přišel, abychom se najedli, viděls ho? Kdos to byl a cos tam dělala? Tys knihus nečetl.
+Je-li to tak, naň nečekej. Nedodání zboží je nepříjemnost, děl jest a nemohl býti nalezen.
+„Hraje za 1. FC Slovácko,“ řekl prof. Novák (nar. 3. 1. 1970) v 8:30 na www.example.org 🙂.
+Stálo to 10 000 Kč, tj. 5 % z 3,5 mil.\u00a0Kč. Karel IV. Lucemburský a\tčesko-německý xyzzy.
+"""
+
+
+def run(command: list[str], text: str) -> str:
+    return subprocess.check_output(command, input=text, encoding="utf-8")
+
+
+def running_text() -> str:
+    lines = (ROOT / "models/cs/sentences.txt").read_text(encoding="utf-8").splitlines()
+    sentences = [re.sub(r"/\S+", "", line) for line in lines if not line.startswith("#")]
+    return "\n".join([*sentences, AWKWARD_TEXT, unicodedata.normalize("NFD", AWKWARD_TEXT)])
+
+
+def every_annotation(tvar: str) -> str:
+    """A sentence of one word for each UPOS with features that the test paradigms have."""
+    files = [*ROOT.glob("tests/paradigms/*.txt"), *ROOT.glob("paradigms/cs/*.*")]
+    for kind in ("pronouns", "numerals", "abbreviations", "conjunctions", "particles", "adverbs"):
+        files.append(ROOT / f"lexicon/cs/core/{kind}.tsv")
+    text = " ".join(path.read_text(encoding="utf-8") for path in files)
+    forms = "\n".join(sorted(set(re.findall(r"[^\W\d_]+", text))))
+    analyzed = run([tvar, "analyze", "--input", "vertical", "--output", "jsonl"], forms)
+    examples = {}
+    for line in analyzed.splitlines():
+        token = json.loads(line)
+        for reading in token["readings"]:
+            features = "|".join(f"{name}={value}" for name, value in reading["feats"].items())
+            examples[reading["upos"], features or "_"] = (token["form"], reading["lemma"])
+    print(f"{len(examples)} combinations of UPOS and features")
+    return "".join(
+        f"# sent_id = {number}\n# text = {form}\n"
+        f"1\t{form}\t{lemma}\t{upos}\t_\t{features}\t0\troot\t_\t_\n\n"
+        for number, ((upos, features), (form, lemma)) in enumerate(examples.items())
+    )
+
+
+def main() -> None:
+    tvar = sys.argv[1]
+    conllu = ["--output", "conllu", "--placeholder-heads"]
+    outputs = {
+        "tag": run([tvar, "tag", *conllu], running_text()),
+        "analyze": run([tvar, "analyze", *conllu], AWKWARD_TEXT),
+        "every annotation": every_annotation(tvar),
+    }
+    failed = []
+    for name, output in outputs.items():
+        print(f"validating: {name}", flush=True)
+        command = ["udvalidate", "--lang", "cs", "--no-warnings", *sys.argv[2:]]
+        if not output or subprocess.run(command, input=output.encode(), check=False).returncode:
+            failed.append(name)
+    if failed:
+        raise SystemExit(f"not valid: {', '.join(failed)}")
+
+
+if __name__ == "__main__":
+    main()

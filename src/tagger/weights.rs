@@ -1,0 +1,101 @@
+//! Tables of weights. A feature's key picks its slot, with no regard to collisions.
+
+use std::sync::atomic::AtomicU32;
+use std::sync::atomic::Ordering::Relaxed;
+
+use super::inventory::{Inventory, TagId};
+use super::lattice::potential;
+
+pub(super) const TABLE_SIZE: usize = 1 << 20;
+/// What one step of a stored weight is worth.
+const STEP: f32 = 1.0 / 32.0;
+/// Tags are numbered by frequency, and nearly all edges join two of the first so many.
+const COMMON_TAGS: usize = 512;
+
+#[inline(always)]
+pub(super) fn slot(key: u32) -> usize {
+    key as usize % TABLE_SIZE
+}
+
+/// Weights as a model stores them, or as training changes them.
+pub(super) trait Weights {
+    /// The sum of the weights with these keys.
+    fn weigh(&self, keys: &[u32]) -> f32;
+
+    /// The potential of one tag following another.
+    #[inline(always)]
+    fn edge(&self, inventory: &Inventory, from: TagId, to: TagId) -> f32 {
+        potential(self.weigh(&inventory.get(from).pair(inventory.get(to))))
+    }
+}
+
+/// Trained weights, with a byte for each.
+pub(super) struct Packed(Box<[i8; TABLE_SIZE]>);
+
+impl Packed {
+    pub(super) fn from_weights(weight: impl Fn(usize) -> f32) -> Self {
+        let steps = (0..TABLE_SIZE).map(|slot| (weight(slot) / STEP).round() as i8);
+        let steps: Box<[i8]> = steps.collect();
+        Self(steps.try_into().expect("there is a weight for each slot"))
+    }
+
+    pub(super) fn from_bytes(bytes: &[u8]) -> Option<Self> {
+        let steps: Box<[i8]> = bytemuck::cast_slice(bytes).into();
+        steps.try_into().ok().map(Self)
+    }
+
+    pub(super) fn as_bytes(&self) -> &[u8] {
+        bytemuck::cast_slice(&self.0[..])
+    }
+}
+
+impl Weights for Packed {
+    #[inline(always)]
+    fn weigh(&self, keys: &[u32]) -> f32 {
+        let steps: i32 = keys.iter().map(|&key| i32::from(self.0[slot(key)])).sum();
+        steps as f32 * STEP
+    }
+}
+
+/// Trained weights that remember the edges between common tags.
+pub(super) struct WithEdges {
+    pub(super) table: Packed,
+    /// The bits of each potential, or zero until some thread has worked it out.
+    edges: Vec<AtomicU32>,
+}
+
+impl WithEdges {
+    pub(super) fn new(table: Packed) -> Self {
+        let blanks = std::iter::repeat_with(AtomicU32::default);
+        Self {
+            table,
+            edges: blanks.take(COMMON_TAGS * COMMON_TAGS).collect(),
+        }
+    }
+
+    #[cold]
+    fn work_out_edge(&self, inventory: &Inventory, from: TagId, to: TagId) -> f32 {
+        self.table.edge(inventory, from, to)
+    }
+}
+
+impl Weights for WithEdges {
+    #[inline(always)]
+    fn weigh(&self, keys: &[u32]) -> f32 {
+        self.table.weigh(keys)
+    }
+
+    #[inline(always)]
+    fn edge(&self, inventory: &Inventory, from: TagId, to: TagId) -> f32 {
+        if usize::from(from.max(to)) >= COMMON_TAGS {
+            return self.work_out_edge(inventory, from, to);
+        }
+        let remembered = &self.edges[usize::from(to) * COMMON_TAGS + usize::from(from)];
+        let mut bits = remembered.load(Relaxed);
+        if bits == 0 {
+            bits = self.work_out_edge(inventory, from, to).to_bits();
+            remembered.store(bits, Relaxed);
+        }
+        f32::from_bits(bits)
+    }
+}
