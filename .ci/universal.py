@@ -37,12 +37,14 @@ def every_annotation(tvar: str) -> str:
         files.append(ROOT / f"lexicon/cs/core/{kind}.tsv")
     text = " ".join(path.read_text(encoding="utf-8") for path in files)
     forms = "\n".join(sorted(set(re.findall(r"[^\W\d_]+", text))))
-    analyzed = run([tvar, "analyze", "--input", "vertical", "--output", "jsonl"], forms)
+    analyze = [tvar, "analyze", "--input", "vertical", "--output"]
+    # A token that is two words has no features of its own in CoNLL-U.
+    multiword = re.findall(r"^\d+-\d+\t(\S+)", run([*analyze, "conllu"], forms), re.MULTILINE)
     examples = {}
-    for line in analyzed.splitlines():
-        token = json.loads(line)
-        for reading in token["readings"]:
-            features = "|".join(f"{name}={value}" for name, value in reading["feats"].items())
+    for token in map(json.loads, run([*analyze, "jsonl"], forms).splitlines()):
+        for reading in [] if token["form"] in multiword else token["readings"]:
+            pairs = reading["features"].items()
+            features = "|".join(f"{name}={value}" for name, value in pairs)
             examples[reading["upos"], features or "_"] = (token["form"], reading["lemma"])
     print(f"{len(examples)} combinations of UPOS and features")
     return "".join(

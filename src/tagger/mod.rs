@@ -135,6 +135,12 @@ impl Tagger {
         ))
     }
 
+    /// Whether a file that starts with these bytes is a model, sound or not.
+    #[doc(hidden)]
+    pub fn is_model(start: &[u8]) -> bool {
+        file::may_be_model(start)
+    }
+
     /// The contents of the model's file.
     pub fn to_bytes(&self) -> Vec<u8> {
         file::write(&self.model, &self.analyzer)

@@ -3,6 +3,7 @@
 use rustc_hash::FxHashMap;
 
 use crate::formats::{Row, TreebankSentence};
+use crate::pipeline::Pipeline;
 use crate::tagger::{has_lemma, tags_agree};
 use crate::tagsets::Conversion;
 use crate::{Diagnostic, Reading, ReadingRef};
@@ -21,6 +22,7 @@ pub(crate) enum Task {
     Analyze,
     Rank,
     Generate,
+    Tag,
 }
 
 #[derive(Default)]
@@ -35,6 +37,18 @@ pub(crate) struct Score {
     pub(crate) readings: usize,
 }
 
+/// A choice with this confidence or more counts as sure.
+const SURE: f32 = 0.9;
+
+#[derive(Default)]
+pub(crate) struct TaggerScore {
+    pub(crate) tag: usize,
+    pub(crate) lemma: usize,
+    pub(crate) sure: usize,
+    /// The sure words that have both the tag and the lemma.
+    pub(crate) sure_and_right: usize,
+}
+
 /// How often each word was missed, and what came out instead.
 pub(crate) type Misses = FxHashMap<(Task, Gold), (usize, String)>;
 
@@ -42,6 +56,11 @@ pub(crate) type Misses = FxHashMap<(Task, Gold), (usize, String)>;
 #[derive(Default)]
 pub(crate) struct Sample {
     words: Vec<Gold>,
+    /// The forms of each sentence, and whether each is among the words.
+    sentences: Vec<Vec<(String, bool)>>,
+    not_letters: usize,
+    in_multiword_tokens: usize,
+    unknown: usize,
     /// The tags that the tagset does not have, with how many words bear each.
     strangers: FxHashMap<String, usize>,
 }
@@ -50,35 +69,56 @@ impl Sample {
     /// Takes the words made of letters, apart from the parts of multiword tokens and those that the
     /// treebank does not know either.
     pub(crate) fn add(&mut self, sentence: &TreebankSentence, tagset: &Conversion) {
+        let mut forms = Vec::new();
         for row in sentence.words() {
+            let before = self.words.len();
             self.add_word(row, tagset);
+            forms.push((row.form().trim().to_owned(), self.words.len() > before));
         }
+        self.sentences.push(forms);
     }
 
-    /// Fails if the treebank with this name had none.
-    pub(crate) fn into_words(self, name: &str) -> Result<Vec<Gold>, Diagnostic> {
+    /// Fails if the treebank with this name had no word to measure.
+    pub(crate) fn check(&self, name: &str) -> Result<(), Diagnostic> {
         if self.words.is_empty() {
             let message = "no word has a tag of this language's tagset in the XPOS column";
             return Err(Diagnostic::in_file(name, message));
         }
-        Ok(self.words)
+        Ok(())
     }
 
     fn add_word(&mut self, row: &Row, tagset: &Conversion) {
         let form = row.form().trim();
-        if row.is_in_multiword_token() || !form.chars().all(char::is_alphabetic) {
-            return;
-        }
         let tag = row.xpos().unwrap_or("_").trim();
         match tagset.label(tag) {
+            _ if row.is_in_multiword_token() => self.in_multiword_tokens += 1,
+            _ if !form.chars().all(char::is_alphabetic) => self.not_letters += 1,
             None => *self.strangers.entry(tag.to_owned()).or_default() += 1,
-            Some(label) if tagset.is_unknown(&label) => {}
+            Some(label) if tagset.is_unknown(&label) => self.unknown += 1,
             Some(_) => self.words.push(Gold {
                 form: form.to_owned(),
                 lemma: row.lemma().unwrap_or("_").trim().to_owned(),
                 tag: tag.to_owned(),
             }),
         }
+    }
+
+    /// How many tokens are not measured, and why.
+    pub(crate) fn skipped(&self) -> String {
+        let causes = [
+            (self.not_letters, "not made of letters"),
+            (self.in_multiword_tokens, "in multiword tokens"),
+            (self.unknown, "unknown to the treebank"),
+            (self.strangers.values().sum(), "with no tag of this tagset"),
+        ];
+        let skipped: usize = causes.iter().map(|(count, _)| count).sum();
+        let mut text = format!("{skipped} of {} tokens skipped", skipped + self.words.len());
+        let mut separator = ':';
+        for (count, cause) in causes.into_iter().filter(|&(count, _)| count > 0) {
+            text += &format!("{separator} {count} {cause}");
+            separator = ',';
+        }
+        text
     }
 
     /// Tells of the words that were left out for their tags, and names the commonest tag's tagset.
@@ -100,23 +140,79 @@ impl Sample {
     }
 }
 
-pub(crate) fn evaluate(tagset: &Conversion, words: &[Gold], misses: &mut Misses) -> Score {
+/// Whether a reading has the tag that the treebank gives the word.
+fn has_gold_tag(tagset: &Conversion, word: &Gold, reading: ReadingRef<'_>) -> bool {
+    let own = tagset.analyzer().tagset();
+    let own_tag = word
+        .tag
+        .get(..own.positions().len())
+        .filter(|_| tagset.is_own());
+    match own_tag.and_then(|tag| own.tag(tag).ok()) {
+        Some(gold) => tags_agree(own, gold, reading.tag()),
+        None => tagset
+            .label(&word.tag)
+            .is_some_and(|label| tagset.agrees(&label, reading)),
+    }
+}
+
+fn count_miss(misses: &mut Misses, task: Task, word: &Gold, found: &str) {
+    let (count, _) = misses
+        .entry((task, word.clone()))
+        .or_insert((0, found.to_owned()));
+    *count += 1;
+}
+
+/// Tags the sample's sentences, with the treebank's own tokens.
+pub(crate) fn evaluate_tagger(
+    tagset: &Conversion,
+    pipeline: &mut Pipeline,
+    sample: &Sample,
+    misses: &mut Misses,
+) -> TaggerScore {
+    let universal = tagset.analyzer().universal_or_empty();
+    let mut score = TaggerScore::default();
+    let mut words = sample.words.iter();
+    for forms in &sample.sentences {
+        let sentence = pipeline.sentence(forms.iter().map(|(form, _)| form));
+        let measured = sentence
+            .tokens()
+            .zip(forms)
+            .filter(|(_, (_, is_measured))| *is_measured);
+        for ((token, _), word) in measured.zip(&mut words) {
+            let Some(reading) = token.reading() else {
+                count_miss(misses, Task::Tag, word, "");
+                continue;
+            };
+            let is_tag_right = has_gold_tag(tagset, word, reading);
+            let is_lemma_right = has_lemma(universal, &reading, &word.lemma);
+            let is_sure = token
+                .confidence()
+                .is_some_and(|confidence| confidence >= SURE);
+            score.tag += usize::from(is_tag_right);
+            score.lemma += usize::from(is_lemma_right);
+            score.sure += usize::from(is_sure);
+            if is_tag_right && is_lemma_right {
+                score.sure_and_right += usize::from(is_sure);
+            } else {
+                let found = format!("{} {}", reading.lemma(), tagset.tags(reading)[0]);
+                count_miss(misses, Task::Tag, word, &found);
+            }
+        }
+    }
+    score
+}
+
+pub(crate) fn evaluate(tagset: &Conversion, sample: &Sample, misses: &mut Misses) -> Score {
     let analyzer = tagset.analyzer();
     let universal = analyzer.universal_or_empty();
     let mut strict = analyzer.clone().with_guesser(false).worker();
     let mut worker = analyzer.worker();
     let mut score = Score::default();
-    for word in words {
+    for word in &sample.words {
         let Some(label) = tagset.label(&word.tag) else {
             continue;
         };
-        let own_tag = word.tag.get(..analyzer.tagset().positions().len());
-        let own_tag = own_tag.and_then(|tag| analyzer.tagset().tag(tag).ok());
-        let own_tag = own_tag.filter(|_| tagset.is_own());
-        let has_tag = |reading: &Reading| match own_tag {
-            Some(gold) => tags_agree(analyzer.tagset(), gold, reading.tag()),
-            None => tagset.agrees(&label, reading.into()),
-        };
+        let has_tag = |reading: &Reading| has_gold_tag(tagset, word, reading.into());
         let has_gold_lemma =
             |reading: &Reading| has_lemma(universal, &ReadingRef::from(reading), &word.lemma);
         let readings: Vec<Reading> = worker.analyze(&word.form).map(Reading::from).collect();
@@ -126,10 +222,7 @@ pub(crate) fn evaluate(tagset: &Conversion, words: &[Gold], misses: &mut Misses)
             .unwrap_or_default();
         let mut count = |task: Task, is_hit: bool, found: &str| {
             if !is_hit {
-                misses
-                    .entry((task, word.clone()))
-                    .or_insert((0, found.to_owned()))
-                    .0 += 1;
+                count_miss(misses, task, word, found);
             }
             usize::from(is_hit)
         };

@@ -10,7 +10,11 @@ mod program;
 mod requests;
 #[cfg(feature = "cli")]
 mod streams;
+#[cfg(all(feature = "cli", feature = "model"))]
+mod tagging;
 #[cfg(feature = "cli")]
 mod tagsets;
 mod tokens;
+#[cfg(feature = "cli")]
+mod training;
 mod universal;

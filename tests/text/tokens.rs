@@ -35,6 +35,27 @@ fn numbers_stay_whole() {
 }
 
 #[test]
+fn an_ordinal_before_a_name_ends_no_sentence() {
+    assert_sentences("Nastoupil za 1. FC Brno. ¶Vyhrál 1. FK Příbram.");
+    assert_sentences("Sestoupili do 3. Ligy mistrů. ¶Mluvil na 12. Mezinárodním kongresu.");
+    assert_sentences("Vládl Karel IV. Lucemburský. ¶Za Filipa II. Španělského byl mír.");
+    assert_sentences("Psal o Jindřichu VIII. Tudorovi.");
+}
+
+#[test]
+fn a_number_before_a_new_sentence_ends_its_own() {
+    assert_sentences(
+        "Přijdu v 8. ¶Pak půjdeme. ¶Klesly na 5. ¶Vláda mlčí. ¶Bylo jich 12. ¶Praha spala.",
+    );
+    assert_sentences(
+        "Založil ji Karel IV. ¶Král byl moudrý. ¶Stavěl ji Karel IV. ¶Petr Parléř radil.",
+    );
+    assert_sentences(
+        "Vládl tu Rudolf II. ¶Praha vzkvétala. ¶Zemřel za Karla IV. ¶Český stát sílil.",
+    );
+}
+
+#[test]
 fn dates_and_lists_are_not_numbers() {
     assert_tokens("3. ledna", "3|.|ledna");
     assert_tokens("3.1.2020 a 24.12.", "3|.|1|.|2020|a|24|.|12|.");

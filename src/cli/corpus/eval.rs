@@ -6,11 +6,15 @@ use std::path::{Path, PathBuf};
 use crate::Diagnostic;
 use crate::cli::stream::{EncodingArgs, report_guessed_encoding};
 use crate::cli::tagset::TagsetArgs;
+use crate::cli::words::tag::ModelArgs;
 use crate::cli::{DataArgs, Failure, Outcome, warn};
 use crate::tagsets::Conversion;
-use crate::workbench::eval::{Gold, Misses, Sample, Task, evaluate};
+use crate::workbench::eval::{Misses, Sample, Task, evaluate, evaluate_tagger};
 
-/// Measure the data on treebanks, and list the commonest misses
+const COLUMNS: &str = "file\twords\tknown\tlemma\tlemma+tag\tfirst-lemma\tgenerated\treadings/word";
+const TAGGER_COLUMNS: &str = "\tchosen-tag\tchosen-lemma\tsure\tsure-right";
+
+/// Measure the data and the tagger on treebanks, and list the commonest misses
 #[derive(clap::Args)]
 #[command(
     after_help = "Examples:\n  tvar eval dev.conllu\n  tvar eval --data my-czech --misses 100 *.conllu\n  tvar eval --tagset pdt-c cs_pdtc-ud-dev.conllu"
@@ -22,6 +26,8 @@ pub(in crate::cli) struct Args {
     /// How many misses of each kind to list
     #[arg(long, default_value_t = 10, value_name = "N")]
     misses: usize,
+    #[command(flatten)]
+    model: ModelArgs,
     #[command(flatten)]
     tagset: TagsetArgs,
     #[command(flatten)]
@@ -35,7 +41,7 @@ impl Args {
         path: &Path,
         tagset: &Conversion,
         outcome: &mut Outcome,
-    ) -> Result<(String, Vec<Gold>), Diagnostic> {
+    ) -> Result<(String, Sample), Diagnostic> {
         let source = self.encoding.open(path)?;
         let name = source.name().to_owned();
         let mut treebank = source.treebank();
@@ -53,56 +59,83 @@ impl Args {
         if let Some(message) = sample.left_out(tagset) {
             warn(Diagnostic::in_file(&name, message).into_warning());
         }
-        let words = sample.into_words(&name)?;
-        Ok((name, words))
+        sample.check(&name)?;
+        Ok((name, sample))
     }
 }
 
 pub(super) fn run(args: &Args, data: &DataArgs) -> Outcome {
-    let tagset = args.tagset.conversion(&data.analyzer()?)?;
+    let analyzer = data.analyzer()?;
+    let tagset = args.tagset.conversion(&analyzer)?;
+    let mut pipeline = match args.model.pipeline(&analyzer) {
+        Err(failure) if args.model.is_given() => return Err(failure),
+        // Data that no built-in model fits is measured without a tagger.
+        built_in => built_in.ok(),
+    };
     let mut out = io::stdout().lock();
     let mut misses = Misses::default();
     let mut outcome = Ok(());
+    let mut notes = String::new();
     for (number, path) in args.treebanks.iter().enumerate() {
-        let (name, words) = args.read(path, &tagset, &mut outcome)?;
-        let score = evaluate(&tagset, &words, &mut misses);
+        let (name, sample) = args.read(path, &tagset, &mut outcome)?;
         if number == 0 {
-            writeln!(
-                out,
-                "file\twords\tknown\tlemma\tlemma+tag\tfirst-lemma\tgenerated\treadings/word"
-            )?;
+            let tagger_columns = pipeline.as_ref().map_or("", |_| TAGGER_COLUMNS);
+            writeln!(out, "{COLUMNS}{tagger_columns}")?;
         }
+        let score = evaluate(&tagset, &sample, &mut misses);
         write!(out, "{name}\t{}", score.words)?;
-        let shares = [
+        for hits in [
             score.known,
             score.lemma,
             score.lemma_and_tag,
             score.first_lemma,
-        ]
-        .map(|hits| (hits, score.words));
-        for (hits, all) in shares.into_iter().chain([(score.generated, score.asked)]) {
-            write!(out, "\t{:.2}", 100.0 * hits as f64 / all.max(1) as f64)?;
+        ] {
+            write_share(&mut out, hits, score.words)?;
         }
-        writeln!(out, "\t{:.2}", score.readings as f64 / score.words as f64)?;
+        write_share(&mut out, score.generated, score.asked)?;
+        write!(out, "\t{:.2}", score.readings as f64 / score.words as f64)?;
+        if let Some(pipeline) = &mut pipeline {
+            let tagged = evaluate_tagger(&tagset, pipeline, &sample, &mut misses);
+            for hits in [tagged.tag, tagged.lemma, tagged.sure] {
+                write_share(&mut out, hits, score.words)?;
+            }
+            write_share(&mut out, tagged.sure_and_right, tagged.sure)?;
+        }
+        writeln!(out)?;
+        notes += &format!("# {name}: {}\n", sample.skipped());
     }
+    if args.misses > 0 {
+        write!(out, "\n{notes}")?;
+        write_misses(&mut out, misses, args.misses)?;
+    } else {
+        // Then the output is nothing but the table.
+        warn(notes.trim_end());
+    }
+    outcome
+}
+
+fn write_share(out: &mut impl Write, hits: usize, all: usize) -> io::Result<()> {
+    write!(out, "\t{:.2}", 100.0 * hits as f64 / all.max(1) as f64)
+}
+
+/// Lists the commonest of each kind, at most `most`.
+fn write_misses(out: &mut impl Write, misses: Misses, most: usize) -> io::Result<()> {
     let mut misses: Vec<_> = misses.into_iter().collect();
     misses
         .sort_by(|(a, (a_count, _)), (b, (b_count, _))| (a.0, b_count, a).cmp(&(b.0, a_count, b)));
-    for kind in misses
-        .chunk_by(|(a, _), (b, _)| a.0 == b.0)
-        .filter(|_| args.misses > 0)
-    {
+    for kind in misses.chunk_by(|(a, _), (b, _)| a.0 == b.0) {
         let title = match kind[0].0.0 {
             Task::Known => "not in the lexicon",
             Task::Analyze => "no reading with the right lemma and tag",
             Task::Rank => "another lemma comes first",
             Task::Generate => "another form is generated",
+            Task::Tag => "the tagger chooses another lemma or tag",
         };
         writeln!(
             out,
             "\n# {title}: count, form, lemma, tag, tvar's first answer"
         )?;
-        for ((_, word), (count, found)) in kind.iter().take(args.misses) {
+        for ((_, word), (count, found)) in kind.iter().take(most) {
             writeln!(
                 out,
                 "{count}\t{}\t{}\t{}\t{found}",
@@ -112,5 +145,5 @@ pub(super) fn run(args: &Args, data: &DataArgs) -> Outcome {
             )?;
         }
     }
-    outcome
+    Ok(())
 }

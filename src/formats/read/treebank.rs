@@ -3,6 +3,7 @@
 use super::conllu::{ConlluLine, ConlluParser};
 use super::{Column, Columns, Line, Lines, Source};
 use crate::Diagnostic;
+use crate::tagger::LabelledWord;
 
 /// The line of a word in CoNLL-U. A column that is `_` or missing is `None`.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -55,6 +56,17 @@ impl Row {
 
     fn cell(&self, column: Column) -> Option<&str> {
         self.columns.cell(self.line.text(), column)
+    }
+}
+
+impl<'r> From<&'r Row> for LabelledWord<'r> {
+    fn from(row: &'r Row) -> Self {
+        let label = |cell: Option<&'r str>| cell.unwrap_or_default().trim();
+        Self::new(row.form().trim())
+            .lemma(label(row.lemma()))
+            .upos(label(row.upos()))
+            .xpos(label(row.xpos()))
+            .features(label(row.feats()))
     }
 }
 

@@ -75,10 +75,13 @@ pub(super) fn write_words(out: &mut Vec<u8>, style: &Style, token: &str, shown: 
     }
 }
 
-/// HEAD and DEPREL that say nothing, but form the tree that UD's scorer demands.
-fn placeholder_head(is_first: bool) -> [&'static str; 2] {
+/// HEAD and DEPREL that say nothing, but form the tree that UD's scorer and validator demand.
+/// `cells` hold the word's UPOS.
+fn placeholder_head(is_first: bool, cells: &[u8]) -> [&'static str; 2] {
     if is_first {
         ["0", "root"]
+    } else if memchr::memmem::find(cells, b"\tPUNCT\t").is_some() {
+        ["1", "punct"]
     } else {
         ["1", "dep"]
     }
@@ -196,7 +199,7 @@ fn write_tokens(
             let (cells, guessed) =
                 line.split_at(memchr::memrchr(b'\t', line).map_or(0, |tab| tab + 1));
             let [head, relation] = if style.has_placeholder_heads {
-                placeholder_head(id == 1)
+                placeholder_head(id == 1, cells)
             } else {
                 ["_"; 2]
             };
@@ -231,7 +234,11 @@ pub(super) fn fill_columns(
         filled.clear();
         tokens.append(passage, index, &mut filled);
         let lacks_head = style.has_placeholder_heads && columns.cell(line, Column::Head).is_none();
-        let [head, relation] = placeholder_head(columns.cell(line, Column::Id) == Some("1"));
+        let [head, relation] = if lacks_head {
+            placeholder_head(columns.cell(line, Column::Id) == Some("1"), &filled)
+        } else {
+            ["_"; 2]
+        };
         for (place, cell) in line.split('\t').enumerate() {
             let is_in = |column| columns.place(column) == Some(place);
             if place > 0 {

@@ -2,6 +2,7 @@
 
 mod address;
 mod number;
+mod ordinal;
 mod scan;
 mod sentence;
 
@@ -9,10 +10,21 @@ use std::ops::Range;
 
 use rustc_hash::FxHashSet;
 
-use crate::Diagnostics;
 use crate::source::rows;
+use crate::{Analyzer, Diagnostics};
+use ordinal::Ordinals;
 
 pub(crate) use sentence::Splitter;
+
+const RULE_CELLS: &str =
+    "patterns for the word before, for the word after, positions, and perhaps a feature";
+const LINES: [(&str, &str); 5] = [
+    ("abbreviation", "words"),
+    ("joined", "words"),
+    ("numbered", "words"),
+    ("ordinal", RULE_CELLS),
+    ("regnal", RULE_CELLS),
+];
 
 /// Cuts text into tokens and sentences. Only spaces and invisible characters lie between tokens.
 ///
@@ -35,6 +47,7 @@ pub struct Tokenizer {
     /// In lower case, like `joined`.
     abbreviations: FxHashSet<String>,
     joined: Vec<String>,
+    ordinals: Option<Ordinals>,
 }
 
 impl Tokenizer {
@@ -42,15 +55,16 @@ impl Tokenizer {
     ///
     /// # Errors
     /// If that file has mistakes.
-    pub fn of(analyzer: &crate::Analyzer) -> Result<Self, Diagnostics> {
+    pub fn of(analyzer: &Analyzer) -> Result<Self, Diagnostics> {
         match analyzer.resource("paradigms", "tokenizer.tsv") {
-            Some(file) => Self::parse(&file.name, &file.text),
+            Some(file) => Self::parse(analyzer, &file.name, &file.text),
             None => Ok(Self::default()),
         }
     }
 
-    pub(crate) fn parse(file: &str, text: &str) -> Result<Self, Diagnostics> {
+    fn parse(analyzer: &Analyzer, file: &str, text: &str) -> Result<Self, Diagnostics> {
         let mut tokenizer = Self::default();
+        let mut ordinals = Ordinals::new(analyzer);
         rows::read(file, text, "tokenizer", |row| {
             let words = row.cells[1..]
                 .iter()
@@ -59,10 +73,15 @@ impl Tokenizer {
             match row.cells[..] {
                 ["abbreviation", _, ..] => tokenizer.abbreviations.extend(words),
                 ["joined", _, ..] => tokenizer.joined.extend(words),
-                _ => return Err(row.misshapen(&[("abbreviation", "words"), ("joined", "words")])),
+                ["numbered", _, ..] => ordinals.add_numbered(words),
+                ["ordinal" | "regnal", _, _, _] | ["ordinal" | "regnal", _, _, _, _] => {
+                    ordinals.add_rule(row)?
+                }
+                _ => return Err(row.misshapen(&LINES)),
             }
             Ok(())
         })?;
+        tokenizer.ordinals = Some(ordinals);
         Ok(tokenizer)
     }
 

@@ -13,7 +13,8 @@ const LOOK_AHEAD: usize = 24;
 #[derive(Clone, Copy, Debug, PartialEq)]
 enum Ending {
     No,
-    /// A dot after a number, which may be an ordinal's: only a capital after it tells.
+    /// A dot after a number, which may be an ordinal's: a capital after it ends the sentence,
+    /// unless the words on either side belong together.
     Perhaps,
     /// A final mark: the sentence ends unless a small letter follows on the same line.
     Likely,
@@ -29,6 +30,13 @@ pub(crate) struct Splitter<'k> {
     spaced: bool,
     /// The last token's place in the current text, if it is there.
     previous: Option<(usize, usize)>,
+    /// The same for the token before it.
+    earlier: Option<(usize, usize)>,
+    /// The last token of the previous text.
+    carried: String,
+    /// While the ending is `Perhaps`: the token before the number, and whether the number is Roman.
+    before_number: String,
+    is_roman: bool,
     in_brackets: bool,
     tokens_in_sentence: usize,
 }
@@ -41,6 +49,10 @@ impl<'k> Splitter<'k> {
             line_ends: 0,
             spaced: false,
             previous: None,
+            earlier: None,
+            carried: String::new(),
+            before_number: String::new(),
+            is_roman: false,
             in_brackets: false,
             tokens_in_sentence: 0,
         }
@@ -76,7 +88,9 @@ impl<'k> Splitter<'k> {
         let rest = &text[start..];
         *position = start;
         if rest.is_empty() {
-            self.previous = None;
+            if let Some((start, end)) = self.previous.take() {
+                text[start..end].clone_into(&mut self.carried);
+            }
             return None;
         }
         let may_be_label = self.line_ends > 0 || self.ending != Ending::No;
@@ -86,18 +100,19 @@ impl<'k> Splitter<'k> {
             .unwrap_or_else(|| token_length(self.tokenizer, rest, self.in_brackets));
         *position += length;
 
-        let starts_sentence = self.starts_sentence(rest);
+        let starts_sentence = self.starts_sentence(rest, length);
         if starts_sentence {
             self.ending = Ending::No;
             self.tokens_in_sentence = 0;
             self.in_brackets = false;
         }
         let glued_to = self.previous.filter(|_| !self.spaced);
-        self.take(
-            &rest[..length],
-            glued_to.map_or("", |(start, end)| &text[start..end]),
-        );
-        self.previous = Some((start, start + length));
+        let glued_to = glued_to.map_or("", |(start, end)| &text[start..end]);
+        self.take(&rest[..length], glued_to);
+        if self.ending == Ending::Perhaps {
+            self.note_number(text, glued_to);
+        }
+        self.earlier = self.previous.replace((start, start + length));
         Some(Token {
             text: &rest[..length],
             start,
@@ -121,7 +136,22 @@ impl<'k> Splitter<'k> {
         text.len()
     }
 
-    fn starts_sentence(&self, rest: &str) -> bool {
+    /// Remembers what stands before a dot, since the word after it may come with the next text.
+    fn note_number(&mut self, text: &str, number: &str) {
+        let before = self.earlier.map(|(start, end)| &text[start..end]);
+        before
+            .unwrap_or(&self.carried)
+            .clone_into(&mut self.before_number);
+        self.is_roman = !number.starts_with(|found: char| found.is_ascii_digit());
+    }
+
+    fn continues_after_number(&self, word: &str) -> bool {
+        let ordinals = self.tokenizer.ordinals.as_ref();
+        ordinals.is_some_and(|ordinals| ordinals.join(&self.before_number, self.is_roman, word))
+    }
+
+    /// `rest` starts with the token, which has this length.
+    fn starts_sentence(&self, rest: &str, length: usize) -> bool {
         const MOST_OPENING_MARKS: usize = 4;
         let first = || {
             let mut ahead = rest.chars().take(MOST_OPENING_MARKS + 1);
@@ -132,7 +162,10 @@ impl<'k> Splitter<'k> {
             Ending::Likely if self.spaced => first().is_some_and(|found| {
                 (is_word_character(found) && !found.is_lowercase()) || found == '§'
             }),
-            Ending::Perhaps if self.spaced => first().is_some_and(char::is_uppercase),
+            Ending::Perhaps if self.spaced => {
+                first().is_some_and(char::is_uppercase)
+                    && !self.continues_after_number(&rest[..length])
+            }
             _ => false,
         }
     }

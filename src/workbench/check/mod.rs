@@ -93,6 +93,7 @@ fn resource_problems(analyzer: &Analyzer) -> Diagnostics {
         tokenizer,
         mapping.flatten(),
         families,
+        crate::tagger::check(analyzer),
         School::of(analyzer).err(),
         Some(terms::problems(analyzer)),
         headwords,
@@ -313,6 +314,7 @@ fn stray_files(sources: &Sources, folder: &Path) -> Vec<Diagnostic> {
                 "families.tsv",
                 "headwords.tsv",
                 "school.tsv",
+                "tagger.tsv",
                 "tokenizer.tsv",
                 "universal.tsv",
             ]

@@ -1,0 +1,193 @@
+//! Learning a model, and its file.
+
+use pretty_assertions::assert_eq;
+use std::fs;
+use std::sync::LazyLock;
+use tvar::Analyzer;
+use tvar::pipeline::Pipeline;
+use tvar::tagger::{LabelledWord, Tagger, TaggerError, Trainer};
+
+use crate::program::{output, run};
+
+const HEADER_BYTES: usize = 20;
+
+fn train(sentences: &[[LabelledWord<'_>; 2]], seed: u64) -> Result<Tagger, TaggerError> {
+    let mut trainer = Trainer::new(&Analyzer::czech())?
+        .with_seed(seed)
+        .with_epochs(30);
+    trainer.add(sentences);
+    trainer.train(|_, _| {})
+}
+
+fn after<'a>(first: &'a str, second: LabelledWord<'a>) -> [LabelledWord<'a>; 2] {
+    [LabelledWord::new(first), second]
+}
+
+fn second_reading(tagger: &Tagger, tokens: [&str; 2]) -> String {
+    let sentence = Pipeline::tagging(tagger).unwrap().sentence(tokens);
+    let reading = sentence.token(1).unwrap().reading().unwrap();
+    format!("{} {:.5}", reading.lemma(), reading.tag())
+}
+
+fn prepositions(seed: u64) -> Vec<u8> {
+    let sentences = [
+        after("k", LabelledWord::new("matce").xpos("NNFS3-----A----")),
+        after("při", LabelledWord::new("matce").features("Case=Loc")),
+        after("při", LabelledWord::new("škole").xpos("????6")),
+        after("k", LabelledWord::new("škole").xpos("NNFS3")),
+    ];
+    train(&sentences, seed).unwrap().to_bytes()
+}
+
+static MODEL: LazyLock<Vec<u8>> = LazyLock::new(|| prepositions(0));
+
+fn refusal(bytes: &[u8]) -> String {
+    Tagger::from_bytes(&Analyzer::czech(), bytes)
+        .unwrap_err()
+        .to_string()
+}
+
+#[test]
+fn tags_patterns_and_features_teach_what_holds_for_other_words() {
+    let tagger = Tagger::from_bytes(&Analyzer::czech(), &MODEL).unwrap();
+    assert_eq!(second_reading(&tagger, ["k", "řece"]), "řeka NNFS3");
+    assert_eq!(second_reading(&tagger, ["při", "řece"]), "řeka NNFS6");
+    assert!(tagger.to_bytes() == *MODEL);
+}
+
+#[test]
+fn a_lemma_or_a_part_of_speech_is_label_enough() {
+    let sentences = [
+        after("ten", LabelledWord::new("stát").upos("NOUN")),
+        after("musí", LabelledWord::new("stát").upos("VERB")),
+        after("pět", LabelledWord::new("let").lemma("rok")),
+        after("rychlý", LabelledWord::new("let").lemma("let")),
+    ];
+    let tagger = train(&sentences, 0).unwrap();
+    assert!(second_reading(&tagger, ["ten", "stát"]).starts_with("stát NN"));
+    assert!(second_reading(&tagger, ["musí", "stát"]).starts_with("stát Vf"));
+    assert!(second_reading(&tagger, ["pět", "let"]).starts_with("rok "));
+    assert!(second_reading(&tagger, ["rychlý", "let"]).starts_with("let "));
+}
+
+#[test]
+fn the_seed_decides_the_model() {
+    assert!(prepositions(0) == *MODEL);
+    assert!(prepositions(1) != *MODEL);
+}
+
+#[test]
+fn words_with_no_label_that_fits_teach_nothing() {
+    for word in [
+        LabelledWord::new("matce"),
+        LabelledWord::new("matce").features("Case=Ins"),
+    ] {
+        let trained = train(&[after("k", word)], 0);
+        assert!(
+            matches!(trained, Err(TaggerError::NothingToLearn)),
+            "{word:?}"
+        );
+    }
+}
+
+#[test]
+fn a_damaged_model_is_refused() {
+    assert!(refusal(b"").contains("not a tagger model"));
+    assert!(refusal(b"1\tmatce\tmatka").contains("not a tagger model"));
+    assert!(refusal(&MODEL[..10]).contains("ends within its header"));
+    assert!(refusal(&MODEL[..MODEL.len() - 1]).contains("cut short"));
+    assert!(refusal(&[&MODEL[..], b"\n"].concat()).contains("checksum"));
+    for at in [16, HEADER_BYTES, 100, MODEL.len() - 1] {
+        let mut changed = MODEL.clone();
+        changed[at] ^= 1;
+        assert!(refusal(&changed).contains("checksum"), "{at}");
+    }
+    let mut newer = MODEL.clone();
+    newer[8] = 2;
+    assert!(refusal(&newer).contains("format version 2"));
+}
+
+#[test]
+fn nonsense_under_a_sound_checksum_causes_no_panic() {
+    // All that is not a weight: the lengths, the tagset, the scheme and the tags.
+    let described = MODEL.len() - (2 << 20);
+    let mut refused = 0;
+    for at in (HEADER_BYTES..200)
+        .step_by(7)
+        .chain((described - 400..described).step_by(13))
+    {
+        let mut changed = MODEL.clone();
+        changed[at] = changed[at].wrapping_add(37);
+        let checksum = crc32fast::hash(&changed[HEADER_BYTES..]);
+        changed[16..HEADER_BYTES].copy_from_slice(&checksum.to_le_bytes());
+        match Tagger::from_bytes(&Analyzer::czech(), &changed) {
+            Ok(tagger) => assert!(second_reading(&tagger, ["k", "řece"]).starts_with("řeka")),
+            Err(_) => refused += 1,
+        }
+    }
+    assert!(refused > 0);
+}
+
+#[test]
+fn a_model_for_another_language_is_refused() {
+    let slovak = Analyzer::builder().language("sk").build().unwrap();
+    let refusal = Tagger::from_bytes(&slovak, &MODEL).unwrap_err().to_string();
+    assert!(
+        refusal.contains("another tagset: its language is `cs`, not `sk`"),
+        "{refusal}"
+    );
+}
+
+#[test]
+fn the_program_trains_for_any_language_and_goes_on_after_a_bad_line() {
+    let folder = tempfile::tempdir().unwrap();
+    let model = folder.path().join("sk.model").display().to_string();
+    let sentence = |adjective, noun, tag| {
+        format!("1\t{adjective}\t_\t_\t_\t_\t_\t_\t_\t_\n2\t{noun}\t_\t_\t{tag}\t_\t_\t_\t_\t_\n\n")
+    };
+    let treebank = [
+        sentence("peknej", "ženy", "Sfs2--"),
+        "oops\n\n".to_owned(),
+        sentence("pekné", "ženy", "Sfp1--"),
+    ];
+    let done = run(&format!("train --lang sk - -o {model}"), treebank.concat());
+    assert_eq!(done.code, 1);
+    assert!(
+        done.stderr.contains("<stdin>:4:1: error"),
+        "{}",
+        done.stderr
+    );
+    assert!(
+        done.stderr.contains("2 labelled words, 0 of them"),
+        "{}",
+        done.stderr
+    );
+
+    let tagged = output(
+        &format!("tag --lang sk --model {model} --output vertical"),
+        "novej knihy\n\nnové knihy\n",
+    );
+    assert!(tagged.contains("knihy\tkniha\tSfs2--"), "{tagged}");
+    assert!(tagged.contains("knihy\tkniha\tSfp1--"), "{tagged}");
+    assert!(
+        run(&format!("tag --model {model}"), "")
+            .stderr
+            .contains("another tagset")
+    );
+}
+
+#[test]
+fn training_replaces_no_file_but_a_model() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("first.conllu");
+    let treebank = "1\tmatce\tmatka\t_\t_\t_\t_\t_\t_\t_\n";
+    fs::write(&path, treebank).unwrap();
+    let done = run(&format!("train -o {} -", path.display()), treebank);
+    assert!(
+        done.stderr.contains("it exists and is not a model"),
+        "{}",
+        done.stderr
+    );
+    assert_eq!(fs::read_to_string(&path).unwrap(), treebank);
+    assert_eq!(run("train -o - -", treebank).code, 2);
+}
