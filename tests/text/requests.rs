@@ -26,8 +26,8 @@ fn every_way_of_asking_gives_the_form() {
         output("generate", "3,14\n\"\n,\nže J,-------------\n"),
         "<f>3,14\n<f>\"\n<f>,\n<f>že\n"
     );
-    let padded = "matka , NNFS3\nmatka;NNFS3;;\nže,J,\n";
-    assert_eq!(output("generate", padded), "<f>matce\n<f>matce\n<f>že\n");
+    let padded = "matka , NNFS3\nmatka;NNFS3;;\nzda,J,\n";
+    assert_eq!(output("generate", padded), "<f>matce\n<f>matce\n<f>zda\n");
     assert_eq!(output("generate", "10 000\n"), "<f>10 000\n");
 }
 
