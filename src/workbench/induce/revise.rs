@@ -53,12 +53,12 @@ fn is_guessed_as_form(
     let Some(table) = guesser.guessed_table(word) else {
         return false;
     };
-    let mut own = forms
-        .iter()
-        .filter(|form| evidence.explainers(key(form)) == 1);
+    let is_unshared = |form: &str| evidence.explainers(key(form)) == 1;
+    let mut unshared = forms.iter().filter(|form| is_unshared(form)).peekable();
     table.lemma().to_lowercase() != word.to_lowercase()
         && evidence.is_listed(key(table.lemma()))
-        && own.all(|form| table.forms().any(|cell| cell.form() == form))
+        && unshared.peek().is_some()
+        && unshared.all(|form| table.forms().any(|cell| cell.form() == form))
 }
 
 /// Gives the forms to their owner. Returns whether they can do without a line of their own.
