@@ -26,7 +26,7 @@ paradigms:
       plural-i-ové: {suffixes: {P1: i | ové (variant), P5: i | ové (variant)}}
       plural-ové-i: {suffixes: {P1: ové | i (variant), P5: ové | i (variant)}}
       plural-é-i: {suffixes: {P1: é | i (variant), P5: é | i (variant)}}
-      plural-i-é: {suffixes: {P1: i | é (variant), P5: i | é (variant)}}
+      plural-i-é: {fits: (at|aut|eut|it|ot|nt|id), suffixes: {P1: i | é (variant), P5: i | é (variant)}}
       vocative-i: {fits: "[lszh]", suffixes: {S5: i}}
     examples:
       pán plural-i-ové: {S2: pána, P1: páni}

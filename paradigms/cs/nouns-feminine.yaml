@@ -36,7 +36,7 @@ paradigms:
       P: [ě, í, ím, ě, ě, ích, ěmi | ěma (colloquial)]
     options:
       genitive-í-bare: {suffixes: {P2: í | ∅ (variant)}}
-      genitive-bare-í: {suffixes: {P2: ∅ | í (variant)}}
+      genitive-bare-í: {fits: (ice|yně), suffixes: {P2: ∅ | í (variant)}}
     derives:
       possessive: {change: [soften-before-in], add: in, paradigm: matčin, keeps: [NameType], optional: yes}
     examples:
