@@ -110,23 +110,34 @@ impl Passage {
 
     /// Whether the token and the next of its sentence have no space between them.
     pub(crate) fn is_glued(&self, index: usize) -> bool {
+        let Some(next) = self.tokens.get(index + 1) else {
+            return false;
+        };
+        let gap = &self.text[self.tokens[index].range().end..next.range().start];
+        // The gap rules most tokens out, which spares the search for its marks.
+        let may_be_glued = if self.is_running_text {
+            !gap.contains(char::is_whitespace)
+        } else {
+            gap.len() > "<g/>".len()
+        };
+        if !may_be_glued {
+            return false;
+        }
         let first = self
             .marks
             .partition_point(|mark| mark.tokens_before <= index);
-        let mut between = self.marks[first..]
+        let mut is_glued = self.is_running_text;
+        for mark in self.marks[first..]
             .iter()
-            .take_while(|mark| mark.tokens_before == index + 1);
-        match (between.next(), self.tokens.get(index + 1)) {
-            (None, Some(next)) if self.is_running_text => {
-                let gap = self.tokens[index].range().end..next.range().start;
-                !self.text[gap].contains(char::is_whitespace)
+            .take_while(|mark| mark.tokens_before == index + 1)
+        {
+            match mark.item {
+                Item::SentenceEnd => return false,
+                Item::Markup(span) => is_glued |= is_glue(&self.text[span.range()]),
+                Item::Token(_) | Item::Blank => {}
             }
-            (first, _) => first
-                .into_iter()
-                .chain(between)
-                .take_while(|mark| mark.item != Item::SentenceEnd)
-                .any(|mark| matches!(mark.item, Item::Markup(span) if is_glue(&self.text[span.range()]))),
         }
+        is_glued
     }
 
     /// Where the next passage starts.

@@ -1,10 +1,11 @@
-//! The derivation rules of `families.tsv`. Each is plain letters, so that it runs both ways: from a word to the bases
-//! that it may have, and from a base to the words that it may give. The lexicon then tells which
-//! of those exist.
+//! The derivation rules of `families.tsv`. Each is plain letters, so that it runs both ways: from
+//! a word to the bases that it may have, and from a base to the words that it may give. The lexicon
+//! then tells which of those exist.
 
 mod reader;
 mod spelling;
 
+use std::iter;
 use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
@@ -86,18 +87,14 @@ pub(crate) type Proposal = (String, u8);
 impl Affix {
     /// The stem of a word that has the affix.
     fn strip_from<'w>(&self, word: &'w str) -> Option<&'w str> {
-        // Comparing one byte rules most affixes out, and spares a call for each.
-        if self
-            .suffix
-            .as_bytes()
-            .last()
-            .is_some_and(|last| word.as_bytes().last() != Some(last))
-        {
+        // Nearly all affixes differ in their first byte compared, and a loop finds that out faster
+        // than a call to `memcmp` does.
+        let ends = iter::zip(word.bytes().rev(), self.suffix.bytes().rev());
+        let starts = iter::zip(word.bytes(), self.prefix.bytes());
+        if ends.chain(starts).any(|(letter, own)| letter != own) {
             return None;
         }
-        let stem = word
-            .strip_suffix(&self.suffix)?
-            .strip_prefix(&self.prefix)?;
+        let stem = word.get(self.prefix.len()..word.len().checked_sub(self.suffix.len())?)?;
         is_long_enough(stem, &self.suffix).then_some(stem)
     }
 }

@@ -34,9 +34,9 @@ impl Rules {
         let mut next = 0;
         while next < found.len() {
             let spellings = self.spellings.iter();
-            let possible = spellings.filter(|spelling| lemma.contains(&spelling.letters[from]));
+            let possible = spellings.filter(|spelling| contains(lemma, &spelling.letters[from]));
             for context in possible.flat_map(|spelling| &spelling.contexts) {
-                if found.len() <= MOST_RESPELLINGS && found[next].contains(&context[from]) {
+                if found.len() <= MOST_RESPELLINGS && contains(&found[next], &context[from]) {
                     let respelled = found[next].replace(&context[from], &context[to]);
                     if !found.contains(&respelled) {
                         found.push(respelled);
@@ -50,4 +50,11 @@ impl Rules {
             .map(|marked| marked.trim_matches(['^', '$']).to_owned())
             .collect()
     }
+}
+
+/// On texts as short as a word, this is several times faster than `str::contains`.
+fn contains(text: &str, part: &str) -> bool {
+    let mut places = text.as_bytes().windows(part.len().max(1));
+    part.is_empty()
+        || places.any(|place| std::iter::zip(place, part.as_bytes()).all(|(a, b)| a == b))
 }
