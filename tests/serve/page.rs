@@ -118,6 +118,14 @@ fn a_phrase_comes_in_all_seven_cases() {
 }
 
 #[test]
+fn all_the_cases_are_of_one_reading_of_the_phrase() {
+    let request = json!({"phrase": "Petra Svobodu"});
+    let answer = Server::start(&[]).post("/page/cases", request).json();
+    assert_eq!(answer["cases"][0]["text"], "Petr Svoboda");
+    assert_eq!(answer["cases"][6]["text"], "Petrem Svobodou");
+}
+
+#[test]
 fn a_language_without_grammars_has_no_groups_and_no_box_of_cases() {
     let slovak = Server::start(&["--lang", "sk", "--terms", "cs"]);
     assert_eq!(text(&slovak, "krásna žena")["groups"], json!([]));

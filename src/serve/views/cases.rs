@@ -2,7 +2,7 @@
 
 use serde_json::{Value, json};
 
-use crate::chunk::Request;
+use crate::chunk::{Inflection, Request};
 use crate::serve::loaded::Loaded;
 use crate::serve::request::{Parameters, Refusal};
 
@@ -24,27 +24,41 @@ pub(in crate::serve) fn cases(loaded: &Loaded, parameters: &Parameters) -> Resul
 
     let mut cases = Vec::new();
     let mut doubts: Vec<String> = Vec::new();
-    let mut refusals = Vec::new();
+    // The first case settles how the phrase is read, so that all rows speak of the same person.
+    let mut phrase = phrase.to_owned();
+    let mut reading = Request::new();
     for (number, name) in numbered {
-        let request = Request::new().case(char::from(*number).to_string());
+        let case = char::from(*number).to_string();
         let label = terms.term(name);
-        match inflector.answer(phrase, &request) {
-            Ok(inflection) => {
-                let others = inflection.alternatives().iter().map(|it| it.text());
-                let others: Value = others.collect();
-                cases.push(json!({"label": label, "text": inflection.text(), "others": others}));
-                let doubt = inflection.doubt().map(|it| it.to_string());
-                let doubt = doubt.map(|it| terms.term(&it).to_owned());
-                doubts.extend(doubt.filter(|it| !doubts.contains(it)));
-            }
-            Err(error) => {
+        let inflection = match inflector.answer(&phrase, &reading.clone().case(case.as_str())) {
+            Ok(inflection) => inflection,
+            Err(error) if cases.is_empty() => return Err(Refusal::malformed(error)),
+            Err(_) => {
                 cases.push(json!({"label": label, "refusal": terms.term("no such form")}));
-                refusals.push(error);
+                continue;
             }
+        };
+        if cases.is_empty() {
+            inflection.text().clone_into(&mut phrase);
+            reading = read_as(&inflection).from_case(case);
         }
-    }
-    if let Some(error) = refusals.first().filter(|_| refusals.len() == cases.len()) {
-        return Err(Refusal::malformed(error));
+        let others = inflection.alternatives().iter().map(|it| it.text());
+        let others: Value = others.collect();
+        cases.push(json!({"label": label, "text": inflection.text(), "others": others}));
+        let doubt = inflection.doubt().map(|it| it.to_string());
+        let doubt = doubt.map(|it| terms.term(&it).to_owned());
+        doubts.extend(doubt.filter(|it| !doubts.contains(it)));
     }
     Ok(json!({"cases": cases, "doubts": doubts}))
+}
+
+fn read_as(inflection: &Inflection) -> Request {
+    let mut request = Request::new();
+    if let Some(gender) = inflection.gender() {
+        request = request.gender(gender);
+    }
+    if let Some(kind) = inflection.kind() {
+        request = request.kind(kind);
+    }
+    request
 }
