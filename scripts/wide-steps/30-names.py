@@ -75,7 +75,7 @@ class Filer:
         lemma = entry.lemma
         if entry.paradigm in self.lists["abbreviation"] and lemma.isupper():
             yield entry
-        elif lemma not in self.flags or self.is_possessive(lemma):
+        elif lemma not in self.flags or lemma in self.lists["no-name"] or self.is_possessive(lemma):
             return
         elif self.ends_as("village", lemma) and not self.listed_kind(lemma):
             yield self.village(entry).of_kind("Geo")
@@ -91,11 +91,12 @@ class Filer:
             return
         else:
             kind = self.listed_kind(lemma) or self.kind_of_other(entry)
-            entry = self.with_right_e(entry) if kind == "Geo" else entry
+            entry = self.place(entry) if kind == "Geo" else entry
             yield (entry if kind in ("Giv", "Nat") else entry.without("possessive")).of_kind(kind)
 
     def listed_kind(self, lemma: str) -> str | None:
-        return next((kind for kind in ("Com", "Pro", "Oth", "Giv") if lemma in self.lists[kind]), None)
+        kinds = ("Com", "Pro", "Oth", "Giv")
+        return next((kind for kind in kinds if lemma in self.lists[kind]), None)
 
     def is_possessive(self, lemma: str) -> bool:
         return lemma.endswith("ův") or (lemma.endswith("in") and self.flags[lemma] == "Y")
@@ -122,6 +123,8 @@ class Filer:
 
     def man(self, entry: Entry) -> Entry:
         lemma = entry.lemma
+        if lemma in self.lists["Latin"]:
+            return entry.refiled("génius" if lemma[-3] in "ie" else "Kristus", "possessive")
         if entry.paradigm == "Harry" and self.ends_as("Polish", lemma):
             return entry.refiled("Kowalski" if lemma.endswith("i") else "Stravinsky")
         if entry.paradigm == "Harry" and lemma.endswith("í") and "Y" in self.flags[lemma]:
@@ -135,9 +138,14 @@ class Filer:
             return entry.refiled("muž", "name", *wife, "possessive")
         return entry.without("fleeting-e")
 
-    def with_right_e(self, place: Entry) -> Entry:
-        """The dictionary's flags drop an e even where nobody could say what is left: Sopřči."""
+    def place(self, place: Entry) -> Entry:
         lemma = place.lemma
+        if place.paradigm == "kalhoty" and self.ends_as("masculine-plural", lemma):
+            return place.refiled("Hradčany")
+        if place.paradigm == "šaty" and lemma.endswith("ky"):
+            is_diminutive = lemma.endswith("čky")
+            return place.refiled(*(["kalhoty", "fleeting-e"] if is_diminutive else ["Hradčany"]))
+        # The dictionary's flags drop an e even where nobody could say what is left: Sopřči.
         is_single_syllable = len(VOWEL.findall(lemma)) == 1 and lemma.endswith("ec")
         if is_single_syllable or self.ends_as("hard-cluster", lemma):
             return place.without("fleeting-e")
@@ -163,7 +171,7 @@ class Filer:
             return "Giv,Sur" if has_wife else "Giv"
         if has_wife:
             return "Sur"
-        if self.is_of_a_people(lemma):
+        if lemma in self.lists["Nat"] or self.is_of_a_people(lemma):
             return "Nat"
         return "Giv" if entry.paradigm in self.lists["ancient"] else "Sur"
 
