@@ -27,7 +27,7 @@ fn request(options: &str) -> Request {
 }
 
 /// Each line has a phrase, a request, and the right results with `|` between them.
-pub(crate) fn wrong_lines(inflector: &Inflector, table: &str) -> Vec<String> {
+fn wrong_lines(inflector: &Inflector, table: &str) -> Vec<String> {
     let mut wrong = Vec::new();
     for line in table
         .lines()
@@ -128,6 +128,7 @@ fn a_doubt_is_told_with_its_cause() {
     ] {
         assert_eq!(doubt(phrase, "7"), None, "{phrase}");
     }
+    assert_eq!(doubt("starého psa", "7"), Some(Doubt::Guess));
     assert_eq!(doubt("Saša", "3"), Some(Doubt::Ambiguous));
     assert_eq!(doubt("Saša", "3 gender=F"), None);
     assert_eq!(doubt("mladé ženy", "1"), Some(Doubt::Ambiguous));
@@ -217,6 +218,7 @@ fn what_cannot_be_done_is_an_error() {
     let error = |phrase: &str, options| inflector.answer(phrase, &request(options)).unwrap_err();
     assert_eq!(error("já", "3 from=7"), InflectError::OtherCase);
     assert_eq!(error("pro děti", "3 S"), InflectError::NoHead);
+    assert_eq!(error("潮累", "5"), InflectError::NoHead);
     assert_eq!(error("dvě ženy", "3 S"), InflectError::FixedNumber);
     assert!(matches!(
         error("nové kalhoty", "3 S"),
@@ -227,11 +229,22 @@ fn what_cannot_be_done_is_an_error() {
         InflectError::Limit(_)
     ));
     assert!(matches!(
-        error(&"Jan ".repeat(100), "3"),
+        error(&("Jan ".repeat(99) + "spal"), "3"),
         InflectError::Limit(_)
     ));
     assert_eq!(
         error("mladá matka", "3 gender=M"),
         InflectError::OtherGender
     );
+}
+
+#[test]
+fn a_phrase_that_starts_with_a_preposition_has_no_head() {
+    let inflector = czech();
+    for phrase in ["k nové škole", "V Praze", "Za Humny", "NA STOLE"] {
+        assert_eq!(
+            inflector.answer(phrase, &request("1")),
+            Err(InflectError::NoHead)
+        );
+    }
 }

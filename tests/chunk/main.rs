@@ -6,6 +6,7 @@ mod czech;
 mod format;
 mod freeling;
 mod inflect;
+mod phrase_grammars;
 #[cfg(feature = "cli")]
 #[path = "../text/program.rs"]
 mod program;

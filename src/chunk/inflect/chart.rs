@@ -14,6 +14,8 @@ use crate::Tagset;
 use crate::chart::LimitError;
 
 const MOST_STEPS: usize = 200_000;
+/// A ceiling that no real phrase reaches, and that leaves room to add to a cost.
+pub(super) const NO_CEILING: u32 = u32::MAX / 2;
 const NONE: u32 = u32::MAX;
 
 /// The words from `start` to `end` as one symbol, with any of these values in its slots.
@@ -66,31 +68,45 @@ pub(super) struct Chart {
     children: Vec<u32>,
     /// For each word and symbol, the constituent found last.
     latest: Vec<u32>,
-    /// Derivations by their end and score.
-    agenda: BinaryHeap<Reverse<(u32, Score, u32)>>,
+    /// Derivations by their [`priority`].
+    agenda: BinaryHeap<Reverse<u128>>,
     /// The children found so far for the rule that is being matched.
     matched: Vec<u32>,
     terminals: TerminalCache,
-    /// For each terminal that takes any tag, the last word that it took.
-    taken: Vec<usize>,
+    /// Nothing that costs more is built.
+    ceiling: u32,
     symbols: usize,
     steps: usize,
 }
 
+/// The end, the cost, the places and the derivation's number, in one number that compares quickly.
+fn priority(end: usize, score: Score, derivation: usize) -> Reverse<u128> {
+    let parts = [end as u32, score.cost, score.places, derivation as u32];
+    Reverse(
+        parts
+            .into_iter()
+            .fold(0, |all, part| all << u32::BITS | u128::from(part)),
+    )
+}
+
 impl Chart {
-    /// Finds all constituents. A derivation is kept if it costs at most `margin` over the best.
+    /// Finds all constituents that cost at most `ceiling`. A derivation is kept if it costs at most
+    /// `margin` over the best.
     pub(super) fn parse(
         &mut self,
         grammar: &PhraseGrammar,
         tagset: &Tagset,
         words: &[Word],
         margin: u32,
+        ceiling: u32,
     ) -> Result<(), LimitError> {
         self.clear(grammar, words.len());
+        self.ceiling = ceiling;
         for (start, word) in words.iter().enumerate().rev() {
             self.scan(grammar, tagset, word, start);
-            while let Some(Reverse((end, _, derivation))) = self.agenda.pop() {
-                if self.finish(grammar, derivation, start..end as usize, margin) {
+            while let Some(Reverse(first)) = self.agenda.pop() {
+                let end = (first >> 96) as usize;
+                if self.finish(grammar, first as u32, start..end, margin) {
                     self.open_rules(grammar);
                 }
                 if self.steps > MOST_STEPS {
@@ -109,41 +125,28 @@ impl Chart {
         self.symbols = grammar.opened_by.len();
         self.latest.clear();
         self.latest.resize(words * self.symbols, NONE);
-        self.taken.clear();
-        self.taken.resize(self.symbols, usize::MAX);
         self.steps = 0;
     }
 
     fn scan(&mut self, grammar: &PhraseGrammar, tagset: &Tagset, word: &Word, start: usize) {
-        let found = |terminal: usize, sets, analysis: usize| {
-            let symbol = grammar.first_terminal() + terminal;
-            // It matters little what a word is, if any word would do.
-            let is_free = grammar.version > 1 && grammar.terminal(symbol).takes_any_tag();
-            if is_free && std::mem::replace(&mut self.taken[terminal], start) == start {
-                return;
-            }
+        let found = |terminal: usize, sets, analysis: Option<usize>| {
+            let index = analysis.unwrap_or(0) as u32;
             let score = Score {
-                cost: if is_free {
-                    0
-                } else {
-                    word.analyses[analysis].cost
-                },
-                places: analysis as u32,
+                cost: analysis.map_or(0, |index| word.analyses[index].cost),
+                places: index,
             };
-            let number = self.derivations.len() as u32;
-            self.agenda.push(Reverse((start as u32 + 1, score, number)));
+            self.agenda
+                .push(priority(start + 1, score, self.derivations.len()));
             self.derivations.push(Derivation {
-                source: Source::Analysis(analysis as u32),
+                source: Source::Analysis(index),
                 score,
-                symbol: symbol as u32,
+                symbol: (grammar.first_terminal() + terminal) as u32,
                 sets,
                 rival: NONE,
             });
         };
         let language = (tagset, grammar.alphabet());
-        grammar
-            .terminals
-            .matching(word, language, &mut self.terminals, found);
+        (grammar.terminals).matching(word, self.ceiling, language, &mut self.terminals, found);
     }
 
     /// Files a derivation under its constituent, and tells whether that is a new one.
@@ -195,8 +198,16 @@ impl Chart {
     /// Tries each rule that starts with the newest constituent.
     fn open_rules(&mut self, grammar: &PhraseGrammar) {
         let newest = self.constituents.len() - 1;
-        let Constituent { symbol, values, .. } = self.constituents[newest];
-        for &number in &grammar.opened_by[symbol] {
+        let Constituent {
+            symbol,
+            values,
+            end,
+            ..
+        } = self.constituents[newest];
+        for &(number, second) in &grammar.opened_by[symbol] {
+            if second.is_some_and(|second| self.latest_at(end, second) == NONE) {
+                continue;
+            }
             let rule = &grammar.rules[number];
             if let Some(variables) = rule.body[0].mention.agree(rule.variables, &values) {
                 self.matched.clear();
@@ -205,14 +216,18 @@ impl Chart {
         }
     }
 
+    fn latest_at(&self, start: usize, symbol: usize) -> u32 {
+        let latest = self.latest.get(start * self.symbols + symbol);
+        latest.copied().unwrap_or(NONE)
+    }
+
     /// Takes one more child for a rule, and then looks for the rest in every way.
     fn extend(&mut self, rule: &Rule, number: usize, child: u32, variables: Sets) {
         self.steps += 1;
         self.matched.push(child);
         let end = self.constituents[child as usize].end;
         if let Some(next) = rule.body.get(self.matched.len()) {
-            let latest = self.latest.get(end * self.symbols + next.mention.symbol);
-            let mut candidate = latest.copied().unwrap_or(NONE);
+            let mut candidate = self.latest_at(end, next.mention.symbol);
             while candidate != NONE && self.steps <= MOST_STEPS {
                 let Constituent {
                     values, previous, ..
@@ -235,11 +250,14 @@ impl Chart {
         };
         for &child in &self.matched {
             let below = self.constituents[child as usize].score;
-            score.cost = score.cost.saturating_add(below.cost).min(u32::MAX / 2);
+            score.cost = score.cost.saturating_add(below.cost);
             score.places += below.places;
         }
+        if score.cost > self.ceiling {
+            return;
+        }
         self.agenda
-            .push(Reverse((end as u32, score, self.derivations.len() as u32)));
+            .push(priority(end, score, self.derivations.len()));
         self.derivations.push(Derivation {
             source: Source::Rule {
                 rule: number as u32,

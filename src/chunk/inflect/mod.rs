@@ -3,7 +3,7 @@
 //! An [`Inflector`] holds a language's data. It checks a [`Request`], and the [`Prepared`] request
 //! turns each phrase into an [`Inflection`] in these steps:
 //!
-//! 1. `words` gives each token its analyses, from the lexicon and from `name_guesser`.
+//! 1. `words` gives each token its analyses, and `guesses` adds those of `name_guesser`.
 //! 2. `chart` parses them with the `grammar`, and keeps the rivals of each cheapest derivation.
 //! 3. `search` takes the best trees. For each, `plan` tells which words change, and `forms` finds
 //!    their forms. If two trees give different texts, the answer is not certain.
@@ -14,6 +14,7 @@ mod counting;
 mod error;
 mod forms;
 mod grammar;
+mod guesses;
 mod inflection;
 mod letter_classes;
 mod name_guesser;

@@ -80,6 +80,7 @@ pub(super) struct Guesser {
     tags: TagPattern,
     /// The numbers of the models for each ending.
     endings: FxHashMap<String, Vec<usize>>,
+    whole_words: FxHashMap<String, Vec<usize>>,
     models: std::ops::Range<usize>,
 }
 
@@ -91,12 +92,14 @@ impl Guesser {
 
     /// The models for the longest ending that a word in small letters has.
     pub(super) fn models_for(&self, lowercased: &str) -> &[usize] {
-        let marked = [START, lowercased].concat();
-        let mut starts = marked
+        let mut starts = lowercased
             .char_indices()
             .map(|(at, _)| at)
-            .chain([marked.len()]);
-        let found = starts.find_map(|start| self.endings.get(&marked[start..]));
+            .chain([lowercased.len()]);
+        let found = self
+            .whole_words
+            .get(lowercased)
+            .or_else(|| starts.find_map(|start| self.endings.get(&lowercased[start..])));
         found.map_or(&[], Vec::as_slice)
     }
 }
@@ -140,6 +143,7 @@ impl NameGuessers {
                     name_types: name_types(tagset, row, 1)?,
                     tags: rules::tags(tagset, row, 2)?,
                     endings: FxHashMap::default(),
+                    whole_words: FxHashMap::default(),
                     models: self.models.len()..self.models.len(),
                 });
                 Ok(())
@@ -178,7 +182,11 @@ impl NameGuessers {
                 let message = format!("`{ending}` does not end in the model's `{replaced}`");
                 return Err(row.mistake(cell, message));
             }
-            guesser.endings.entry(ending).or_default().extend(model);
+            let models = match ending.strip_prefix(START) {
+                Some(word) => guesser.whole_words.entry(word.to_owned()),
+                None => guesser.endings.entry(ending),
+            };
+            models.or_default().extend(model);
         }
         Ok(())
     }

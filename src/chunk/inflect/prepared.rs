@@ -144,12 +144,7 @@ impl<'i> Prepared<'i> {
         if words.is_empty() {
             return Ok(Vec::new());
         }
-        chart.parse(
-            &inflector.grammar,
-            inflector.analyzer.tagset(),
-            &words,
-            inflector.rules.margin,
-        )?;
+        inflector.parse(chart, &words, self.hints)?;
         let search = Search {
             inflector,
             phrase,
@@ -204,7 +199,12 @@ impl<'i> Prepared<'i> {
         let doubt = match outcomes.as_slice() {
             [best, ..] if best.is_partial => Some(Doubt::Partial),
             [_, _, ..] => Some(Doubt::Ambiguous),
-            [only] if only.is_doubtful => Some(Doubt::Guess),
+            [only]
+                if only.is_doubtful
+                    || self.hints.is_surprised_by(only.root, &self.inflector.rules) =>
+            {
+                Some(Doubt::Guess)
+            }
             _ => None,
         };
         let rules = &self.inflector.rules;

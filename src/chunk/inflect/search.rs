@@ -1,14 +1,16 @@
 //! Finds the likeliest way to inflect a phrase, and the close rivals that would give another text.
 
-use super::chart::{Chart, Constituent};
+use super::chart::{Chart, Constituent, NO_CEILING};
 use super::forms::Generator;
 use super::grammar::Root;
 use super::plan::{Change, Detour, Goal, Plan};
-use super::rules::Category;
+use super::rules::{Category, Rules};
 use super::words::Word;
 use super::{InflectError, Inflector};
+use crate::chart::LimitError;
 
 const COST_PER_TOKEN_LEFT: u32 = 10;
+const USUAL_COST_OF_RULES: u32 = 1;
 /// A tree that differs from the best in more places adds nothing that simpler rivals do not show.
 const MOST_DETOURS: usize = 2;
 const MOST_TREES: usize = 400;
@@ -21,6 +23,16 @@ pub(super) struct Hints {
     pub(super) case: Option<u8>,
     /// The phrase is wanted in the case of a dictionary, and so is likely to be given in another.
     pub(super) is_going_back: bool,
+}
+
+impl Hints {
+    /// Whether the phrase is read in another case than a dictionary's, and nothing led to expect so.
+    pub(super) fn is_surprised_by(self, root: Root, rules: &Rules) -> bool {
+        let cases = rules.first_case.as_ref().zip(root.case);
+        self.case.is_none()
+            && !self.is_going_back
+            && cases.is_some_and(|(first, case)| case != first.case)
+    }
 }
 
 /// A constituent that may be the whole phrase.
@@ -51,25 +63,59 @@ pub(super) struct Search<'s> {
     pub(super) chart: &'s Chart,
 }
 
+impl Inflector {
+    /// Parses a phrase as far as its best tree and the rivals need.
+    ///
+    /// Most phrases cost little more than their words must. So the chart is first filled only up to
+    /// such a cost, and wholly only if that leaves out a tree that might matter.
+    pub(super) fn parse(
+        &self,
+        chart: &mut Chart,
+        words: &[Word],
+        hints: Hints,
+    ) -> Result<(), LimitError> {
+        let tagset = self.analyzer.tagset();
+        let margin = self.rules.margin;
+        // Without a favoured kind, the choice of a gender looks at trees of any cost.
+        if hints.gender.is_none() || self.rules.favoured_kind.is_some() {
+            let least = |word: &Word| {
+                let real = word.analyses.iter().filter(|it| it.tag != tagset.unknown());
+                real.map(|it| it.cost).min().unwrap_or(0)
+            };
+            let usual = words.iter().map(least).sum::<u32>() + USUAL_COST_OF_RULES;
+            chart.parse(&self.grammar, tagset, words, margin, usual + margin)?;
+            let search = Search {
+                inflector: self,
+                phrase: "",
+                words,
+                chart,
+            };
+            if search
+                .candidates(hints)
+                .is_ok_and(|best| best[0].cost <= usual)
+            {
+                return Ok(());
+            }
+        }
+        chart.parse(&self.grammar, tagset, words, margin, NO_CEILING)
+    }
+}
+
 impl<'s> Search<'s> {
     /// The candidates that fit the hints and cost about as little as the best, the best first.
     pub(super) fn candidates(&self, hints: Hints) -> Result<Vec<Candidate<'s>>, InflectError> {
         let mut all = Vec::new();
         for constituent in self.chart.initial() {
             let left = (self.words.len() - constituent.end) as u32;
-            for root in self
-                .inflector
-                .grammar
-                .roots(constituent.symbol, constituent.values)
-            {
-                let cost =
-                    constituent.score.cost + left * COST_PER_TOKEN_LEFT + self.prior(root, hints);
+            let own = constituent.score.cost + left * COST_PER_TOKEN_LEFT;
+            (self.inflector.grammar).roots(constituent.symbol, constituent.values, |root| {
+                let cost = own + self.prior(root, hints);
                 all.push(Candidate {
                     constituent,
                     root,
                     cost,
                 });
-            }
+            });
         }
         let mut keep = |fits: &dyn Fn(Root) -> bool, otherwise| {
             all.retain(|it| fits(it.root));

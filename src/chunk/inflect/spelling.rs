@@ -15,7 +15,7 @@ pub(super) enum Shape {
     Initial,
     /// *12*, *3D*
     Digit,
-    /// Punctuation and symbols.
+    /// Punctuation, symbols, and words of a script with no capitals.
     Mark,
 }
 
@@ -46,7 +46,7 @@ impl Shape {
                 _ => Self::Upper,
             },
             Some(first) if first.is_numeric() => Self::Digit,
-            Some(first) if first.is_alphabetic() => Self::Small,
+            Some(first) if first.is_lowercase() => Self::Small,
             _ => Self::Mark,
         }
     }

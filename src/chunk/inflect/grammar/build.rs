@@ -6,9 +6,9 @@
 use rustc_hash::FxHashMap;
 
 use super::conditions::Condition;
-use super::symbols::{MOST_SLOTS, Mention, Nonterminals, Sets, placeholder, variable_of};
+use super::symbols::{MOST_SLOTS, Mention, Nonterminals, PLACEHOLDERS, Sets, variable_of};
 use super::terminals::{Terminal, Terminals, variable_positions};
-use super::{Part, PhraseGrammar, Rule};
+use super::{Part, PhraseGrammar, Rule, root_names};
 use crate::chunk::grammar::{
     Findings, Item, Notation, Opener, Qualifier, Statements, VariableSet, Variables, Written,
     unescaped,
@@ -35,12 +35,12 @@ struct Builder<'b> {
     variables: &'b Variables,
     case: VariableSet,
     number: VariableSet,
-    /// For each variable that is kept as a set, its placeholder.
-    placeholders: Vec<Option<String>>,
+    /// For each variable, its placeholder if it is kept as a set, or else nothing.
+    placeholders: Vec<&'static str>,
     nonterminals: Nonterminals,
     terminals: Terminals,
     terminal_numbers: FxHashMap<(String, bool, Vec<usize>), usize>,
-    condition_numbers: FxHashMap<(&'b str, &'b Qualifier), usize>,
+    condition_numbers: FxHashMap<&'b Qualifier, usize>,
     rules: Vec<Rule>,
     found: Findings,
     room: usize,
@@ -88,19 +88,24 @@ impl<'b> Builder<'b> {
         }
     }
 
-    fn finish(self) -> Result<PhraseGrammar, Diagnostics> {
+    fn finish(mut self) -> Result<PhraseGrammar, Diagnostics> {
         if !self.found.errors.is_empty() {
             return Err(self.found.errors.into_iter().collect());
         }
         let symbols = self.nonterminals.names.len() + self.terminals.all.len();
         let mut opened_by = vec![Vec::new(); symbols];
         for (number, rule) in self.rules.iter().enumerate() {
-            opened_by[rule.body[0].mention.symbol].push(number);
+            let second = rule.body.get(1).map(|part| part.mention.symbol);
+            opened_by[rule.body[0].mention.symbol].push((number, second));
+        }
+        if self.version > 1 {
+            self.terminals.set_apart_forms();
         }
         Ok(PhraseGrammar {
             version: self.version,
             rules: self.rules,
             opened_by,
+            root_names: root_names(&self.nonterminals),
             nonterminals: self.nonterminals,
             terminals: self.terminals,
             warnings: self.found.warnings.into_iter().collect(),
@@ -113,7 +118,7 @@ impl<'b> Builder<'b> {
             let is_set =
                 self.is_positional && kept < MOST_SLOTS && self.nonterminals.alphabet.admit(values);
             self.placeholders
-                .push(is_set.then(|| placeholder(kept).to_string()));
+                .push(if is_set { PLACEHOLDERS[kept] } else { "" });
             kept += usize::from(is_set);
         }
     }
@@ -134,11 +139,7 @@ impl<'b> Builder<'b> {
         let Written { left, body, .. } = written;
         let templates = [left].into_iter().chain(body).map(|item| &item.name);
         let allowed = self.variables.allowed(templates);
-        let placeholders = self.placeholders.clone();
-        let open: Vec<&str> = placeholders
-            .iter()
-            .map(|it| it.as_deref().unwrap_or(""))
-            .collect();
+        let open = self.placeholders.clone();
         let keeps_sets = sets_will_do(written, &open);
         let mut sets = Sets::default();
         let mut bindings = vec![open.clone()];
@@ -271,7 +272,7 @@ impl<'b> Builder<'b> {
         conditions: Vec<usize>,
     ) -> Result<Mention, String> {
         // Terminals that differ only in the names of their variables are one.
-        let unnamed = name.replace(|it| variable_of(it).is_some(), &placeholder(0).to_string());
+        let unnamed = name.replace(|it| variable_of(it).is_some(), PLACEHOLDERS[0]);
         let key = (unnamed, is_wildcard, conditions);
         let number = match self.terminal_numbers.get(&key) {
             Some(&known) => known,
@@ -295,8 +296,8 @@ impl<'b> Builder<'b> {
     }
 
     fn condition(&mut self, qualifier: &'b Qualifier, item: &'b Item) -> Result<usize, Diagnostic> {
-        let key = (item.place.file.name.as_str(), qualifier);
-        if let Some(&known) = self.condition_numbers.get(&key) {
+        // All the files are in one folder, so a list is the same whichever of them names it.
+        if let Some(&known) = self.condition_numbers.get(qualifier) {
             return Ok(known);
         }
         let list = match qualifier.notation {
@@ -307,7 +308,8 @@ impl<'b> Builder<'b> {
             list.and_then(|list| Condition::read(qualifier, &list, self.version, self.tagset));
         let conditions = &mut self.terminals.conditions;
         conditions.push(condition.map_err(|cause| item.place.mistake(cause))?);
-        self.condition_numbers.insert(key, conditions.len() - 1);
+        self.condition_numbers
+            .insert(qualifier, conditions.len() - 1);
         Ok(conditions.len() - 1)
     }
 }
@@ -315,12 +317,12 @@ impl<'b> Builder<'b> {
 /// A set cannot say that two slots are equal, nor be one choice among others in `[ ]`.
 fn sets_will_do(written: &Written, placeholders: &[&str]) -> bool {
     let left = written.left.name.filled(placeholders);
-    let is_repeated = |it: &&str| !it.is_empty() && left.matches(*it).nth(1).is_some();
+    let is_repeated = |it: char| variable_of(it).is_some() && left.matches(it).nth(1).is_some();
     let has_slots = |item: &Item| {
         let positions = variable_positions(&item.name.filled(placeholders));
         positions.is_some_and(|positions| positions.len() <= MOST_SLOTS)
     };
-    !placeholders.iter().any(is_repeated) && written.body.iter().all(has_slots)
+    !left.chars().any(is_repeated) && written.body.iter().all(has_slots)
 }
 
 /// Each body with each of the options after it.

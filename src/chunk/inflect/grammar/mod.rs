@@ -42,8 +42,10 @@ pub(super) struct Part {
 pub(super) struct PhraseGrammar {
     pub(super) version: u8,
     pub(super) rules: Vec<Rule>,
-    /// For each symbol, the rules whose bodies start with it.
-    pub(super) opened_by: Vec<Vec<usize>>,
+    /// For each symbol, the rules whose bodies start with it, each with its second symbol.
+    pub(super) opened_by: Vec<Vec<(usize, Option<usize>)>>,
+    /// For each symbol of a whole phrase, the rest of its name.
+    root_names: Vec<Option<Vec<char>>>,
     pub(super) nonterminals: Nonterminals,
     pub(super) terminals: Terminals,
     pub(super) warnings: Diagnostics,
@@ -79,30 +81,29 @@ impl PhraseGrammar {
         &self.terminals.all[symbol - self.first_terminal()]
     }
 
-    /// What a constituent can be as a whole phrase; nothing if its symbol stands for none.
-    pub(super) fn roots(&self, symbol: usize, values: Sets) -> Vec<Root> {
-        let name = self.nonterminals.names.get(symbol);
-        let Some(rest) = name.and_then(|name| name.strip_prefix(PHRASE)) else {
-            return Vec::new();
-        };
-        let mut settled = vec![values];
-        for slot in 0..rest.matches(SLOT).count() {
-            let members = (0..u16::BITS).map(|bit| values[slot] & 1 << bit);
-            let members = members.filter(|&member| member != 0);
-            let with = |mut values: Sets, member| {
-                values[slot] = member;
-                values
-            };
-            let each = |&values: &Sets| members.clone().map(move |member| with(values, member));
-            settled = settled.iter().flat_map(each).collect();
+    /// Reports what a constituent can be as a whole phrase: nothing, if its symbol stands for none.
+    pub(super) fn roots(&self, symbol: usize, values: Sets, mut found: impl FnMut(Root)) {
+        if let Some(Some(name)) = self.root_names.get(symbol) {
+            self.settle(name, values, &mut found);
         }
-        settled.into_iter().map(|it| self.root(rest, it)).collect()
     }
 
-    fn root(&self, name: &str, values: Sets) -> Root {
+    /// Tries each value of the first slot that holds several.
+    fn settle(&self, name: &[char], mut values: Sets, found: &mut dyn FnMut(Root)) {
+        let Some(slot) = values.iter().position(|set| set.count_ones() > 1) else {
+            return found(self.root(name, values));
+        };
+        let set = values[slot];
+        for bit in (0..u16::BITS).filter(|bit| set >> bit & 1 == 1) {
+            values[slot] = 1 << bit;
+            self.settle(name, values, found);
+        }
+    }
+
+    fn root(&self, name: &[char], values: Sets) -> Root {
         let mut slots = values.iter();
-        let mut letters = name.chars().map(|letter| match letter {
-            SLOT => self.alphabet().letters(*slots.next()?).next(),
+        let mut letters = name.iter().map(|&letter| match letter {
+            SLOT => self.alphabet().first_letter(*slots.next()?),
             _ => u8::try_from(letter).ok(),
         });
         let [gender, case, kind] = [(); 3].map(|()| letters.next().flatten());
@@ -114,4 +115,9 @@ impl PhraseGrammar {
             kind: kind.filter(|_| tells_all),
         }
     }
+}
+
+fn root_names(nonterminals: &Nonterminals) -> Vec<Option<Vec<char>>> {
+    let rest = |name: &String| Some(name.strip_prefix(PHRASE)?.chars().collect());
+    nonterminals.names.iter().map(rest).collect()
 }

@@ -10,16 +10,15 @@ pub(super) const MOST_SLOTS: usize = 8;
 /// Stands for a slot in the name that a symbol is filed under.
 pub(super) const SLOT: char = '\u{F6FF}';
 /// A name is spelled with these private characters in the places of its variables.
+pub(super) const PLACEHOLDERS: [&str; MOST_SLOTS] = [
+    "\u{F700}", "\u{F701}", "\u{F702}", "\u{F703}", "\u{F704}", "\u{F705}", "\u{F706}", "\u{F707}",
+];
 const FIRST_PLACEHOLDER: u32 = 0xF700;
 
 /// Some letters of the [`Alphabet`].
 pub(in super::super) type Set = u16;
 /// A set for each slot of a symbol, or for each variable of a rule.
 pub(in super::super) type Sets = [Set; MOST_SLOTS];
-
-pub(super) fn placeholder(variable: usize) -> char {
-    char::from_u32(FIRST_PLACEHOLDER + variable as u32).unwrap_or(SLOT)
-}
 
 pub(super) fn variable_of(letter: char) -> Option<usize> {
     let variable = u32::from(letter).checked_sub(FIRST_PLACEHOLDER)? as usize;
@@ -63,9 +62,8 @@ impl Alphabet {
         passing.fold(0, |set, (bit, _)| set | 1 << bit)
     }
 
-    pub(in super::super) fn letters(&self, set: Set) -> impl Iterator<Item = u8> {
-        let members = (self.0.iter().enumerate()).filter(move |(bit, _)| set >> bit & 1 == 1);
-        members.map(|(_, letter)| *letter)
+    pub(super) fn first_letter(&self, set: Set) -> Option<u8> {
+        self.0.get(set.trailing_zeros() as usize).copied()
     }
 
     fn slot(&self, letter: char) -> Option<Slot> {

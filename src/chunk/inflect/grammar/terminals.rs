@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashMap;
 
-use super::super::words::Word;
+use super::super::words::{Analysis, Word};
 use super::conditions::Condition;
 use super::symbols::{Alphabet, Sets, Slot, variable_of};
 use crate::{Tag, TagPattern, Tagset};
@@ -21,6 +21,8 @@ pub(in super::super) struct Terminal {
     /// The tag position of each slot.
     positions: Vec<usize>,
     conditions: Vec<usize>,
+    /// It is tried once on a word, and not on each analysis.
+    is_of_form: bool,
 }
 
 /// Each variable in a tag pattern with its position, or `None` if one stands inside `[ ]`.
@@ -60,11 +62,8 @@ impl Terminal {
             tags,
             positions: positions.map(|(position, _)| position).collect(),
             conditions,
+            is_of_form: false,
         })
-    }
-
-    pub(in super::super) fn takes_any_tag(&self) -> bool {
-        matches!(&self.tags, TagTest::Prefix(prefix) if prefix.is_empty())
     }
 
     /// The one value that the terminal asks for in a tag position, once its slots are settled.
@@ -75,7 +74,7 @@ impl Terminal {
         letters: &Alphabet,
     ) -> Option<u8> {
         if let Some(slot) = self.positions.iter().position(|&position| position == at) {
-            return letters.letters(values[slot]).next();
+            return letters.first_letter(values[slot]);
         }
         match &self.tags {
             TagTest::Positional(pattern) => pattern.only_value(at),
@@ -110,57 +109,111 @@ impl Terminal {
 pub(in super::super) struct Terminals {
     pub(super) all: Vec<Terminal>,
     pub(super) conditions: Vec<Condition>,
+    of_forms: Vec<usize>,
 }
 
 /// What a thread remembers of its searches for terminals.
 #[derive(Debug, Default)]
 pub(in super::super) struct TerminalCache {
     by_tag: FxHashMap<Tag, Vec<(usize, Sets)>>,
-    /// Whether each condition holds, with the number of the form or lemma that it was tried on.
-    verdicts: Vec<(u64, bool)>,
-    tried: u64,
+    verdicts: Verdicts,
 }
 
 impl Terminals {
-    /// Reports each terminal that the word can be, with its values and the analysis that makes it so.
+    /// Makes the terminals that ask only for a form take a word once, and at no cost: it matters
+    /// little what a word is, if any word would do.
+    pub(super) fn set_apart_forms(&mut self) {
+        for (number, terminal) in self.all.iter_mut().enumerate() {
+            terminal.is_of_form = matches!(&terminal.tags, TagTest::Prefix(prefix) if prefix.is_empty())
+                && (terminal.conditions.iter()).all(|&it| self.conditions[it].is_of_form);
+            self.of_forms.extend(terminal.is_of_form.then_some(number));
+        }
+    }
+
+    /// Reports each terminal that the word can be, with its values and the analysis that makes it
+    /// so. Analyses that cost over `ceiling` are left out.
     pub(in super::super) fn matching(
         &self,
         word: &Word,
+        ceiling: u32,
         (tagset, alphabet): (&Tagset, &Alphabet),
         cache: &mut TerminalCache,
-        mut found: impl FnMut(usize, Sets, usize),
+        mut found: impl FnMut(usize, Sets, Option<usize>),
     ) {
-        cache.verdicts.resize(self.conditions.len(), (0, false));
-        cache.tried += 1;
-        let this_form = cache.tried;
-        for (index, analysis) in word.analyses.iter().enumerate() {
-            if index == 0 || !analysis.is_of_same_word(&word.analyses[index - 1]) {
-                cache.tried += 1;
+        let TerminalCache { by_tag, verdicts } = cache;
+        verdicts.start_word(self.conditions.len());
+        let holds = |terminal: usize, analysis, verdicts: &mut Verdicts| {
+            let mut conditions = self.all[terminal].conditions.iter();
+            conditions.all(|&number| verdicts.of(number, &self.conditions[number], word, analysis))
+        };
+        let Some(mut previous) = word.analyses.first() else {
+            return;
+        };
+        for &terminal in self
+            .of_forms
+            .iter()
+            .filter(|&&it| holds(it, previous, verdicts))
+        {
+            found(terminal, Sets::default(), None);
+        }
+        for (index, analysis) in word
+            .analyses
+            .iter()
+            .enumerate()
+            .filter(|it| it.1.cost <= ceiling)
+        {
+            if !analysis.is_of_same_word(std::mem::replace(&mut previous, analysis)) {
+                verdicts.lemma += 1;
             }
-            let candidates = cache.by_tag.entry(analysis.tag).or_insert_with(|| {
+            let candidates = by_tag.entry(analysis.tag).or_insert_with(|| {
+                let all = self.all.iter().enumerate().filter(|(_, it)| !it.is_of_form);
                 let values = |it: &Terminal| it.values(analysis.tag, tagset, alphabet);
-                let all = self.all.iter().enumerate();
                 all.filter_map(|(number, it)| Some((number, values(it)?)))
                     .collect()
             });
-            let mut holds = |&number: &usize| {
-                let condition = &self.conditions[number];
-                let subject = if condition.is_of_form {
-                    this_form
-                } else {
-                    cache.tried
-                };
-                let verdict = &mut cache.verdicts[number];
-                if verdict.0 != subject {
-                    *verdict = (subject, condition.holds(word, analysis));
-                }
-                verdict.1
-            };
-            for &(terminal, values) in candidates.iter() {
-                if self.all[terminal].conditions.iter().all(&mut holds) {
-                    found(terminal, values, index);
-                }
+            for &(terminal, values) in candidates
+                .iter()
+                .filter(|it| holds(it.0, analysis, verdicts))
+            {
+                found(terminal, values, Some(index));
             }
         }
+    }
+}
+
+/// Whether each condition held, so that none is tried twice on one form or lemma.
+#[derive(Debug, Default)]
+struct Verdicts {
+    /// Each with the number of the form or lemma that it was tried on.
+    latest: Vec<(u64, bool)>,
+    form: u64,
+    lemma: u64,
+}
+
+impl Verdicts {
+    fn start_word(&mut self, conditions: usize) {
+        self.latest.resize(conditions, (0, false));
+        self.form += 1;
+        self.lemma += 1;
+    }
+
+    #[inline]
+    fn of(
+        &mut self,
+        number: usize,
+        condition: &Condition,
+        word: &Word,
+        analysis: &Analysis,
+    ) -> bool {
+        let subject = if condition.is_of_form {
+            self.form
+        } else {
+            self.lemma
+        };
+        let verdict = &mut self.latest[number];
+        if verdict.0 != subject {
+            *verdict = (subject, condition.holds(word, analysis));
+        }
+        verdict.1
     }
 }
