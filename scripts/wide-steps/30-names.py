@@ -131,6 +131,9 @@ class Filer:
             return entry.refiled("průvodčí", "feminine")
         if entry.paradigm == "pán" and lemma.endswith("th"):
             return entry.without("vocative-i")
+        if entry.paradigm == "pán" and self.ends_as("soft-vocative", lemma):
+            options = entry.without("fleeting-e", "vocative-i").options
+            return replace(entry, options=(*options, "vocative-i"))
         if not self.keeps_e(lemma):
             return entry
         if entry.paradigm == "chlapec":

@@ -16,9 +16,9 @@ const COST_OF_OMITTED_CAPITAL: u32 = 8;
 const COST_AGAINST_COMMON_NAME: u32 = 12;
 /// Letters. Words this short are mostly acronyms, prepositions and the like.
 const LONGEST_SHORT_WORD: usize = 3;
-/// Zipf frequencies. By default only induced entries are rare.
-const RARE: f32 = 2.0;
-const COMMON: f32 = 4.0;
+/// Zipf frequencies.
+const RARE: f32 = 2.5;
+const COMMON: f32 = 4.3;
 
 impl Inflector {
     /// An acronym is no name to guess at, nor is the *Na* of *Na Kampě*. A known word with no capital
