@@ -76,8 +76,17 @@ impl Terms {
     }
 
     fn find(&mut self, word: &str) -> Vec<String> {
-        let readings = self.readings(word);
+        let mut readings = self.readings(word);
         let is_known = is_known(&readings);
+        // A rare word's form is less likely than a common word's without its accents: zene is ženě
+        // sooner than the vocative of zen. A word that is its own lemma, such as byt, stays itself.
+        let is_lemma = |first: &Reading| first.lemma().eq_ignore_ascii_case(word);
+        if self.options.is_loose && is_known && word.is_ascii() && !is_lemma(&readings[0]) {
+            readings.sort_by(|a, b| {
+                let known_first = a.is_guess().cmp(&b.is_guess());
+                known_first.then(b.score().total_cmp(&a.score()))
+            });
+        }
         let mut terms: Vec<String> = Vec::new();
         for reading in likely_words(&readings) {
             let analyzer = self.worker.analyzer();

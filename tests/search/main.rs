@@ -99,6 +99,8 @@ fn accents_may_be_left_out_on_request() {
     let loose = Library::new(lemmas().with_loose_accents(true));
     assert!(loose.find("zene").contains(&WOMAN.to_owned()));
     assert_eq!(loose.parse_and_find("zene"), [WOMAN]);
+    let mut tokenizer = loose.lemmas.tokenizer();
+    assert_eq!(tokenizer.token_stream("byt").next().unwrap().text, "byt");
     assert_eq!(loose.find("brkotakovi"), [TEACHER]);
 }
 
