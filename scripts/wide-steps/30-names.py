@@ -129,6 +129,9 @@ class Filer:
             return entry.refiled("Kowalski" if lemma.endswith("i") else "Stravinsky")
         if entry.paradigm == "Harry" and lemma.endswith("í") and "Y" in self.flags[lemma]:
             return entry.refiled("průvodčí", "feminine")
+        if entry.paradigm == "pán" and self.ends_as("soft-sound", lemma):
+            kept = [option for option in entry.options if option in ("ová", "possessive")]
+            return entry.refiled("muž", "name", *kept)
         if entry.paradigm == "pán" and lemma.endswith("th"):
             return entry.without("vocative-i")
         if entry.paradigm == "pán" and self.ends_as("soft-vocative", lemma):

@@ -1,9 +1,9 @@
 //! Counts: the number and case that a counted noun takes, and numbers in words.
 
+use super::cells::Category;
 use super::forms::Generator;
 use super::numerals::{Agreement, Numerals, Scale};
 use super::plan::{ANY, Goal};
-use super::rules::Category;
 use super::search::Outcome;
 use super::{InflectError, Inflector};
 use crate::Tag;

@@ -4,8 +4,9 @@ use std::iter;
 
 use rustc_hash::FxHashMap;
 
+use super::cells::Category;
 use super::plan::{ANY, Change};
-use super::rules::{Category, Effect, Likeness};
+use super::rules::{Effect, Likeness};
 use super::words::{Analysis, Word};
 use super::{InflectError, Inflector, spelling};
 use crate::{Tag, TagPattern, Worker};

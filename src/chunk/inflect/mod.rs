@@ -9,6 +9,7 @@
 //!    their forms. If two trees give different texts, the answer is not certain.
 //! 4. `counting` and `preposition` add the words that go before the phrase.
 
+mod cells;
 mod chart;
 mod counting;
 mod error;
@@ -33,6 +34,7 @@ use std::sync::{Mutex, MutexGuard, OnceLock, PoisonError};
 
 use crate::text::Tokenizer;
 use crate::{Analyzer, Diagnostic, Diagnostics};
+use cells::Category;
 pub use error::InflectError;
 use grammar::{Mention, PhraseGrammar};
 pub use inflection::{Alternative, Doubt, Inflection};
@@ -42,7 +44,7 @@ use prepared::Buffers;
 pub use prepared::Prepared;
 use preposition::Prepositions;
 pub use request::{Case, Gender, Kind, NameOf, Number, Request};
-use rules::{Category, Rules};
+use rules::Rules;
 
 /// Inflects the head of a phrase and all that agrees with it. It may be shared between threads.
 ///

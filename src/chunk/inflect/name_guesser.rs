@@ -7,9 +7,9 @@ use std::sync::OnceLock;
 
 use rustc_hash::FxHashMap;
 
+use super::cells;
 use super::letter_classes::LetterClasses;
 use super::name_type::name_types;
-use super::rules;
 use crate::chunk::grammar::File;
 use crate::source::rows::{self, Row};
 use crate::{Analyzer, Diagnostic, Diagnostics, Features, Tag, TagPattern, Tagset};
@@ -141,7 +141,7 @@ impl NameGuessers {
             ["guesser", _, _] => {
                 self.guessers.push(Guesser {
                     name_types: name_types(tagset, row, 1)?,
-                    tags: rules::tags(tagset, row, 2)?,
+                    tags: cells::tags(tagset, row, 2)?,
                     endings: FxHashMap::default(),
                     whole_words: FxHashMap::default(),
                     models: self.models.len()..self.models.len(),
@@ -150,14 +150,14 @@ impl NameGuessers {
             }
             ["none", _] => self.enter_endings(row, None),
             [certainty @ ("sure" | "doubtful"), _, _, _, _, _] => {
-                let (stem, ending) = rules::model(row, 3)?;
+                let (stem, ending) = cells::model(row, 3)?;
                 self.models.push(Model {
                     name_types: name_types(tagset, row, 1)?,
-                    cost: rules::cost(row, 4)?,
+                    cost: cells::cost(row, 4)?,
                     is_doubtful: certainty == "doubtful",
                     ending: ending.to_owned(),
                     stem: stem.to_owned(),
-                    tags: rules::tags(tagset, row, 2)?,
+                    tags: cells::tags(tagset, row, 2)?,
                     cells: OnceLock::new(),
                 });
                 self.enter_endings(row, Some(self.models.len() - 1))

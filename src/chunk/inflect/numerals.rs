@@ -2,8 +2,8 @@
 
 use std::collections::BTreeMap;
 
+use super::cells::{self, Category};
 use super::plan::{ANY, Goal};
-use super::rules::Category;
 use crate::chunk::grammar::File;
 use crate::source::rows::{self, Row};
 use crate::{Analyzer, Diagnostic, Diagnostics, Tag, Tagset};
@@ -46,7 +46,7 @@ impl Agreement {
         let number = Some(Category::Number.value(tagset, row, first, row.cells[first])?);
         let (cases, governed) = match row.cells.len() - first {
             1 => (Vec::new(), 0),
-            3 => super::rules::government(tagset, row, first + 1)?,
+            3 => cells::government(tagset, row, first + 1)?,
             _ => return Err(row.misshapen(&SHAPES)),
         };
         Ok(Self {
@@ -193,7 +193,7 @@ fn whole_number(row: &Row<'_>, cell: usize, text: &str) -> Result<u64, Diagnosti
 
 /// The tag in a row's second cell, with the positions after its end left open.
 fn open_tag(tagset: &Tagset, row: &Row<'_>) -> Result<Tag, Diagnostic> {
-    super::rules::tags(tagset, row, 1)?;
+    cells::tags(tagset, row, 1)?;
     if row.cells[1].contains('[') {
         return Err(row.mistake(1, "each position holds one value or `?`"));
     }

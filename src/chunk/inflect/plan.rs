@@ -5,9 +5,10 @@
 //! fixed the number, as `np-{gender}P{case}` does.
 
 use super::Inflector;
+use super::cells::Category;
 use super::chart::{Chart, Constituent, Derivation, Source};
 use super::grammar::{Sets, first_of_each};
-use super::rules::{Category, Effect};
+use super::rules::Effect;
 use super::words::Word;
 use crate::Tag;
 

@@ -1,11 +1,11 @@
 //! A checked request, and the steps from a phrase to its answer.
 
+use super::cells::Category;
 use super::chart::Chart;
 use super::counting::{Count, Counted};
 use super::forms::Generator;
 use super::plan::Goal;
 use super::preposition::Preposition;
-use super::rules::Category;
 use super::search::{Hints, Outcome, Search};
 use super::{
     Alternative, Doubt, Gender, InflectError, Inflection, Inflector, Kind, Request, Target,

@@ -1,10 +1,10 @@
 //! Prepositions before a phrase: the cases that they govern, and when they take a vowel.
 
+use super::cells::{self, Category};
 use super::counting::Count;
 use super::forms::Generator;
 use super::letter_classes::LetterClasses;
 use super::plan::Plan;
-use super::rules::Category;
 use super::{InflectError, Inflector, spelling};
 use crate::chunk::grammar::File;
 use crate::grammar::composed;
@@ -56,7 +56,7 @@ impl Prepositions {
             ["letters", name, members] => {
                 (self.classes.declare(name, members)).map_err(|cause| row.mistake(1, cause))?;
             }
-            ["tags", _] => self.tags.push(super::rules::tags(tagset, row, 1)?),
+            ["tags", _] => self.tags.push(cells::tags(tagset, row, 1)?),
             ["usual", lemma, case] => {
                 let case = Category::Case.value(tagset, row, 2, case)?;
                 self.usual_cases.push((lemma.to_owned(), case));

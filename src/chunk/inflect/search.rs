@@ -1,10 +1,11 @@
 //! Finds the likeliest way to inflect a phrase, and the close rivals that would give another text.
 
+use super::cells::Category;
 use super::chart::{Chart, Constituent, NO_CEILING};
 use super::forms::Generator;
 use super::grammar::Root;
 use super::plan::{Change, Detour, Goal, Plan};
-use super::rules::{Category, Rules};
+use super::rules::Rules;
 use super::words::Word;
 use super::{InflectError, Inflector};
 use crate::chart::LimitError;
