@@ -144,7 +144,7 @@ paradigms:
     fits: ea
     suffixes:
       S: [a, je | y (variant), ji, u, o, ji, ou | jí (variant)]
-      P: [je | y (variant), jí, jím | ám (variant), je | y (variant), je | y (variant), jích | ách (variant), jemi | ami (variant)]
+      P: [je | y (variant), jí | í (colloquial), jím | ám (variant), je | y (variant), je | y (variant), jích | ách (variant), jemi | ami (variant)]
     examples:
       idea: {S2: ideje, P2: idejí}
 
