@@ -85,7 +85,7 @@ impl Decoder {
     pub fn profile<'r>(
         &mut self,
         form: &str,
-        readings: impl Iterator<Item = ReadingRef<'r>> + Clone,
+        readings: impl Iterator<Item = ReadingRef<'r>>,
     ) -> Profile {
         let model = &*self.model;
         let mut word = self.describer.describe(

@@ -8,13 +8,14 @@ use super::draft::Node;
 use super::hash::key;
 use super::inventory::{Inventory, TagParts, View};
 use super::partners::Partners;
+use super::scheme::Role;
 use super::sketch::{Clause, NOWHERE, Place, Sketch};
 
 /// Valency: the case that some lemma or class of lemmas demands or prefers.
 const BY_VALENCY: usize = 14;
 /// The case that goes with a place in the clause.
 const BY_PLACE: usize = 3;
-const BY_AGREEMENT: usize = 15;
+const BY_AGREEMENT: usize = 18;
 const BY_INFLECTION: usize = 3;
 const BY_KIND: usize = 4;
 /// The contest of the clause's noun groups for the same case.
@@ -118,6 +119,18 @@ impl<'a> Relations<'a> {
                 tag(other),
             )
         };
+        let item = |template: u32, other: Place| {
+            let start = sketch[other].start;
+            let is_in_clause = sketch.shares_clause(here, other);
+            let has_preposition = sketch[start].role() == Role::Preposition;
+            // The label of a list's item is a second mark before it.
+            let opens_alike = role(start.previous().previous()) == role(opener.previous());
+            let likeness = key([is_in_clause, has_preposition, opens_alike].map(u32::from));
+            (
+                key([template, attached, sureness(other), likeness]),
+                tag(other),
+            )
+        };
         let shared_subject = u32::from(clause.is_coordinated) << 4
             | tag(partners.earlier_predicate).agreement_with(tag(predicate));
         Self {
@@ -197,6 +210,9 @@ impl<'a> Relations<'a> {
                         preposition
                     }),
                 ),
+                item(76, sketch[head].conjunct_before),
+                item(77, sketch[head].conjunct_after),
+                item(78, sketch[head].leader),
                 referent(74, partners.earlier_predicate),
                 referent(75, partners.antecedent),
             ],

@@ -59,6 +59,11 @@ pub(super) struct SketchedWord {
     pub(super) verb_before: Place,
     /// Whether it is in the first group after a connector within a clause.
     pub(super) is_conjunct: bool,
+    /// The nearest conjuncts on either side that the draft is sure of.
+    pub(super) conjunct_before: Place,
+    pub(super) conjunct_after: Place,
+    /// The last noun before it that is a conjunct, or the first in the sentence or after a verb.
+    pub(super) leader: Place,
     clause: u16,
 }
 
@@ -150,11 +155,16 @@ impl Sketch {
         self.take_words(inventory, draft);
         self.find_groups();
         self.find_clauses();
+        self.link_conjuncts();
         self.weigh_claims(inventory, draft);
     }
 
     pub(super) fn clause_of(&self, place: Place) -> &Clause {
         &self.clauses[usize::from(self[place].clause)]
+    }
+
+    pub(super) fn shares_clause(&self, one: Place, other: Place) -> bool {
+        self[one].clause == self[other].clause
     }
 
     fn length(&self) -> usize {
@@ -285,6 +295,33 @@ impl Sketch {
         };
         self.clauses.push(opened);
         self.clauses.len() as u16 - 1
+    }
+
+    /// The items of a list are in one case, however long each is.
+    fn link_conjuncts(&mut self) {
+        let is_sure_conjunct = |word: &SketchedWord| {
+            word.is_conjunct && word.role() == Role::Noun && word.sureness == 2
+        };
+        let places = (0..self.length()).map(Place::of);
+        let mut conjunct = NOWHERE;
+        let mut leader = NOWHERE;
+        let mut wants_leader = true;
+        for place in places.clone() {
+            let word = &mut self[place];
+            word.conjunct_before = conjunct;
+            word.leader = leader;
+            conjunct = place.only_if(is_sure_conjunct(word)).or(conjunct);
+            if word.role() == Role::Noun {
+                leader = place.only_if(wants_leader || word.is_conjunct).or(leader);
+                wants_leader = false;
+            }
+            wants_leader |= word.role().is_verb();
+        }
+        conjunct = NOWHERE;
+        for place in places.rev() {
+            self[place].conjunct_after = conjunct;
+            conjunct = place.only_if(is_sure_conjunct(&self[place])).or(conjunct);
+        }
     }
 
     fn weigh_claims(&mut self, inventory: &Inventory, draft: &Draft) {

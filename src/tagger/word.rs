@@ -116,9 +116,9 @@ impl Describer {
         inventory: &Inventory,
         is_loose: bool,
         form: &str,
-        readings: impl Iterator<Item = ReadingRef<'r>> + Clone,
+        readings: impl Iterator<Item = ReadingRef<'r>>,
     ) -> Word {
-        let readings = readings.take(MOST_READINGS);
+        let readings = Vec::from_iter(readings.take(MOST_READINGS));
         let likelier = |best, next| {
             if score(&next) > score(&best) {
                 next
@@ -126,11 +126,11 @@ impl Describer {
                 best
             }
         };
-        let likeliest = readings.clone().reduce(likelier);
+        let likeliest = readings.iter().copied().reduce(likelier);
         self.take_candidates(
             scheme,
             inventory,
-            readings.clone(),
+            &readings,
             likeliest.map_or("", |best| best.lemma()),
         );
         // The reading's spelling has the accents that the text may lack, or have decomposed.
@@ -139,12 +139,12 @@ impl Describer {
         let best_score = likeliest.as_ref().map_or(0.0, score);
 
         self.own.clear();
-        for (reading, (candidate, _)) in readings.zip(&self.candidates) {
+        for (reading, (candidate, _)) in readings.iter().zip(&self.candidates) {
             const LONGEST_LAG: f32 = 20.0;
             let tag = inventory.get(candidate.tag);
             let by = |key: u32, view: View| key.wrapping_add(tag.view(view));
             let standing = candidate.standing.bits();
-            let lag = (best_score - score(&reading)).min(LONGEST_LAG) as u32;
+            let lag = (best_score - score(reading)).min(LONGEST_LAG) as u32;
             let is_as_typed = reading.form().len() == form.len();
             // The first part of each key is its template's number. Stored models depend on them.
             self.own.push([
@@ -173,18 +173,18 @@ impl Describer {
         }
     }
 
-    fn take_candidates<'r>(
+    fn take_candidates(
         &mut self,
         scheme: &Scheme,
         inventory: &Inventory,
-        readings: impl Iterator<Item = ReadingRef<'r>>,
+        readings: &[ReadingRef<'_>],
         likeliest_lemma: &str,
     ) {
         self.candidates.clear();
         let mut previous = None;
         let mut of_lemma = Candidate::default();
         let mut first_of_lemma = 0;
-        for (at, reading) in readings.enumerate() {
+        for (at, reading) in readings.iter().enumerate() {
             let lemma = reading.lemma();
             // The readings of a lemma come together, and share most of the work.
             if previous.replace((lemma, reading.origin())) != Some((lemma, reading.origin())) {
@@ -194,7 +194,7 @@ impl Describer {
                     root: last_letters(lemma, 5) as u16,
                     ending: last_letters(lemma, 2) as u8,
                     classes: scheme.classes(lemma_key),
-                    standing: Standing::of(&reading, likeliest_lemma),
+                    standing: Standing::of(reading, likeliest_lemma),
                     ..Candidate::default()
                 };
                 let mut earlier = self.candidates.iter();

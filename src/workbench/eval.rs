@@ -6,7 +6,8 @@ use crate::formats::{Row, TreebankSentence};
 use crate::pipeline::Pipeline;
 use crate::tagger::{has_lemma, tags_agree};
 use crate::tagsets::Conversion;
-use crate::{Diagnostic, Reading, ReadingRef};
+use crate::text::without_accents;
+use crate::{Diacritics, Diagnostic, Reading, ReadingRef};
 
 /// A word of a treebank.
 #[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -162,7 +163,7 @@ fn count_miss(misses: &mut Misses, task: Task, word: &Gold, found: &str) {
     *count += 1;
 }
 
-/// Tags the sample's sentences, with the treebank's own tokens.
+/// Tags the sample's sentences, with the treebank's own tokens. A loose tagger gets no accents.
 pub(crate) fn evaluate_tagger(
     tagset: &Conversion,
     pipeline: &mut Pipeline,
@@ -173,7 +174,11 @@ pub(crate) fn evaluate_tagger(
     let mut score = TaggerScore::default();
     let mut words = sample.words.iter();
     for forms in &sample.sentences {
-        let sentence = pipeline.sentence(forms.iter().map(|(form, _)| form));
+        let sentence = if pipeline.analyzer().diacritics() == Diacritics::Loose {
+            pipeline.sentence(forms.iter().map(|(form, _)| without_accents(form)))
+        } else {
+            pipeline.sentence(forms.iter().map(|(form, _)| form))
+        };
         let measured = sentence
             .tokens()
             .zip(forms)

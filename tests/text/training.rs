@@ -12,9 +12,7 @@ use crate::program::{output, run};
 const HEADER_BYTES: usize = 20;
 
 fn train(sentences: &[[LabelledWord<'_>; 2]], seed: u64) -> Result<Tagger, TaggerError> {
-    let mut trainer = Trainer::new(&Analyzer::czech())?
-        .with_seed(seed)
-        .with_epochs(30);
+    let mut trainer = Trainer::new(&Analyzer::czech())?.with_seed(seed);
     trainer.add(sentences);
     trainer.train(|_, _| {})
 }
@@ -68,6 +66,28 @@ fn a_lemma_or_a_part_of_speech_is_label_enough() {
     assert!(second_reading(&tagger, ["musí", "stát"]).starts_with("stát Vf"));
     assert!(second_reading(&tagger, ["pět", "let"]).starts_with("rok "));
     assert!(second_reading(&tagger, ["rychlý", "let"]).starts_with("let "));
+}
+
+#[test]
+fn the_second_pass_finds_the_subject_beyond_the_reach_of_the_first() {
+    let sentence = |words: [&'static str; 2], case| {
+        let mut labelled = Vec::from([words[0], "včera", "ráno", "zničil"].map(LabelledWord::new));
+        labelled.extend(["tam", "zase", words[1]].map(LabelledWord::new));
+        labelled[0] = labelled[0].features(case);
+        labelled
+    };
+    let mut trainer = Trainer::new(&Analyzer::czech()).unwrap().with_epochs(3);
+    for thing in ["vlak", "strom", "most", "kámen", "stroj"].repeat(20) {
+        trainer.add([
+            sentence([thing, "školu"], "Case=Nom"),
+            sentence([thing, "voják"], "Case=Acc"),
+        ]);
+    }
+    let mut pipeline = Pipeline::tagging(&trainer.train(|_, _| {}).unwrap()).unwrap();
+    for (last, tag) in [("lípu", "NNIS1-----A----"), ("král", "NNIS4-----A----")] {
+        let tagged = pipeline.sentence(["hrad", "včera", "ráno", "zničil", "tam", "zase", last]);
+        assert_eq!(tagged.token(0).unwrap().reading().unwrap().tag(), tag);
+    }
 }
 
 #[test]

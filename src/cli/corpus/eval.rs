@@ -3,13 +3,13 @@
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
-use crate::Diagnostic;
 use crate::cli::stream::{EncodingArgs, report_guessed_encoding};
 use crate::cli::tagset::TagsetArgs;
 use crate::cli::words::tag::ModelArgs;
 use crate::cli::{DataArgs, Failure, Outcome, warn};
 use crate::tagsets::Conversion;
 use crate::workbench::eval::{Misses, Sample, Task, evaluate, evaluate_tagger};
+use crate::{Diacritics, Diagnostic};
 
 const COLUMNS: &str = "file\twords\tknown\tlemma\tlemma+tag\tfirst-lemma\tgenerated\treadings/word";
 const TAGGER_COLUMNS: &str = "\tchosen-tag\tchosen-lemma\tsure\tsure-right";
@@ -26,6 +26,9 @@ pub(in crate::cli) struct Args {
     /// How many misses of each kind to list
     #[arg(long, default_value_t = 10, value_name = "N")]
     misses: usize,
+    /// Give the tagger the words without their accents, and let it take them loosely
+    #[arg(long)]
+    without_accents: bool,
     #[command(flatten)]
     model: ModelArgs,
     #[command(flatten)]
@@ -67,8 +70,13 @@ impl Args {
 pub(super) fn run(args: &Args, data: &DataArgs) -> Outcome {
     let analyzer = data.analyzer()?;
     let tagset = args.tagset.conversion(&analyzer)?;
-    let mut pipeline = match args.model.pipeline(&analyzer) {
-        Err(failure) if args.model.is_given() => return Err(failure),
+    let diacritics = if args.without_accents {
+        Diacritics::Loose
+    } else {
+        Diacritics::Strict
+    };
+    let mut pipeline = match args.model.pipeline(&analyzer.with_diacritics(diacritics)) {
+        Err(failure) if args.model.is_given() || args.without_accents => return Err(failure),
         // Data that no built-in model fits is measured without a tagger.
         built_in => built_in.ok(),
     };

@@ -1,13 +1,12 @@
 //! The sentences to learn from, with each distinct word analyzed and described once.
 
 use rustc_hash::FxHashMap;
-use unicode_normalization::UnicodeNormalization;
-use unicode_normalization::char::is_combining_mark;
 
 use super::labels::{self, LabelledWord, Readings, Verdict};
 use crate::tagger::inventory::{Inventory, MOST_TAGS};
 use crate::tagger::scheme::Scheme;
 use crate::tagger::word::{Describer, MOST_READINGS, OWN_WEIGHTS, Word};
+use crate::text::without_accents;
 use crate::{Analyzer, Diacritics, ReadingRef, Tag, Worker};
 
 /// A longer sentence is learnt in pieces.
@@ -180,10 +179,4 @@ fn commonest<T: Ord + Copy>(counts: FxHashMap<T, u32>, most: usize) -> Vec<T> {
     let mut counted: Vec<(T, u32)> = counts.into_iter().collect();
     counted.sort_unstable_by_key(|&(item, count)| (std::cmp::Reverse(count), item));
     counted.iter().take(most).map(|&(item, _)| item).collect()
-}
-
-fn without_accents(word: &str) -> String {
-    word.nfd()
-        .filter(|&found| !is_combining_mark(found))
-        .collect()
 }

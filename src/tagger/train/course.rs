@@ -20,6 +20,11 @@ const LOOSE_SHARE: f32 = 0.25;
 /// An epoch takes as many sentences with no inflection in their labels as with it, or this many.
 const FEWEST_PARTIAL: usize = 2000;
 
+/// A smaller corpus is gone through several times in an epoch.
+const SHORTEST_EPOCH: usize = 30;
+/// The folds of a smaller corpus are too unlike the whole, so it gets no second pass.
+const FEWEST_FOR_SECOND_PASS: usize = 200;
+
 /// The sentences that one stage learns, by their places in the corpus.
 type Lessons = Vec<usize>;
 
@@ -30,7 +35,9 @@ pub(super) struct Course<'c> {
     /// For both passes.
     lessons: Lessons,
     valency_lessons: Lessons,
+    /// How many sentences in a row are in one fold.
     run: usize,
+    has_second_pass: bool,
 }
 
 impl<'c> Course<'c> {
@@ -45,7 +52,9 @@ impl<'c> Course<'c> {
         let full = strict()
             .filter(|sentence| sentence.tells_inflection)
             .count();
-        let partial = strict().count() - full;
+        let count = strict().count();
+        let partial = count - full;
+        let rounds = epochs * SHORTEST_EPOCH.div_ceil(count.max(1));
         let partial_share = (full.max(FEWEST_PARTIAL) as f32 / partial as f32).min(1.0);
         let share = |sentence: &Sentence| {
             let by_labels = if sentence.tells_inflection {
@@ -63,21 +72,29 @@ impl<'c> Course<'c> {
         Self {
             sentences,
             vocabulary,
-            lessons: draw_lessons(sentences, epochs, &mut random, share),
+            lessons: draw_lessons(sentences, rounds, &mut random, share),
             valency_lessons: draw_lessons(sentences, VALENCY_EPOCHS, &mut random, if_strict),
-            run: (strict().count() / (10 * FOLDS)).clamp(1, LONGEST_RUN),
+            run: (count / (10 * FOLDS)).clamp(1, LONGEST_RUN),
+            has_second_pass: count >= FEWEST_FOR_SECOND_PASS,
             random,
         }
     }
 
     /// How many times [`run`](Self::run) will call `tick`.
     pub(super) fn length(&self) -> usize {
+        if !self.has_second_pass {
+            return self.lessons.len();
+        }
         // Each lesson is in all folds but one, in the final first pass, and in the second.
         self.lessons.len() * (FOLDS + 1) + self.sentences.len() + self.valency_lessons.len()
     }
 
     /// Gives the weights of the first pass and of the second.
     pub(super) fn run(mut self, tick: &mut dyn FnMut()) -> (Packed, Packed) {
+        let first = self.learn_first(None, tick).table.pack();
+        if !self.has_second_pass {
+            return (first, Packed::from_weights(|_| 0.0));
+        }
         let mut drafts = vec![Draft::default(); self.sentences.len()];
         for fold in 0..FOLDS {
             let mut learner = self.learn_first(Some(fold), tick);
@@ -88,7 +105,6 @@ impl<'c> Course<'c> {
                 }
             }
         }
-        let first = self.learn_first(None, tick).table.pack();
 
         let mut valency = ValencyLearner::new(&self.vocabulary.inventory);
         for (at, pace) in paced(&self.valency_lessons) {

@@ -69,7 +69,7 @@ impl Tally {
 
 impl Trainer {
     /// How many times the sentences are gone through, unless [`with_epochs`](Self::with_epochs) is used.
-    pub const DEFAULT_EPOCHS: u8 = 6;
+    pub const DEFAULT_EPOCHS: u8 = 8;
 
     /// A trainer for the analyzer's language, with the seed 0.
     ///

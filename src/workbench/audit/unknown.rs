@@ -3,12 +3,11 @@
 use std::collections::BTreeMap;
 
 use rustc_hash::{FxHashMap, FxHashSet};
-use unicode_normalization::UnicodeNormalization;
-use unicode_normalization::char::is_combining_mark;
 
 use super::{Finding, Subject, quoted};
 use crate::Analyzer;
 use crate::diagnostic::Diagnostic;
+use crate::text::without_accents;
 use crate::workbench::evidence::{Evidence, Tokens, WordList, key};
 
 /// A word of the evidence that has no reading.
@@ -62,7 +61,9 @@ pub(super) fn words<'m>(
     let mut commonest_spellings: FxHashMap<String, f64> = FxHashMap::default();
     for (form, count) in lists.iter().flat_map(|list| &list.words) {
         if evidence.explainers(key(form)) > 0 {
-            let most = commonest_spellings.entry(unaccented(form)).or_default();
+            let most = commonest_spellings
+                .entry(without_accents(form))
+                .or_default();
             *most = most.max(*count);
         }
     }
@@ -77,7 +78,7 @@ pub(super) fn words<'m>(
             && worker.analyze(&form.to_uppercase()).next().is_none()
         {
             let count = evidence.count(form);
-            let rival = commonest_spellings.get(&unaccented(form));
+            let rival = commonest_spellings.get(&without_accents(form));
             found.push(Word {
                 form: form.clone(),
                 file,
@@ -87,12 +88,6 @@ pub(super) fn words<'m>(
         }
     }
     found
-}
-
-fn unaccented(word: &str) -> String {
-    word.nfd()
-        .filter(|&letter| !is_combining_mark(letter))
-        .collect()
 }
 
 /// The lemmas that a treebank gives to forms which have readings, but none with that lemma.
