@@ -39,9 +39,6 @@
 //!
 //! Without `wide` and `model`, the crate holds only code and data under MIT OR Apache-2.0.
 
-// The tools of the program use parts of the compiler that the library alone does not.
-#![cfg_attr(not(feature = "cli"), allow(dead_code))]
-
 use tvar_compiler::{compile, diagnostic, encoding, image, source, tag};
 
 mod cache;

@@ -61,7 +61,8 @@ impl Analyzer {
         AnalyzerBuilder::default()
     }
 
-    pub(crate) fn from_sources(sources: Sources) -> Result<Self, Diagnostics> {
+    #[doc(hidden)]
+    pub fn from_sources(sources: Sources) -> Result<Self, Diagnostics> {
         load::from_sources(sources).map(Self::new)
     }
 
@@ -242,12 +243,14 @@ impl Analyzer {
     }
 
     /// The paradigm of the likeliest open stem that a form may have, known or not.
-    pub(crate) fn guessed_table(&self, form: &str) -> Option<Table> {
+    #[doc(hidden)]
+    pub fn guessed_table(&self, form: &str) -> Option<Table> {
         self.worker().guessed_table(form)
     }
 
     /// Many more lemmas than analysis would guess for a form, the likeliest first.
-    pub(crate) fn conceivable_lemmas(&self, form: &str) -> Vec<String> {
+    #[doc(hidden)]
+    pub fn conceivable_lemmas(&self, form: &str) -> Vec<String> {
         AnalogySearch::default().conceivable_lemmas(self.data.image(), form)
     }
 

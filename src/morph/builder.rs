@@ -99,7 +99,8 @@ impl AnalyzerBuilder {
     }
 
     /// All the sources that `build` would compile, with the user's lexicons last.
-    pub(crate) fn sources(&self) -> Result<Sources, Diagnostics> {
+    #[doc(hidden)]
+    pub fn sources(&self) -> Result<Sources, Diagnostics> {
         let mut sources = match &self.data {
             _ if !self.texts.is_empty() => self.read_texts()?,
             Some(folder) if folder.is_dir() => self.read_folder(folder)?,

@@ -30,6 +30,7 @@ pub(crate) struct TableCell {
     /// One bit for each prefix.
     pub(crate) prefixes: u8,
     /// The bytes of the form that all forms share; the prefixes precede and the suffix follows.
+    #[allow(dead_code, reason = "only the page cuts forms into pieces")]
     pub(crate) stem: Range<usize>,
 }
 

@@ -125,7 +125,8 @@ impl Inflector {
     }
 
     /// The warnings, and the mistakes that would otherwise show only when a request meets them.
-    pub(crate) fn check(&self) -> Diagnostics {
+    #[doc(hidden)]
+    pub fn check(&self) -> Diagnostics {
         let has = |name| self.analyzer.resource("grammars", name).is_some();
         let numerals = has(numerals::FILE).then(|| Numerals::of(&self.analyzer).err());
         let prepositions = has(preposition::FILE).then(|| Prepositions::of(&self.analyzer).err());

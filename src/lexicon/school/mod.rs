@@ -66,6 +66,7 @@ pub(crate) struct SectionScheme {
 }
 
 #[derive(Debug)]
+#[allow(dead_code, reason = "only `tvar add` asks questions")]
 pub(crate) struct Frame {
     pub(crate) tags: Tags,
     pub(crate) phrase: Phrase,
@@ -82,6 +83,7 @@ impl School {
         Ok(school)
     }
 
+    #[allow(dead_code, reason = "only the page names groups")]
     pub(crate) fn name_of_group<'s>(&'s self, label: &'s str) -> &'s str {
         let named = self.groups.iter().find(|(known, _)| known == label);
         named.map_or(label, |(_, name)| name)

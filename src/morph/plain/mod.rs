@@ -56,7 +56,8 @@ impl Analyzer {
     }
 
     /// The paradigms that words have, some more than once, and the rules of word formation.
-    pub(crate) fn paradigms(&self) -> impl Iterator<Item = &str> {
+    #[doc(hidden)]
+    pub fn paradigms(&self) -> impl Iterator<Item = &str> {
         let paradigms = self.data.layers.iter().flat_map(|image| {
             let classes = image.sections.classes.iter();
             classes.map(|class| image.text(class.paradigm))

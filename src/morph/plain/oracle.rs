@@ -105,7 +105,8 @@ impl Analyzer {
     }
 
     /// The lecture's triangular table for one spelling, with the rules that can matter for it.
-    pub(crate) fn with_chart<T>(
+    #[doc(hidden)]
+    pub fn with_chart<T>(
         &self,
         spelling: &str,
         read: impl FnOnce(&chart::Parse<'_>) -> T,

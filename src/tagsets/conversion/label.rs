@@ -5,7 +5,7 @@ use crate::ReadingRef;
 use crate::tag::{Tag, TagPattern};
 
 /// A treebank's tag in the tagset of a [`Conversion`].
-pub(crate) struct Label {
+pub struct Label {
     tag: Tag,
     /// The tag with the members of its sets, since treebanks resolve those differently.
     widened: TagPattern,
@@ -13,7 +13,8 @@ pub(crate) struct Label {
 
 impl Conversion {
     /// `None` unless the text is one whole tag of this tagset. A further position is ignored.
-    pub(crate) fn label(&self, text: &str) -> Option<Label> {
+    #[doc(hidden)]
+    pub fn label(&self, text: &str) -> Option<Label> {
         let notation = &self.rules().notation;
         let tagset = &notation.tagset;
         let (tag, pattern) = if notation.is_positional() {
@@ -34,18 +35,21 @@ impl Conversion {
     }
 
     /// Whether a request for the label would find the reading.
-    pub(crate) fn agrees(&self, label: &Label, reading: ReadingRef<'_>) -> bool {
+    #[doc(hidden)]
+    pub fn agrees(&self, label: &Label, reading: ReadingRef<'_>) -> bool {
         let mut tags = self.tags(reading).into_iter();
         tags.any(|tag| self.is_accepted(reading, tag, &label.widened))
     }
 
     /// Whether the label is that of a word which the treebank does not know either.
-    pub(crate) fn is_unknown(&self, label: &Label) -> bool {
+    #[doc(hidden)]
+    pub fn is_unknown(&self, label: &Label) -> bool {
         label.tag.get(0) == self.unknown().values.get(0)
     }
 
     /// Whether the label marks no variant.
-    pub(crate) fn is_standard(&self, label: &Label) -> bool {
+    #[doc(hidden)]
+    pub fn is_standard(&self, label: &Label) -> bool {
         self.rules().notation.tagset.is_standard(label.tag)
     }
 }
