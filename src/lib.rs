@@ -48,6 +48,7 @@ mod prefetch;
 #[cfg(feature = "cli")]
 mod serve;
 mod terms;
+mod universal;
 #[cfg(feature = "cli")]
 mod workbench;
 

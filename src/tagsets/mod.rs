@@ -5,6 +5,5 @@
 
 mod conversion;
 pub(crate) mod morfflex;
-pub(crate) mod universal;
 
 pub use conversion::{Conversion, ConvertedTag, TagRequest};

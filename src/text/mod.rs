@@ -6,7 +6,7 @@ mod tokenizer;
 use unicode_normalization::UnicodeNormalization;
 use unicode_normalization::char::is_combining_mark;
 
-pub use crate::tagsets::universal::{Annotation, Universal, Word};
+pub use crate::universal::{Annotation, Universal, Word};
 pub use tokenizer::{Token, Tokenizer, Tokens};
 
 pub(crate) use tokenizer::Splitter;

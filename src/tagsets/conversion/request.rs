@@ -3,7 +3,7 @@
 use super::{Conversion, ConvertedTag};
 use crate::tag::{Tag, TagError, TagPattern};
 use crate::tagsets::morfflex::{self, Suffix};
-use crate::tagsets::universal::Universal;
+use crate::universal::Universal;
 use crate::{GenerateError, Reading, ReadingRef, Worker};
 
 /// A tag, a pattern or UD features, as read by [`Conversion::request`].
