@@ -16,7 +16,7 @@ const WINDOW: usize = 256;
 /// How far a window sees beyond the words that it decides.
 const MARGIN: usize = 32;
 /// A reading that scores this far below its word's best one is dropped before the lattice is built.
-const BEAM: f32 = 6.0;
+const BEAM: f32 = 5.0;
 
 /// All that a model makes of a word out of context, from [`Decoder::profile`].
 ///

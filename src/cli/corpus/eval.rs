@@ -3,10 +3,11 @@
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
-use crate::cli::stream::{EncodingArgs, report_guessed_encoding};
+use super::read_treebank;
+use crate::cli::stream::EncodingArgs;
 use crate::cli::tagset::TagsetArgs;
 use crate::cli::words::tag::ModelArgs;
-use crate::cli::{DataArgs, Failure, Outcome, warn};
+use crate::cli::{DataArgs, Outcome, warn};
 use crate::tagsets::Conversion;
 use crate::workbench::eval::{Misses, Sample, Task, evaluate, evaluate_tagger};
 use crate::{Diacritics, Diagnostic};
@@ -45,20 +46,10 @@ impl Args {
         tagset: &Conversion,
         outcome: &mut Outcome,
     ) -> Result<(String, Sample), Diagnostic> {
-        let source = self.encoding.open(path)?;
-        let name = source.name().to_owned();
-        let mut treebank = source.treebank();
         let mut sample = Sample::default();
-        for sentence in &mut treebank {
-            match sentence {
-                Ok(sentence) => sample.add(&sentence, tagset),
-                Err(mistake) => {
-                    warn(mistake);
-                    *outcome = Err(Failure::Reported);
-                }
-            }
-        }
-        report_guessed_encoding(&name, treebank.guessed_encoding());
+        let name = read_treebank(&self.encoding, path, outcome, |sentence| {
+            sample.add(&sentence, tagset)
+        })?;
         if let Some(message) = sample.left_out(tagset) {
             warn(Diagnostic::in_file(&name, message).into_warning());
         }

@@ -6,9 +6,11 @@ use std::path::{Path, PathBuf};
 
 use indicatif::{ProgressBar, ProgressStyle};
 
+use super::read_treebank;
 use crate::Diagnostic;
-use crate::cli::stream::{EncodingArgs, is_dash, report_guessed_encoding};
+use crate::cli::stream::{EncodingArgs, is_dash};
 use crate::cli::{DataArgs, Failure, Outcome, atomic, warn};
+use crate::formats::TreebankSentence;
 use crate::tagger::{LabelledWord, Tagger, Trainer};
 
 /// A file's rows take far more memory than the trainer needs, so they are handed over in parts.
@@ -44,30 +46,16 @@ impl Args {
         trainer: &mut Trainer,
         outcome: &mut Outcome,
     ) -> Result<(), Diagnostic> {
-        let source = self.encoding.open(path)?;
-        let name = source.name().to_owned();
-        let mut treebank = source.treebank();
         let labelled_before = trainer.labelled_words();
         let unmatched_before = trainer.unmatched_words();
-        let mut report = |mistake| {
-            warn(mistake);
-            *outcome = Err(Failure::Reported);
-        };
-        loop {
-            let sound = treebank
-                .by_ref()
-                .filter_map(|sentence| sentence.map_err(&mut report).ok());
-            let part: Vec<_> = sound.take(SENTENCES_AT_ONCE).collect();
-            trainer.add(
-                part.iter().map(|sentence| {
-                    Vec::from_iter(sentence.words().iter().map(LabelledWord::from))
-                }),
-            );
-            if part.len() < SENTENCES_AT_ONCE {
-                break;
+        let mut part = Vec::new();
+        let name = read_treebank(&self.encoding, path, outcome, |sentence| {
+            part.push(sentence);
+            if part.len() == SENTENCES_AT_ONCE {
+                hand_over(&mut part, trainer);
             }
-        }
-        report_guessed_encoding(&name, treebank.guessed_encoding());
+        })?;
+        hand_over(&mut part, trainer);
         warn(format_args!(
             "{name}: {} labelled words, {} of them with no reading that fits",
             trainer.labelled_words() - labelled_before,
@@ -101,6 +89,14 @@ impl Args {
         }
         Ok(())
     }
+}
+
+fn hand_over(part: &mut Vec<TreebankSentence>, trainer: &mut Trainer) {
+    let words = part
+        .iter()
+        .map(|sentence| sentence.words().iter().map(LabelledWord::from));
+    trainer.add(words.map(Vec::from_iter));
+    part.clear();
 }
 
 /// A slip such as `tvar train -o *.conllu` must not cost a treebank.
