@@ -47,8 +47,14 @@ pub fn difference(name: &str, old: &str, new: &str) -> Option<String> {
     }
     // A grammar may gain comments.
     let counts = |line: &&str| !(name.ends_with(".cfg") && line.starts_with('#'));
-    let guesses = !name.contains("no-guess") && !name.starts_with("generate");
-    let guessed_word = |line: &str| GUESSED.iter().find(|word| guesses && line.contains(*word));
+    // Where a token's readings carry their origin, only the guesses themselves are let off.
+    let is_strict =
+        name.contains("no-guess") || name.starts_with("generate") || name == "analyze.jsonl";
+    let guessed_word = |line: &str| {
+        GUESSED
+            .iter()
+            .find(|word| !is_strict && line.contains(*word))
+    };
     let [old_lines, new_lines] = [old, new].map(|text| {
         let mut lines: Vec<&str> = text.split('\n').filter(counts).collect();
         // Some formats give each reading a line.
@@ -88,6 +94,8 @@ fn a_guess_may_change_but_must_stay_marked() {
     assert!(!differs(r#"[{"lemma":"b","origin":"guess"}]"#));
     assert!(differs(r#"[{"lemma":"a","origin":"rule"}]"#));
     assert!(differs("[]"));
+    let token = |origin| format!(r#"{{"form":"brkotkami","readings":[{{"origin":"{origin}"}}]}}"#);
+    assert!(difference("analyze.jsonl", &token("guess"), &token("rule")).is_some());
 }
 
 #[test]
