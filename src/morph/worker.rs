@@ -5,7 +5,7 @@ use std::fmt;
 use super::analyzer::Analyzer;
 use super::batch::Batch;
 use super::generator::{GenerateError, Generator, Request};
-use super::guesser;
+use super::guesser::{self, ManyGuesser};
 use super::packed::{Readings, pack};
 use super::parser::{self, Case, ManyWords, Parser, WORDS_PER_CHART, Word};
 use super::reading::ReadingRef;
@@ -37,6 +37,7 @@ pub struct Worker {
     /// It serves single words, and so leaves the chart of `many` as it is.
     parser: Parser,
     many: ManyWords,
+    guesser: ManyGuesser,
     generator: Generator,
     recall: Option<Box<Recall>>,
     cache_bytes: usize,
@@ -50,6 +51,7 @@ impl Worker {
             analyzer,
             parser: Parser::default(),
             many: ManyWords::default(),
+            guesser: ManyGuesser::default(),
             generator: Generator::default(),
             recall: None,
             cache_bytes: CACHE_BYTES,
@@ -241,7 +243,8 @@ impl Worker {
         self.many.parse(&self.analyzer.data, words);
     }
 
-    /// Does the same as [`parse_many`](Self::parse_many), and faster, for words that lie in one text.
+    /// Does the same as [`parse_many`](Self::parse_many) for words that lie in one text and are to
+    /// be analyzed.
     pub(crate) fn parse_spans(&mut self, text: &str, words: &[Span]) {
         let (Some(first), Some(last)) = (words.first(), words.last()) else {
             return;
@@ -252,6 +255,11 @@ impl Worker {
             .map(|word| word.range().start - start..word.range().end - start);
         self.many
             .parse_in(&self.analyzer.data, &text[start..last.range().end], within);
+        // Loose spellings come before guesses, and are found word by word.
+        let settings = self.analyzer.settings;
+        if settings.guesses && settings.diacritics == Diacritics::Strict {
+            self.guesser.guess(&mut self.many, &self.analyzer.data);
+        }
     }
 
     /// What [`analyze`](Self::analyze) gives for one of the many words.
@@ -290,22 +298,17 @@ impl Worker {
         let data = &*self.analyzer.data;
         let settings = self.analyzer.settings;
         let word = self.many.word(number);
-        let parser = self.many.parser();
-        // Most words have one parse or none, and then there is nothing to rank or to merge.
-        if word.case == Case::Lower
+        // Most words need nothing but their parses.
+        let is_plain = word.case == Case::Lower
             && settings.diacritics == Diacritics::Strict
-            && !parser.may_be_token(data, word)
-        {
-            let mut parses = self.many.parses(number);
-            match (parses.next(), parses.next()) {
-                (None, _) if !settings.guesses => return false,
-                (Some(only), None) if parser::write_only_parse(&parser.chart, data, only, out) => {
-                    return true;
-                }
-                _ => {}
-            }
+            && !self.many.parser().may_be_token(data, word);
+        if is_plain && !settings.guesses && !self.many.has_parse(number) {
+            return false;
         }
         let parser = self.many.select(number);
+        if is_plain && parser::write_parses(&mut parser.chart, data, out) {
+            return true;
+        }
         read_all(parser, &self.analyzer, word);
         parser::write_readings(parser, data, out);
         !parser.readings.is_empty()

@@ -80,6 +80,31 @@ fn a_guess_has_a_tree_and_a_paradigm() {
 }
 
 #[test]
+fn many_words_at_once_get_the_guesses_of_single_ones() {
+    let stems = [
+        "brkot", "nebrkot", "Brkot", "exmat", "podbrk", "x", "3-brkot", "přemlad",
+    ];
+    let endings = ["", "a", "ce", "kami", "ého", "ovali", "us", "í", "ějšími"];
+    let words = stems.map(|stem| endings.map(|ending| [stem, ending].concat()));
+    let words = words.as_flattened();
+    let analyzer = Analyzer::czech();
+    let mut program = assert_cmd::Command::new(env!("CARGO_BIN_EXE_tvar"));
+    program.args(["analyze", "--input", "vertical", "--output", "vertical"]);
+    let output = program.write_stdin(words.join("\n")).output().unwrap();
+    let written = String::from_utf8(output.stdout).unwrap();
+    assert_eq!(written.lines().count(), words.len());
+    let batch = analyzer.analyze_batch(words);
+    for ((word, found), line) in words.iter().zip(batch.iter()).zip(written.lines()) {
+        let found: Vec<tvar::Reading> = found.map(Into::into).collect();
+        assert_eq!(found, analyzer.analyze(word), "{word}");
+        if !found.is_empty() {
+            let expected = format!("{word} {}", readings(&analyzer, word).join(" "));
+            assert_eq!(line.replace('\t', " "), expected);
+        }
+    }
+}
+
+#[test]
 fn guesses_are_few() {
     for word in ["brkoty", "Brkoti", "xxxxe", "nepobrkotí"] {
         let mut lemmas: Vec<_> = Analyzer::czech()

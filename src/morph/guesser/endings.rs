@@ -6,26 +6,73 @@ use super::{SHORTEST_STEM, may_be_letter};
 use crate::image::Image;
 use crate::image::records::{Guess, Span, analogy_key_start};
 use crate::image::scores::MOST_GUESSES;
-use crate::image::trie::Node;
-use crate::morph::parser::{Edge, NO_EDGE, Opening, Parser, Step};
+use crate::image::trie::{Mark, Node};
+use crate::morph::parser::{Case, Chart, Edge, NO_EDGE, Opening, Parser, Step};
+use crate::prefetch::prefetch;
+
+/// A way through the trie of endings, from a word's end back to `start`.
+#[derive(Clone, Copy, Default)]
+pub(super) struct EndingWalk {
+    node: Mark,
+    /// The node of the longest ending so far that has guesses.
+    pub(super) longest: Mark,
+    at: u32,
+    start: u32,
+}
+
+impl EndingWalk {
+    #[inline]
+    pub(super) fn new(image: &Image, chart: &Chart, word: Span) -> Self {
+        let text = chart.text.get(word);
+        let shape = analogy_key_start(Case::of(text) != Case::Lower);
+        let root = Node::root(&image.sections.guess_trie).child(shape);
+        let root = root.map(Node::mark);
+        // What is left of the word must be enough for a stem.
+        let first_in_ending = text
+            .char_indices()
+            .nth(SHORTEST_STEM)
+            .filter(|_| root.is_some());
+        Self {
+            node: root.unwrap_or_default(),
+            longest: root.unwrap_or_default(),
+            at: word.start + word.length,
+            start: word.start + first_in_ending.map_or(word.length, |(at, _)| at as u32),
+        }
+    }
+
+    #[inline(always)]
+    pub(super) fn goes_on(&self) -> bool {
+        self.node.is_found() & (self.at > self.start)
+    }
+
+    #[inline(always)]
+    pub(super) fn step(&mut self, trie: &[u32], text: &[u8]) {
+        debug_assert!(self.goes_on());
+        self.at -= 1;
+        self.node = self.node.step(trie, text[self.at as usize]);
+        self.longest = select_unpredictable(self.node.has_value(), self.node, self.longest);
+        let next_byte = text[self.at.saturating_sub(1) as usize];
+        prefetch(trie, self.node.place_of_child(next_byte));
+    }
+}
 
 /// The guesses for the longest ending of a word that has any, the best first.
-pub(super) fn look_up<'i>(image: &'i Image, word: &str) -> &'i [Guess] {
-    let shape = analogy_key_start(word.starts_with(char::is_uppercase));
-    let Some(mut node) = Node::root(&image.sections.guess_trie).child(shape) else {
-        return &[];
-    };
-    // What is left of the word must be enough for a stem.
-    let first_in_ending = word.char_indices().nth(SHORTEST_STEM);
-    let start = first_in_ending.map_or(word.len(), |(at, _)| at);
-    let mut longest = node;
-    for &byte in word.as_bytes()[start..].iter().rev() {
-        let Some(child) = node.child(byte) else { break };
-        node = child;
-        longest = select_unpredictable(node.has_value(), node, longest);
+pub(super) fn look_up<'i>(image: &'i Image, chart: &Chart, word: Span) -> &'i [Guess] {
+    let mut walk = EndingWalk::new(image, chart, word);
+    while walk.goes_on() {
+        walk.step(&image.sections.guess_trie, chart.text.bytes());
     }
-    let all = &*image.sections.guesses;
-    let rest = longest.value().and_then(|start| all.get(start as usize..));
+    guesses_at(image, walk.longest)
+}
+
+#[inline]
+pub(super) fn guesses_at(image: &Image, ending: Mark) -> &[Guess] {
+    let start = ending.value(&image.sections.guess_trie) as usize;
+    let rest = image
+        .sections
+        .guesses
+        .get(start..)
+        .filter(|_| ending.has_value());
     let rest = rest.unwrap_or_default();
     let mut candidates = rest.iter().take(MOST_GUESSES);
     let last = candidates.position(|guess| guess.is_last != 0);
@@ -33,16 +80,19 @@ pub(super) fn look_up<'i>(image: &'i Image, word: &str) -> &'i [Guess] {
 }
 
 /// Enters an open stem for each guess, after as many prefixes as its suffix allows.
-pub(super) fn complete(parser: &mut Parser, image: &Image, word: Span, guesses: &[Guess]) {
-    let openings = parser.open_with_prefixes(image, Opening::at_start(word, 0));
+pub(super) fn complete(parser: &mut Parser, image: &Image, whole: Opening, guesses: &[Guess]) {
+    let openings = parser.open_with_prefixes(image, whole);
     // Guesses come after the readings that the word has already.
     let highest = parser.readings.last().map_or(0, |last| last.score.min(0));
     let chart = &mut parser.chart;
     for guess in guesses {
-        let Some(group) = image.group(&image.class(guess.class), guess.suffix) else {
-            continue;
-        };
-        let end = word.range().end.saturating_sub(guess.suffix_length.into());
+        prefetch(&image.sections.classes, guess.class as usize);
+        let group = image.numbered_group(guess.group);
+        let end = whole
+            .word
+            .range()
+            .end
+            .saturating_sub(guess.suffix_length.into());
         let is_possible = |&number: &u32| {
             let opening = &chart.openings[number as usize];
             let stem = chart.text.bytes().get(opening.stem_start as usize..end);

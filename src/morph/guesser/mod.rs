@@ -5,16 +5,18 @@
 //! other letters have to be put down to chance.
 //!
 //! Analysis calls [`guess`], which looks up the best classes that the compiler worked out for each
-//! ending. Whoever needs other classes than the best uses an [`AnalogySearch`].
+//! ending. A [`ManyGuesser`] does that beforehand for the plain words of a whole chart. Whoever needs other classes than the best uses an [`AnalogySearch`].
 
 mod endings;
 mod first_parts;
+mod many;
 mod search;
 
 pub(super) use first_parts::parse_after_first_parts;
+pub(super) use many::ManyGuesser;
 pub(super) use search::AnalogySearch;
 
-use super::parser::{Case, Found, NO_EDGE, Parser, Word};
+use super::parser::{Case, Found, NO_EDGE, Opening, Parser, Word};
 use super::reading::Origin;
 use crate::data::Data;
 use crate::image::records::{Guess, Span};
@@ -49,6 +51,9 @@ pub(super) fn guess(parser: &mut Parser, data: &Data, word: Word) {
     }
     if parser.readings.is_empty() {
         guess_unknown(parser, data, word);
+    } else if parser.readings[0].origin == Origin::Guess {
+        // It was guessed among many words.
+        keep_first_lemmas(parser);
     } else if parser
         .readings
         .iter()
@@ -104,7 +109,7 @@ fn guess_unknown(parser: &mut Parser, data: &Data, word: Word) {
     if word.case != Case::Lower && !has_only_letters {
         parse_after_first_parts(parser, data, word.span);
     }
-    parser.read_off(data, data.image().language.guesser.compounds.as_ref());
+    parser.read_off(data, None);
     keep_first_lemmas(parser);
     if word.case == Case::Lower && !parser.readings.is_empty() {
         return;
@@ -121,14 +126,14 @@ fn guess_open_stems(parser: &mut Parser, data: &Data, word: Word, lowercased: Sp
         Case::Upper => parser.chart.text.capitalized(word.span),
         _ => word.span,
     };
-    let guesses = endings::look_up(image, parser.chart.text.get(spelling));
+    let guesses = endings::look_up(image, &parser.chart, spelling);
     // A known word behind a first part has spoken for the small letters already.
     let has_common_reading = !parser.readings.is_empty();
     for same_case in guesses.chunk_by(|a, b| a.is_lowercased == b.is_lowercased) {
         if same_case[0].is_lowercased == 0 {
-            endings::complete(parser, image, spelling, same_case);
+            endings::complete(parser, image, Opening::at_start(spelling, 0), same_case);
         } else if !has_common_reading {
-            endings::complete(parser, image, lowercased, same_case);
+            endings::complete(parser, image, Opening::at_start(lowercased, 0), same_case);
         }
     }
     parser.read_off(data, None);
@@ -153,9 +158,9 @@ fn guess_name(parser: &mut Parser, data: &Data, word: Span) {
     let is_name = |guess: &&Guess| {
         guess.is_lowercased == 0 && names.matches(image.lemma_tag(image.class(guess.class)))
     };
-    let guesses = endings::look_up(image, parser.chart.text.get(word));
+    let guesses = endings::look_up(image, &parser.chart, word);
     if let Some(&best) = guesses.iter().find(is_name) {
-        endings::complete(parser, image, word, &[best]);
+        endings::complete(parser, image, Opening::at_start(word, 0), &[best]);
         parser.read_off(data, Some(names));
     }
 }

@@ -248,6 +248,18 @@ impl Chart {
         self.text.bytes()[start..end] == *image.bytes(self.class_of(image, parse).lemma_suffix)
     }
 
+    /// The tags of a parse, before any rule marks them.
+    #[inline]
+    pub(crate) fn tags(&self, data: &Data, parse: &Completion) -> impl Iterator<Item = Tag> {
+        let prefixes = self.opening_of(parse.edge).prefixes;
+        let image = self.image_of(data, parse.edge);
+        let numbers = image.cells_of(parse.group).iter();
+        numbers
+            .filter_map(|&number| image.sections.cells.get(number as usize))
+            .filter(move |cell| cell.takes(prefixes))
+            .map(move |cell| image.prefixed(Tag(cell.tag), prefixes))
+    }
+
     /// The tag of a parse's lemma, after the parse's prefixes.
     pub(crate) fn lemma_tag(&self, data: &Data, parse: &Completion) -> Tag {
         let image = self.image_of(data, parse.edge);

@@ -6,13 +6,14 @@
 //! any word, and its parses are held against the rule's condition.
 
 use super::chart::{Chart, Completion, NO_EDGE, Opening, Part};
-use super::spelling::starts_with;
+use super::many::WORDS_PER_CHART;
+use super::sieve::Sieve;
+use super::walker::{Walk, Walker};
 use crate::data::Data;
 use crate::image::records::{FirstPart, Span};
 use crate::image::scores::SCORE_PER_CLASS;
 use crate::image::trie::Node;
-use crate::source::formation::{Formation, Slot};
-use crate::tag::Tag;
+use crate::source::formation::Formation;
 
 /// A word of more bytes than this is not taken apart, which bounds the number of edges.
 const LONGEST_FORMED: u32 = 1024;
@@ -21,46 +22,74 @@ const LONGEST_FORMED: u32 = 1024;
 pub(super) struct Former {
     /// For each of the chart's words, whether it has a simple parse.
     is_blocked: Vec<bool>,
+    /// The openings of the other words.
+    unparsed: Sieve<u32>,
+    /// For each of those, whether some first part starts at it.
+    may_have_part: Vec<bool>,
+    walker: Walker,
 }
 
 impl Former {
     /// Adds the openings of heads, for the openings from `first` on whose words have no parse.
+    #[inline(never)]
     pub(super) fn open_heads(&mut self, chart: &mut Chart, data: &Data, first: usize) {
         self.find_blocked(chart, data);
-        for number in first..chart.openings.len() {
-            let opening = &chart.openings[number];
-            let is_blocked = self.is_blocked.get(usize::from(opening.owner)) == Some(&true);
-            if !is_blocked && opening.layer == 0 && opening.word.length <= LONGEST_FORMED {
-                let opening = *opening;
+        let openings = chart.openings[first..].iter().enumerate();
+        self.unparsed.sift(openings.map(|(at, opening)| {
+            let is_open = !self.is_blocked[usize::from(opening.owner)]
+                & (opening.layer == 0)
+                & (opening.word.length <= LONGEST_FORMED);
+            ((first + at) as u32, is_open)
+        }));
+        if self.unparsed.kept().is_empty() {
+            return;
+        }
+        self.find_first_parts(chart, data);
+        let language = &data.image().language;
+        for (&number, &may_have_part) in self.unparsed.kept().iter().zip(&self.may_have_part) {
+            let opening = chart.openings[number as usize];
+            if may_have_part {
                 open_after_first_parts(chart, data, opening);
+            }
+            let last_byte = chart.text.bytes()[opening.word.range()].last();
+            if last_byte.is_some_and(|&byte| language.may_end_clitic(byte)) {
                 open_before_clitics(chart, data, opening);
+            }
+        }
+    }
+
+    /// Most unknown words start with no first part, and one pass over all of them tells which.
+    fn find_first_parts(&mut self, chart: &Chart, data: &Data) {
+        self.may_have_part.clear();
+        self.may_have_part.resize(self.unparsed.kept().len(), false);
+        for image in &data.layers {
+            let trie = &*image.sections.first_part_trie;
+            let root = Node::root(trie).mark();
+            let walks = self
+                .unparsed
+                .kept()
+                .iter()
+                .enumerate()
+                .map(|(at, &number)| {
+                    let opening = &chart.openings[number as usize];
+                    Walk::new(at as u32, root, opening.stem_start, opening.end())
+                });
+            self.walker.run(trie, chart.text.padded(), walks);
+            for key in self.walker.keys() {
+                self.may_have_part[key.walk() as usize] = true;
             }
         }
     }
 
     fn find_blocked(&mut self, chart: &Chart, data: &Data) {
         self.is_blocked.clear();
+        self.is_blocked.resize(WORDS_PER_CHART, false);
         for parse in &chart.completions {
             let opening = chart.opening_of(parse.edge);
-            let owner = usize::from(opening.owner);
-            if self.is_blocked.len() <= owner {
-                self.is_blocked
-                    .resize(owner + super::WORDS_PER_CHART, false);
-            }
-            self.is_blocked[owner] |= opening.prefixes == 0 || tags(chart, data, parse).count() > 0;
+            self.is_blocked[usize::from(opening.owner)] |=
+                opening.prefixes == 0 || chart.tags(data, parse).next().is_some();
         }
     }
-}
-
-/// The tags of a parse, before any rule marks them.
-fn tags(chart: &Chart, data: &Data, parse: &Completion) -> impl Iterator<Item = Tag> {
-    let prefixes = chart.opening_of(parse.edge).prefixes;
-    let image = chart.image_of(data, parse.edge);
-    let cells = image.cells_of(parse.group).iter();
-    cells
-        .map(|&number| image.cell(number))
-        .filter(move |cell| cell.takes(prefixes))
-        .map(move |cell| image.prefixed(Tag(cell.tag), prefixes))
 }
 
 /// Drops those of the parses from `first` on that their rules do not admit as the head.
@@ -82,7 +111,7 @@ fn is_admitted(chart: &Chart, data: &Data, parse: &Completion) -> bool {
         let (lemma, class) = chart.entry(chart.image_of(data, parse.edge), parse.edge);
         rule.head.admits_features(class.features) && rule.head.admits_lemma(&lemma)
     };
-    tags(chart, data, parse).any(|tag| rule.head.admits_tag(tag))
+    chart.tags(data, parse).any(|tag| rule.head.admits_tag(tag))
         && (chart.opening_of(parse.edge).is_bound || is_entry_admitted())
 }
 
@@ -124,49 +153,40 @@ fn add_parts(chart: &mut Chart, data: &Data, opening: Opening, previous: u32, fi
     let before = chart.parts.get(previous as usize).copied();
     let start = before.map_or(opening.stem_start, |before| before.end) as usize;
     let word = &chart.text.bytes()[..opening.end() as usize];
-    let slot_of = |record: &FirstPart| -> Option<&Slot> {
-        let rule = rules.get(usize::from(record.rule))?;
+    let may_follow = |record: &FirstPart| {
         let last_slot = before.map(|before| usize::from(before.slot));
-        let fits = before.is_none_or(|before| before.rule == record.rule)
-            && rule.may_follow(last_slot, record.slot.into());
-        fits.then(|| &rule.slots[usize::from(record.slot)])
+        let rule = rules.get(usize::from(record.rule));
+        before.is_none_or(|before| before.rule == record.rule)
+            && rule.is_some_and(|rule| rule.may_follow(last_slot, record.slot.into()))
     };
     for (layer, image) in data.layers.iter().enumerate() {
         let mut node = Node::root(&image.sections.first_part_trie);
-        for link_start in start + 1..word.len() {
-            let Some(child) = node.child(word[link_start - 1]) else {
+        // The head needs at least one byte.
+        for end in start + 1..word.len() {
+            let Some(child) = node.child(word[end - 1]) else {
                 break;
             };
             node = child;
-            let Some(records) = node.value() else {
-                continue;
-            };
-            for record in image.first_parts(records) {
-                let Some(slot) = slot_of(record) else {
-                    continue;
+            let records = node.value().map_or(&[][..], |at| image.first_parts(at));
+            for record in records.iter().filter(|record| may_follow(record)) {
+                let link_start = end.saturating_sub(record.link_length.into()).max(start);
+                let is_same = |other: &Part| {
+                    other.end as usize == end
+                        && other.rule == record.rule
+                        && other.slot == record.slot
                 };
-                for link in &slot.links {
-                    let end = link_start + link.len();
-                    let is_same = |other: &Part| {
-                        other.end as usize == end
-                            && other.rule == record.rule
-                            && other.slot == record.slot
-                    };
-                    if end < word.len()
-                        && starts_with(&word[link_start..], link.as_bytes())
-                        && !chart.parts[first..].iter().any(is_same)
-                        && !(layer == 0 && data.overrides_part(record, &word[start..link_start]))
-                    {
-                        chart.parts.push(Part {
-                            previous,
-                            word_start: opening.stem_start,
-                            link_start: link_start as u32,
-                            end: end as u32,
-                            count: before.map_or(1, |before| before.count + 1),
-                            rule: record.rule,
-                            slot: record.slot,
-                        });
-                    }
+                let is_withdrawn =
+                    layer == 0 && data.overrides_part(record, &word[start..link_start]);
+                if !is_withdrawn && !chart.parts[first..].iter().any(is_same) {
+                    chart.parts.push(Part {
+                        previous,
+                        word_start: opening.stem_start,
+                        link_start: link_start as u32,
+                        end: end as u32,
+                        count: before.map_or(1, |before| before.count + 1),
+                        rule: record.rule,
+                        slot: record.slot,
+                    });
                 }
             }
         }
@@ -179,7 +199,8 @@ fn open_before_clitics(chart: &mut Chart, data: &Data, opening: Opening) {
     let clitics = rules.iter().enumerate().rev();
     for (number, rule) in clitics.take_while(|(_, rule)| !rule.clitic.is_empty()) {
         let rest = chart.text.between(opening.stem_start, opening.end());
-        if rest.len() <= rule.clitic.len() || !rest.ends_with(&rule.clitic) {
+        let mut backwards = rule.clitic.bytes().rev().zip(rest.bytes().rev());
+        if rest.len() <= rule.clitic.len() || !backwards.all(|(a, b)| a == b) {
             continue;
         }
         // The suffixes of the host would overlap those of the whole word, so it gets a copy.

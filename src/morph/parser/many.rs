@@ -58,6 +58,7 @@ impl ManyWords {
     fn clear(&mut self) {
         self.parser.chart.clear();
         self.words.clear();
+        self.parses.clear();
     }
 
     #[inline]
@@ -68,17 +69,41 @@ impl ManyWords {
         self.words.push((word, NO_EDGE));
     }
 
-    /// Parses the words, and chains the parses of each.
     fn finish(&mut self, data: &Data) {
         self.parser.parse_words(data, 0);
+        self.take_parses();
+    }
+
+    /// Moves the chart's completions to the chains of their words.
+    pub(crate) fn take_parses(&mut self) {
         let chart = &mut self.parser.chart;
-        std::mem::swap(&mut self.parses, &mut chart.completions);
+        let first_new = self.parses.len();
+        self.parses.append(&mut chart.completions);
         self.next_parses.resize(self.parses.len(), NO_EDGE);
-        for (at, parse) in self.parses.iter().enumerate().rev() {
-            let owner = chart.opening_of(parse.edge).owner;
+        for at in (first_new..self.parses.len()).rev() {
+            let owner = chart.opening_of(self.parses[at].edge).owner;
             let (_, first) = &mut self.words[usize::from(owner)];
             self.next_parses[at] = std::mem::replace(first, at as u32);
         }
+    }
+
+    /// Each word, and whether it has a parse.
+    #[inline]
+    pub(crate) fn words(&self) -> impl ExactSizeIterator<Item = (Word, bool)> {
+        self.words
+            .iter()
+            .map(|&(word, first)| (word, first != NO_EDGE))
+    }
+
+    #[inline]
+    pub(crate) fn has_parse(&self, number: usize) -> bool {
+        self.words[number].1 != NO_EDGE
+    }
+
+    /// Whoever adds completions through it must then call [`take_parses`](Self::take_parses).
+    #[inline]
+    pub(crate) fn parser_mut(&mut self) -> &mut Parser {
+        &mut self.parser
     }
 
     #[inline]
@@ -91,32 +116,17 @@ impl ManyWords {
         self.words[number].0
     }
 
-    #[inline]
-    pub(crate) fn parses(&self, number: usize) -> impl Iterator<Item = &Completion> {
-        chain(&self.parses, &self.next_parses, self.words[number].1)
-    }
-
     /// The parser as it would be if it had parsed only this word.
     #[inline]
     pub(crate) fn select(&mut self, number: usize) -> &mut Parser {
-        let parses = chain(&self.parses, &self.next_parses, self.words[number].1);
-        self.parser.chart.completions.clear();
-        self.parser.chart.completions.extend(parses);
+        let completions = &mut self.parser.chart.completions;
+        completions.clear();
+        let mut next = self.words[number].1 as usize;
+        while let Some(&parse) = self.parses.get(next) {
+            completions.push(parse);
+            next = self.next_parses[next] as usize;
+        }
         self.parser.readings.clear();
         &mut self.parser
     }
-}
-
-#[inline]
-fn chain<'p>(
-    parses: &'p [Completion],
-    next_parses: &'p [u32],
-    first: u32,
-) -> impl Iterator<Item = &'p Completion> {
-    let mut next = first as usize;
-    std::iter::from_fn(move || {
-        let parse = parses.get(next)?;
-        next = next_parses[next] as usize;
-        Some(parse)
-    })
 }

@@ -25,6 +25,7 @@ mod sieve;
 mod spelling;
 mod unpack;
 mod vertical;
+mod walker;
 
 use std::ops::Range;
 
@@ -35,9 +36,10 @@ pub(super) use many::ManyWords;
 pub(crate) use many::WORDS_PER_CHART;
 pub(super) use readings::{Found, Readings};
 use scanner::Scanner;
+pub(super) use sieve::Sieve;
 pub(super) use spelling::{Case, spellings};
 pub(super) use unpack::unpack_tree;
-pub(super) use vertical::{write_only_parse, write_readings};
+pub(super) use vertical::{write_parses, write_readings};
 
 use super::reading::ReadingRef;
 use super::settings::Diacritics;
@@ -157,7 +159,7 @@ impl Parser {
     }
 
     /// Parses on from the openings from `first` on, as simple words.
-    fn parse_openings(&mut self, data: &Data, first: usize) {
+    pub(super) fn parse_openings(&mut self, data: &Data, first: usize) {
         self.scanner
             .scan_prefixes(&mut self.chart, data.image(), first);
         self.parse_stems(data, first);
@@ -190,10 +192,14 @@ impl Parser {
     }
 
     /// Adds an opening and all those that prefixes lead to from it, and gives their numbers.
+    #[inline]
     pub(super) fn open_with_prefixes(&mut self, image: &Image, opening: Opening) -> Range<u32> {
         let first = self.chart.openings.len();
         self.chart.openings.push(opening);
-        self.scanner.scan_prefixes(&mut self.chart, image, first);
+        let rest = &self.chart.text.bytes()[opening.stem_start as usize..];
+        if image.language.may_start_with_prefix(rest) {
+            self.scanner.scan_prefixes(&mut self.chart, image, first);
+        }
         first as u32..self.chart.openings.len() as u32
     }
 

@@ -103,6 +103,11 @@ impl Readings {
         let lemma = chart.spell(image, parse.edge, lemma_prefixes, lemma_suffix);
         let rule = chart.rule_of(data, parse.edge);
         let features = chart.features_of(data, &parse);
+        let only = if opening.has_unknown_start() {
+            data.image().language.guesser.compounds.as_ref()
+        } else {
+            only
+        };
         let form = Span {
             length: opening.word.length + rule.map_or(0, |rule| rule.clitic.len() as u32),
             ..opening.word

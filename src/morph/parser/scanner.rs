@@ -1,31 +1,27 @@
 //! Finds the chart's pre-terminals: suffixes, prefixes and stems.
 //!
-//! One walk from a word's end finds all of its suffixes. The stem trie is too large for the
-//! processor's cache, so all the spellings in the chart go through it side by side, a few bytes of
-//! each in turn.
+//! One walk from a word's end finds all of its suffixes, and one from each opening its stems. All
+//! the chart's walks go side by side. Each pass asks for the memory that the next one will read.
 
 use std::hint::select_unpredictable;
 
 use super::chart::{Chart, Edge, NO_EDGE, Opening, Step};
 use super::sieve::Sieve;
 use super::spelling::starts_with;
+use super::walker::{Walk, Walker};
 use crate::image::Image;
 use crate::image::look_ahead::{LookAhead, SuffixEdge};
-use crate::image::records::Span;
 use crate::image::scores::SCORE_PER_CLASS;
-use crate::image::trie::{Mark, Node, WORD_END};
+use crate::image::trie::{Mark, Node};
+use crate::prefetch::prefetch;
 use crate::source::formation::BOUND_MARK;
 
-/// A walk takes this many bytes in its turn.
-const STRIDE: usize = 2;
-
-/// A way through the stem trie, along the text from `at` to `limit`.
+/// A way through the suffix trie, from a word's end back to its `start`.
 #[derive(Clone, Copy, Default)]
-struct Walk {
+struct SuffixWalk {
     node: Mark,
     at: u32,
-    limit: u32,
-    opening: u32,
+    start: u32,
 }
 
 /// A posting of a key that a walk has reached.
@@ -74,9 +70,8 @@ pub(super) struct Scanner {
     suffixes: Suffixes,
     /// The openings that may start with a prefix.
     prefixed: Sieve<u32>,
-    walks: Sieve<Walk>,
-    /// The walks as they were at each key of the trie that they passed.
-    keys: Sieve<Walk>,
+    suffix_walks: Sieve<SuffixWalk>,
+    walker: Walker,
     live_keys: Sieve<LiveKey>,
     stems: Sieve<Stem>,
 }
@@ -97,22 +92,29 @@ impl Scanner {
         let edges = &mut self.suffixes.edges;
         edges.clear();
         edges.resize((end - start) as usize + 1, SuffixEdge::NONE);
-        let mut last_word = Span::default();
-        for opening in openings {
-            // The heads of one compound follow one another, and share their suffixes.
-            if std::mem::replace(&mut last_word, opening.word) == opening.word {
-                continue;
-            }
-            let word = &text[opening.word.range()];
-            let edges = &mut edges[(opening.word.start - start) as usize..][..word.len()];
-            let mut node = Node::root(trie);
-            for (edge, &byte) in edges.iter_mut().zip(word).rev() {
-                let Some(child) = node.child(byte) else { break };
-                node = child;
-                let suffix = SuffixEdge::below_root(node.id());
-                *edge = select_unpredictable(node.has_value(), suffix, SuffixEdge::NONE);
-            }
-        }
+        let root = Node::root(trie).mark();
+        self.suffix_walks
+            .sift(openings.iter().enumerate().map(|(at, opening)| {
+                let walk = SuffixWalk {
+                    node: root,
+                    at: opening.end(),
+                    start: opening.word.start,
+                };
+                // The heads of one compound follow one another, and share their suffixes.
+                let is_repeated = at > 0 && openings[at - 1].word == opening.word;
+                (walk, (opening.word.length > 0) & !is_repeated)
+            }));
+        self.suffix_walks.exhaust(|mut walk| {
+            walk.at -= 1;
+            let byte = text[walk.at as usize];
+            let suffix = SuffixEdge::below_root(walk.node.place_of_child(byte) as u32);
+            walk.node = walk.node.step(trie, byte);
+            edges[(walk.at - start) as usize] =
+                select_unpredictable(walk.node.has_value(), suffix, SuffixEdge::NONE);
+            let next_byte = text[walk.at.saturating_sub(1) as usize];
+            prefetch(trie, walk.node.place_of_child(next_byte));
+            (walk, walk.node.is_found() & (walk.at > walk.start))
+        });
     }
 
     /// Adds all the openings that prefixes lead to.
@@ -152,55 +154,41 @@ impl Scanner {
         self.filter_postings(chart, image);
         let openings = &chart.openings[..];
         let postings = &*image.sections.postings;
-        let keys = self.keys.kept();
+        let keys = self.walker.keys();
         chart.edges.extend(self.stems.kept().iter().map(|stem| {
             let key = &keys[stem.key as usize];
             let posting = &postings[stem.posting as usize];
-            let opening = &openings[key.opening as usize];
-            let end = key.at.saturating_sub(posting.look_ahead.into());
+            let opening = &openings[key.walk() as usize];
+            prefetch(&image.sections.classes, posting.class as usize);
+            let length = key.depth().saturating_sub(posting.look_ahead.into());
             Edge {
-                opening: key.opening,
+                opening: key.walk(),
                 previous: NO_EDGE,
                 step: Step::Stem,
                 class: posting.class,
                 // Only a damaged image can put the end outside the word.
-                end: end.max(opening.stem_start).min(key.limit),
+                end: (opening.stem_start + length).min(opening.end()),
                 score: opening.score + i32::from(posting.frequency) * SCORE_PER_CLASS,
             }
         }));
     }
 
-    #[inline(never)]
     fn find_keys(&mut self, chart: &Chart, image: &Image, first: usize) {
         let trie = &*image.sections.stem_trie;
-        let text = chart.text.padded();
         let root = Node::root(trie).mark();
         let bound_root = root.step(trie, BOUND_MARK);
         let openings = chart.openings[first..].iter().enumerate();
-        self.walks.sift(openings.map(|(at, opening)| {
-            let walk = Walk {
-                node: select_unpredictable(opening.is_bound, bound_root, root),
-                at: opening.stem_start,
-                limit: opening.end(),
-                opening: (first + at) as u32,
-            };
-            (walk, true)
-        }));
-        self.keys.clear();
-        self.walks.exhaust_into(&mut self.keys, |mut walk| {
-            let at = walk.at as usize;
-            let bytes: [u8; STRIDE] = std::array::from_fn(|step| {
-                let is_in_word = at + step < walk.limit as usize;
-                select_unpredictable(is_in_word, text[at..at + STRIDE][step], WORD_END)
-            });
-            let keys = bytes.map(|byte| {
-                walk.node = walk.node.step(trie, byte);
-                walk.at += 1;
-                (walk, walk.node.has_value())
-            });
-            let goes_on = walk.node.is_found() & (walk.at <= walk.limit);
-            ((walk, goes_on), keys)
+        let walks = openings.map(|(at, opening)| {
+            let root = select_unpredictable(opening.is_bound, bound_root, root);
+            Walk::new((first + at) as u32, root, opening.stem_start, opening.end())
         });
+        self.walker.run(trie, chart.text.padded(), walks);
+        for key in self.walker.keys() {
+            prefetch(trie, key.node.place_of_value());
+        }
+        for key in self.walker.keys() {
+            prefetch(&image.sections.postings, key.node.value(trie) as usize);
+        }
     }
 
     /// Keeps the keys of which any posting may go on, and then those postings.
@@ -211,10 +199,13 @@ impl Scanner {
         let follows = &*image.sections.follows;
         let text = chart.text.padded();
         let suffixes = &self.suffixes;
-        let keys = self.keys.kept().iter().enumerate();
+        let openings = &chart.openings[..];
+        let keys = self.walker.keys().iter().enumerate();
         self.live_keys.sift(keys.map(|(number, key)| {
             let heading = key.node.value(trie);
-            let next = suffixes.look_ahead(text, key.at.min(key.limit), key.limit);
+            let opening = &openings[key.walk() as usize];
+            let key_end = (opening.stem_start + key.depth()).min(opening.end());
+            let next = suffixes.look_ahead(text, key_end, opening.end());
             let stem = Stem {
                 posting: heading + 1,
                 key: number as u32,

@@ -18,6 +18,11 @@ impl<T: Copy + Default> Sieve<T> {
     }
 
     #[inline]
+    pub(crate) fn kept_mut(&mut self) -> &mut [T] {
+        &mut self.items[..self.kept]
+    }
+
+    #[inline]
     pub(crate) fn clear(&mut self) {
         self.kept = 0;
     }
@@ -30,6 +35,20 @@ impl<T: Copy + Default> Sieve<T> {
             self.items
                 .resize((self.kept + more).max(LEAST), T::default());
         }
+    }
+
+    /// Adds one candidate, if it is to be kept.
+    #[inline(always)]
+    pub(crate) fn offer(&mut self, item: T, is_kept: bool) {
+        self.make_room(1);
+        self.items[self.kept] = item;
+        self.kept += usize::from(is_kept);
+    }
+
+    /// Takes a step with each item in turn, round after round, until none goes on.
+    #[inline(always)]
+    pub(crate) fn exhaust(&mut self, mut step: impl FnMut(T) -> (T, bool)) {
+        self.exhaust_into::<(), 0>(&mut Sieve::default(), |item| (step(item), []));
     }
 
     /// Starts afresh with the candidates that are marked to be kept.
@@ -67,8 +86,7 @@ impl<T: Copy + Default> Sieve<T> {
         [first.kept, second.kept] = kept;
     }
 
-    /// Takes a step with each item in turn, round after round, until none goes on. Each step offers
-    /// some candidates to `found`.
+    /// As [`exhaust`](Self::exhaust), and each step offers some candidates to `found`.
     #[inline(always)]
     pub(crate) fn exhaust_into<U: Copy + Default, const OFFERED: usize>(
         &mut self,

@@ -42,6 +42,7 @@ pub(super) fn first_parts(data: &Data) -> &[(u8, u8, String)] {
         for (layer, image) in data.layers.iter().enumerate() {
             for_each_key(&image.sections.first_part_trie, |key, value| {
                 for record in image.first_parts(value) {
+                    let key = &key[..key.len().saturating_sub(record.link_length.into())];
                     if layer > 0 || !data.overrides_part(record, key) {
                         let letters = String::from_utf8_lossy(key).into_owned();
                         parts.push((record.rule, record.slot, letters));

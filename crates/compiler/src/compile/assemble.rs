@@ -34,9 +34,8 @@ pub(super) fn assemble(
     let (first_part_trie, first_parts) =
         first_parts::index(&language.formations, &classes, &stems)?;
     let tails = analogies::count_tails(&stems, &mut classes);
-    let (guess_trie, guesses) =
-        guesses::index(language, &classes, &suffix_nodes, &tails, stems.len())?;
-    let (analogy_trie, analogies) = analogies::index(&tails, stems.len(), &classes, &suffix_nodes)?;
+    let stem_count = stems.len();
+    let (analogy_trie, analogies) = analogies::index(&tails, stem_count, &classes, &suffix_nodes)?;
     let mut continuations = Continuations::new(&classes);
     let follows = continuations.of_classes(&suffix_nodes);
     let (stem_trie, postings) = continuations.index(stems, &follows)?;
@@ -49,6 +48,14 @@ pub(super) fn assemble(
         .collect();
     let cells = cell_records(language, &classes, &mut text);
     let groups = Groups::of(&classes, &cells, &suffix_nodes);
+    let group_of = |table: u32, suffix: u32| {
+        slots::find(
+            &groups.buckets,
+            groups.homes[table as usize],
+            suffix_nodes[suffix as usize],
+        )
+    };
+    let (guess_trie, guesses) = guesses::index(language, &classes, &group_of, &tails, stem_count)?;
     let (table_names, class_names) = names(&classes);
 
     let mut layouts = Interner::<Vec<u32>>::default();

@@ -1,4 +1,4 @@
-//! The trie of all that may fill a slot of a compound or a prefixation.
+//! The trie of all that may fill a slot of a compound or a prefixation, each with its link.
 
 use rustc_hash::FxHashMap;
 
@@ -26,11 +26,24 @@ pub(super) fn index(
                 rule: rule_number,
                 slot: slot_number,
                 stem_length: 0,
+                link_length: 0,
                 is_last: 0,
             };
-            parts.extend(slot.texts.iter().map(|text| (text.clone(), written)));
+            let mut own = Vec::from_iter(slot.texts.iter().map(|text| (text.clone(), written)));
             if !slot.words.tags.is_empty() {
-                add_words(slot, written, classes, &stems_by_class, &mut parts);
+                add_words(slot, written, classes, &stems_by_class, &mut own);
+            }
+            for (letters, part) in own {
+                for link in &slot.links {
+                    let link_length = link.len() as u8;
+                    parts.push((
+                        [&*letters, link].concat(),
+                        FirstPart {
+                            link_length,
+                            ..part
+                        },
+                    ));
+                }
             }
         }
     }

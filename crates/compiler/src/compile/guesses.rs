@@ -87,9 +87,12 @@ enum Role {
     Lowercased,
 }
 
+/// Gives the number of the group for a table and a suffix.
+type GroupOf<'g> = &'g dyn Fn(u32, u32) -> u32;
+
 struct Scales<'s> {
     classes: &'s Classes<'s>,
-    suffix_nodes: &'s [u32],
+    group_of: GroupOf<'s>,
     /// For each cell, its share in common words and in names.
     cell_shares: Vec<[f64; 2]>,
     letter_chances: FxHashMap<char, f64>,
@@ -102,7 +105,7 @@ impl<'s> Scales<'s> {
     fn new(
         language: &Language,
         classes: &'s Classes<'s>,
-        suffix_nodes: &'s [u32],
+        group_of: GroupOf<'s>,
         tails: &[TailCount],
     ) -> Self {
         let guesser = &language.guess_ranking;
@@ -124,7 +127,7 @@ impl<'s> Scales<'s> {
         }
         Self {
             classes,
-            suffix_nodes,
+            group_of,
             cell_shares: common.into_iter().zip(names).map(Into::into).collect(),
             letter_chances,
             lemmas: Interner::default(),
@@ -166,7 +169,7 @@ impl<'s> Scales<'s> {
                 weight: share * self.surprise(text.chars()),
                 guess: Guess {
                     class,
-                    suffix: self.suffix_nodes[same[0].1 as usize],
+                    group: (self.group_of)(classes.classes[class].table, same[0].1),
                     suffix_length: text.len() as u8,
                     cost: 0,
                     is_lowercased: is_lowercased.into(),
@@ -301,11 +304,11 @@ struct Ending {
 pub(super) fn index(
     language: &Language,
     classes: &Classes<'_>,
-    suffix_nodes: &[u32],
+    group_of: GroupOf<'_>,
     tails: &[TailCount],
     stem_count: usize,
 ) -> Result<(Vec<u32>, Vec<Guess>), TooLarge> {
-    let mut scales = Scales::new(language, classes, suffix_nodes, tails);
+    let mut scales = Scales::new(language, classes, group_of, tails);
     let models = models(
         tails,
         &scales,

@@ -17,6 +17,8 @@ pub struct LanguageInfo {
     pub guesser: Guesser,
     /// The first two bytes of each prefix, hashed.
     prefix_starts: u128,
+    /// For each byte, whether some clitic ends in it.
+    clitic_ends: [bool; 256],
 }
 
 impl LanguageInfo {
@@ -27,6 +29,7 @@ impl LanguageInfo {
             formations: language.formations.clone(),
             tokens: language.tokens.clone(),
             guesser: language.guesser.clone(),
+            clitic_ends: clitic_ends(&language.formations),
             prefix_starts: prefix_starts(language.prefixes.iter()),
         }
     }
@@ -36,6 +39,11 @@ impl LanguageInfo {
     pub fn may_start_with_prefix(&self, text: &[u8]) -> bool {
         text.first_chunk()
             .is_none_or(|&start| self.prefix_starts & start_bit(start) != 0)
+    }
+
+    #[inline]
+    pub fn may_end_clitic(&self, byte: u8) -> bool {
+        self.clitic_ends[usize::from(byte)]
     }
 
     pub(super) fn to_bytes(&self) -> Vec<u8> {
@@ -78,6 +86,7 @@ impl LanguageInfo {
             names: pattern(),
         };
         Some(Self {
+            clitic_ends: clitic_ends(&formations),
             prefix_starts: prefix_starts(prefixes.iter()),
             tagset,
             prefixes,
@@ -103,6 +112,14 @@ fn prefix_starts<'p>(prefixes: impl Iterator<Item = &'p Prefix>) -> u128 {
             .map_or(u128::MAX, start_bit)
     });
     bits.fold(0, |all, bit| all | bit)
+}
+
+fn clitic_ends(rules: &[Formation]) -> [bool; 256] {
+    let mut ends = [false; 256];
+    for last in rules.iter().filter_map(|rule| rule.clitic.bytes().last()) {
+        ends[usize::from(last)] = true;
+    }
+    ends
 }
 
 fn are_few(rules: &[Formation]) -> bool {

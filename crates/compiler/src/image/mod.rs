@@ -231,6 +231,11 @@ impl Image {
     }
 
     #[inline]
+    pub fn numbered_group(&self, number: u32) -> Group {
+        item(&self.sections.groups, number)
+    }
+
+    #[inline]
     pub fn cells_of(&self, group: Group) -> &[u32] {
         run(&self.sections.group_cells, group.cells)
     }

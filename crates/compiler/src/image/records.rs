@@ -134,14 +134,16 @@ records! {
         slot: u8,
         /// The bytes of that entry's stem.
         stem_length: u8,
-        is_last: u8,
+        /// The bytes at the end of the key that are the link.
+        link_length: u8,
+        is_last: u32,
     }
 
     /// One of the best analogies for a word with a certain end. Those of one end stand together.
     struct Guess {
         class: u32,
-        /// Its node in the suffix trie.
-        suffix: u32,
+        /// The number of the group of cells that have the suffix.
+        group: u32,
         suffix_length: u8,
         /// How far its score lies below the best one's.
         cost: u8,
@@ -198,7 +200,13 @@ impl FirstPart {
     pub const WRITTEN: u32 = u32::MAX;
 
     pub(crate) fn order(&self) -> impl Ord + use<> {
-        (self.rule, self.slot, self.class, self.stem_length)
+        (
+            self.rule,
+            self.slot,
+            self.link_length,
+            self.class,
+            self.stem_length,
+        )
     }
 }
 

@@ -9,9 +9,15 @@ use super::records::{BUCKET, Bucket, Span};
 /// The number of no group. The array of groups has a stand-in there.
 pub const NO_GROUP: u32 = 0;
 
+/// The number of the bucket, among a table's `own`, that a suffix belongs in.
+#[inline(always)]
+pub fn bucket_of(own: Span, suffix: u32) -> usize {
+    own.start as usize + scatter(suffix, own.length) as usize
+}
+
 #[inline(always)]
 pub fn find(buckets: &[Bucket], own: Span, suffix: u32) -> u32 {
-    let bucket = buckets.get(own.start as usize + scatter(suffix, own.length) as usize);
+    let bucket = buckets.get(bucket_of(own, suffix));
     bucket.map_or(NO_GROUP, |bucket| {
         let slots = bucket.suffixes.iter().zip(&bucket.groups);
         slots.fold(NO_GROUP, |found, (&own, &group)| {
@@ -26,7 +32,7 @@ pub fn append(buckets: &mut Vec<Bucket>, entries: &[(u32, u32)]) -> Span {
     loop {
         buckets.resize(own.range().end, Bucket::default());
         let all_fit = entries.iter().all(|&(suffix, group)| {
-            let bucket = &mut buckets[(own.start + scatter(suffix, own.length)) as usize];
+            let bucket = &mut buckets[bucket_of(own, suffix)];
             let vacant = bucket.groups.iter().position(|&group| group == NO_GROUP);
             vacant
                 .inspect(|&at| (bucket.suffixes[at], bucket.groups[at]) = (suffix, group))

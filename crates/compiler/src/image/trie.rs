@@ -98,10 +98,22 @@ impl Mark {
     /// [`Node::child`] with no branch on the outcome. `units` holds at least the root.
     #[inline(always)]
     pub fn step(self, units: &[u32], byte: u8) -> Self {
-        let at = ((self.0 >> BASE_SHIFT) ^ u32::from(byte)) as usize;
+        let at = self.place_of_child(byte);
         // No byte leads to the root, so it can stand in for what lies past the end.
         let unit = units[select_unpredictable(at < units.len(), at, 0)];
         select_unpredictable(unit as u8 == byte, Self(unit), Self::NOT_FOUND)
+    }
+
+    /// The unit that [`step`](Self::step) reads.
+    #[inline(always)]
+    pub fn place_of_child(self, byte: u8) -> usize {
+        ((self.0 >> BASE_SHIFT) ^ u32::from(byte)) as usize
+    }
+
+    /// The unit that [`value`](Self::value) reads, if it reads any.
+    #[inline(always)]
+    pub fn place_of_value(self) -> usize {
+        self.place_of_child(VALUE_LABEL)
     }
 
     #[inline(always)]
