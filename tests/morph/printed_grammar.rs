@@ -117,7 +117,8 @@ fn the_printed_grammar_and_a_tree_give_lemma_and_tag() {
     let notes = Notes::new(&text);
     let parser = Parser::new(&grammar).max_steps(20_000_000);
     let chosen = "matce dělávávám nejlépe stůlu nedodání např euromatka zelenofialového 25letý \
-        třiatřicetimetrovou prapraprababičce nevygoogloval modrooké knihus je-li dejž";
+        třiatřicetimetrovou prapraprababičce nevygoogloval fialovooké knihus je-li dejž \
+        stopadesátou světlefialový 2,5metrové praprapradědečkova";
     let mut words: Vec<String> = chosen.split_whitespace().map(String::from).collect();
     words.extend(sample(real_form(), 70));
     words.extend(sample(chimera(), 20));
