@@ -40,7 +40,16 @@ fn desk_with(lines: &str) -> Desk {
     desk.edit(tagset, "X--", "X---");
     desk.edit(tagset, "N: noun,", "N: noun, A: adjective, D: adverb,");
     let variants = "    variant: {values: {1: variant}}\n  register-position: variant\n  registers: {variant: 1}\n";
-    desk.write(tagset, desk.read(tagset) + variants);
+    desk.edit(tagset, "3: dative}\n", &format!("3: dative}}\n{variants}"));
+    desk.edit(tagset, "C--", "C---");
+    desk.edit(tagset, "Z--", "Z---");
+    // The starter's second paradigm has no place among these.
+    let nouns = desk.read(crate::NOUNS);
+    desk.write(
+        crate::NOUNS,
+        nouns.split_once("  # The nominative").unwrap().0,
+    );
+    desk.edit(WORDS, "rēx\trēx\toblique=rēgis\n", "");
     desk.edit(crate::NOUNS, "N{number}{case}", "N{number}{case}-");
     let paradigms = PARADIGMS
         .replace("{case}", "{case}-")

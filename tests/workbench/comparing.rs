@@ -11,7 +11,10 @@ fn diff_counts_what_is_gained_lost_and_changed() {
         "no form is gained, lost or changed\n"
     );
     desk.edit(NOUNS, "S: [a, y, e]", "S: [a, \"-\", e]");
-    desk.write(WORDS, "lipa lipa\nmatka lipa\nryba lipa\n");
+    desk.write(
+        WORDS,
+        "lipa lipa\nmatka lipa\nryba lipa\nrēx rēx oblique=rēgis\n",
+    );
     assert_eq!(
         desk.ok("diff before.tvar data"),
         "lipa: 3 words, 5 forms gained, 2 forms lost, 1 form changed

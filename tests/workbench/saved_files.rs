@@ -40,6 +40,8 @@ fn as_saved(text: &str) -> Vec<(&'static str, Vec<u8>)> {
 fn every_way_of_saving_gives_the_same_forms() {
     let desk = Desk::with_tiny_language();
     desk.edit(NOUNS, "[a, y, e]", "[a, ý, e] # příliš žluťoučký kůň");
+    // windows-1250 has no macrons.
+    desk.write(NOUNS, desk.read(NOUNS).replace('ē', "é").replace('ī', "í"));
     desk.write(WORDS, LEXICON);
     let (expected, paradigms) = (desk.ok("export --data data"), desk.read(NOUNS));
     assert!(expected.contains("žížalka\tNP2\tžížalek\n") && expected.contains("šťávý"));

@@ -150,6 +150,8 @@ impl ConlluParser {
         if width == expected || is_shortened {
             self.first_width.get_or_insert(width);
             Ok(())
+        } else if width == 1 {
+            Err("expected the columns of CoNLL-U, with tabs between them".to_owned())
         } else if self.is_declared {
             Err(format!(
                 "global.columns names {expected} columns, and this line has {width}"
