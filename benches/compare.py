@@ -115,7 +115,9 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--tvar", type=Path, help="time this program instead of a release build")
     parser.add_argument("--rounds", type=int, default=5, help="runs of each program")
-    parser.add_argument("--text", type=Path, help="real text: a vertical file, with the token first")
+    parser.add_argument(
+        "--text", type=Path, help="real text: a vertical file, with the token first"
+    )
     args = parser.parse_args()
     if args.tvar is None:
         subprocess.run(["cargo", "build", "--release", "--locked"], cwd=ROOT, check=True)

@@ -13,7 +13,7 @@ import subprocess
 import sys
 from collections.abc import Iterator
 
-from wordfreq import top_n_list
+from wordfreq import top_n_list  # type: ignore[import-not-found, unused-ignore]
 
 COMMON_WORDS = 20_000
 NON_WORDS = 15_000

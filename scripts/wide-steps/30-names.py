@@ -209,7 +209,8 @@ def main() -> None:
     filer = Filer(Path(os.environ["DICTIONARY"]), Path(os.environ["COUNTS"]), lists)
     written: set[Entry] = set()
     for line in sys.stdin:
-        lemma, paradigm, *options = [*line.split(), "", ""]
+        fields: list[str] = [*line.split(), "", ""]
+        lemma, paradigm, *options = fields
         if not lemma[:1].isupper():
             sys.stdout.write(line)
             continue
