@@ -117,13 +117,15 @@ pub(crate) fn write_parses(chart: &mut Chart, data: &Data, out: &mut Vec<u8>) ->
     let start = out.len();
     let tag_length = data.image().language.tagset.positions.len();
     let mut written = WrittenTags::default();
+    // Most words have one parse, which cannot repeat a tag.
+    let is_only_parse = chart.completions.len() == 1;
     for (at, parse) in chart.completions.iter().enumerate() {
         let Some(lemma) = plain_lemma(chart, data, parse) else {
             out.truncate(start);
             return false;
         };
         for tag in chart.tags(data, parse) {
-            if !written.insert(tag) || !is_given_before(chart, data, at, tag) {
+            if is_only_parse || !written.insert(tag) || !is_given_before(chart, data, at, tag) {
                 lemma.write(&tag.0, tag_length, out);
             }
         }
