@@ -29,7 +29,7 @@ pub(super) struct Args {
     /// Answer under this host name too, besides localhost and IP addresses (may be repeated)
     #[arg(long, value_name = "NAME")]
     allow_host: Vec<String>,
-    /// Let the pages of this site call the API, as in https://example.org (may be repeated)
+    /// Let the pages of this site call the API, as in `https://example.org` (may be repeated)
     #[arg(long, value_name = "ORIGIN")]
     allow_origin: Vec<SiteOrigin>,
 }

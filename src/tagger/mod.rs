@@ -59,7 +59,8 @@ use scheme::Scheme;
 pub use decoder::{Choice, Decoder, Profile};
 pub use error::TaggerError;
 pub use train::{LabelledWord, Trainer};
-pub(crate) use train::{has_lemma, tags_agree};
+#[doc(hidden)]
+pub use train::{has_lemma, tags_agree};
 
 /// Each language that has a model built in, with the model.
 const BUILT_IN: &[(&str, &[u8])] = &[
@@ -183,7 +184,8 @@ impl fmt::Debug for Tagger {
 }
 
 /// The mistakes in the language's `tagger.tsv`.
-pub(crate) fn check(analyzer: &Analyzer) -> Option<Diagnostics> {
+#[doc(hidden)]
+pub fn check(analyzer: &Analyzer) -> Option<Diagnostics> {
     scheme_of(analyzer).err()
 }
 

@@ -180,7 +180,7 @@ fn same_letters(one: &str, other: &str) -> bool {
 }
 
 /// Whether a treebank's lemma is the reading's own or the one that UD gives it, in either case.
-pub(crate) fn has_lemma(universal: &Universal, reading: &ReadingRef<'_>, lemma: &str) -> bool {
+pub fn has_lemma(universal: &Universal, reading: &ReadingRef<'_>, lemma: &str) -> bool {
     same_letters(reading.lemma(), lemma)
         || same_letters(
             &universal.lemma(reading.form(), reading.lemma(), reading.tag()),
@@ -189,7 +189,7 @@ pub(crate) fn has_lemma(universal: &Universal, reading: &ReadingRef<'_>, lemma: 
 }
 
 /// Treebanks differ in registers, and in how far they resolve the values that stand for sets.
-pub(crate) fn tags_agree(tagset: &Tagset, gold: Tag, ours: Tag) -> bool {
+pub fn tags_agree(tagset: &Tagset, gold: Tag, ours: Tag) -> bool {
     let pairs = gold.as_bytes().iter().zip(ours.as_bytes());
     tagset
         .positions

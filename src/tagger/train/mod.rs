@@ -25,7 +25,7 @@ use corpus::{Corpus, Verdicts};
 use course::Course;
 
 pub use labels::LabelledWord;
-pub(crate) use labels::{has_lemma, tags_agree};
+pub use labels::{has_lemma, tags_agree};
 
 /// Gathers labelled sentences, and learns a [`Tagger`] from them.
 ///
