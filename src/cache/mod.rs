@@ -8,6 +8,8 @@ mod pages;
 mod shelf;
 mod table;
 
+use std::ops::Range;
+
 pub(crate) use shelf::Shelf;
 pub(crate) use table::Value;
 use table::{GROUP, Key, Table};
@@ -23,8 +25,6 @@ pub(crate) const MOST_ABSENT: usize = 256;
 /// new word would too often come again before it is cached.
 const ENOUGH_ABSENT: usize = 64;
 const _: () = assert!(ENOUGH_ABSENT + GROUP <= MOST_ABSENT);
-/// How many tokens before its use a value is asked for.
-const PREFETCH_DISTANCE: usize = 12;
 
 pub(crate) struct Cache {
     table: Table,
@@ -76,17 +76,11 @@ impl Cache {
         self.table.tidy();
         for group in tokens.chunks(GROUP).take(LONGEST_WINDOW / GROUP) {
             let first = self.values.len();
+            self.values.resize(first + group.len(), Value::ABSENT);
+            let values = &mut self.values[first..];
             self.table
-                .find_all(text.as_bytes(), group, &mut self.values);
-            // Hits are too random to predict, so each token is written down, and a miss keeps it.
-            let mut count = self.absent.len();
-            self.absent.extend_from_slice(group);
-            for (&token, &value) in group.iter().zip(&self.values[first..]) {
-                self.absent[count] = token;
-                count += usize::from(value == Value::ABSENT);
-            }
-            self.absent.truncate(count);
-            if count >= ENOUGH_ABSENT {
+                .find_all(text.as_bytes(), group, values, &mut self.absent);
+            if self.absent.len() >= ENOUGH_ABSENT {
                 break;
             }
         }
@@ -97,10 +91,15 @@ impl Cache {
     /// What was found for the token at this place in the window.
     #[inline(always)]
     pub(crate) fn in_window(&self, at: usize) -> Option<Value> {
-        if let Some(&later) = self.values.get(at + PREFETCH_DISTANCE) {
-            self.table.prefetch(later);
-        }
         self.values.get(at)?.present()
+    }
+
+    /// Appends the values at these places in the window, up to the first token that was not found,
+    /// and returns how many.
+    #[inline(always)]
+    pub(crate) fn append_found(&self, places: Range<usize>, out: &mut Vec<u8>) -> usize {
+        let values = self.values.get(places);
+        values.map_or(0, |values| self.table.append_present(values, out))
     }
 
     /// The tokens of the window that were not found.

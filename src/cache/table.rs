@@ -3,7 +3,6 @@
 use std::hash::BuildHasher;
 
 use super::pages::Pages;
-use super::put_start;
 use crate::image::records::Span;
 use crate::prefetch::prefetch;
 
@@ -11,8 +10,8 @@ use crate::prefetch::prefetch;
 /// spares the look into the entry for nearly all other keys.
 const OFFSET_BITS: u32 = 25;
 const OFFSET_MASK: u32 = (1 << OFFSET_BITS) - 1;
-/// An entry is the key's length in one byte, the value's in two, the key and the value.
-const HEADER: usize = 3;
+/// An entry is its key's head, the value's length in two bytes, the key's tail and the value.
+const HEADER: usize = size_of::<u128>() + 2;
 const SLOT: usize = size_of::<u32>();
 const BYTES_PER_SLOT: usize = 32;
 const CACHE_LINE: usize = 64;
@@ -20,50 +19,60 @@ const CACHE_LINE: usize = 64;
 pub(super) const GROUP: usize = 128;
 /// Three in four values are no longer.
 const PIECE: usize = 64;
-/// The bytes of a key that are hashed and compared at once.
-const HEAD: usize = size_of::<u128>();
+/// The bytes of a key that fit in its head, beside its length.
+const HEAD: usize = size_of::<u128>() - 1;
 
 /// A token, read in pieces of a fixed length. Tokens' lengths are random, so hashing and comparing
 /// them byte by byte would be all mispredicted branches.
 #[derive(Clone, Copy)]
 pub(super) struct Key<'k> {
-    bytes: &'k [u8],
-    /// The first bytes, padded with zeros.
+    /// The first bytes, padded with zeros, and in the highest byte the length.
     head: u128,
+    tail: &'k [u8],
 }
 
 impl<'k> Key<'k> {
-    /// The first `length` bytes of a text. It is faster the more of the text follows them.
+    /// `first` starts with the key's bytes.
     #[inline(always)]
-    fn at_start(text: &'k [u8], length: usize) -> Self {
+    fn new(first: u128, bytes: &'k [u8]) -> Self {
         static KEPT: [u128; HEAD + 1] = {
-            let mut masks = [u128::MAX; HEAD + 1];
+            let mut masks = [0; HEAD + 1];
             let mut length = 0;
-            while length < HEAD {
+            while length <= HEAD {
                 masks[length] = (1 << (8 * length)) - 1;
                 length += 1;
             }
             masks
         };
-        match text.first_chunk() {
-            Some(&first) => Self {
-                bytes: &text[..length],
-                head: u128::from_le_bytes(first) & KEPT[length.min(HEAD)],
+        let head = |kept: usize, length: usize| first & KEPT[kept] | (length as u128) << (8 * HEAD);
+        match bytes.len() {
+            length @ ..=HEAD => Self {
+                head: head(length, length),
+                tail: &[],
             },
-            None => Self::whole(&text[..length]),
+            length => Self {
+                head: head(HEAD, length.min(u8::MAX.into())),
+                tail: &bytes[HEAD..],
+            },
         }
     }
 
+    /// It is faster the more of the text follows the token.
     #[inline(always)]
     fn within(text: &'k [u8], token: &Span) -> Self {
-        Self::at_start(&text[token.start as usize..], token.length as usize)
+        let rest = &text[token.start as usize..];
+        let bytes = &rest[..token.length as usize];
+        match rest.first_chunk() {
+            Some(&first) => Self::new(u128::from_le_bytes(first), bytes),
+            None => Self::whole(bytes),
+        }
     }
 
     /// Two reads that may overlap cover a short token, which is quicker than copying it.
     #[inline]
     pub(super) fn whole(bytes: &'k [u8]) -> Self {
         let join = |first: u128, last: u128, width| first | last << (8 * (bytes.len() - width));
-        let head = if let Some(&all) = bytes.first_chunk() {
+        let first = if let Some(&all) = bytes.first_chunk() {
             u128::from_le_bytes(all)
         } else if let (Some(&first), Some(&last)) = (bytes.first_chunk(), bytes.last_chunk()) {
             join(
@@ -83,27 +92,31 @@ impl<'k> Key<'k> {
         } else {
             0
         };
-        Self { bytes, head }
+        Self::new(first, bytes)
     }
 
     #[inline(always)]
-    fn hash(self) -> u64 {
+    fn hash(self) -> Hash {
         let low = self.head as u64 ^ 0x243F_6A88_85A3_08D3;
         let high = (self.head >> 64) as u64 ^ 0x1319_8A2E_0370_7344;
         let product = u128::from(low) * u128::from(high);
-        let hash = product as u64 ^ (product >> 64) as u64;
-        if self.bytes.len() <= HEAD {
-            hash
-        } else {
-            hash ^ rustc_hash::FxBuildHasher.hash_one(&self.bytes[HEAD..])
+        let mut hash = product as u64 ^ (product >> 64) as u64;
+        if !self.tail.is_empty() {
+            hash ^= rustc_hash::FxBuildHasher.hash_one(self.tail);
         }
+        Hash(hash as u32)
     }
 
     #[inline(always)]
     fn is(self, other: Key<'_>) -> bool {
-        (self.bytes.len() == other.bytes.len()) & (self.head == other.head)
-            && (self.bytes.len() <= HEAD || self.bytes == other.bytes)
+        self.head == other.head && (self.tail.is_empty() || self.tail == other.tail)
     }
+}
+
+/// The length of the tail that follows a head.
+#[inline(always)]
+fn tail_length(head: u128) -> usize {
+    ((head >> (8 * HEAD)) as usize).saturating_sub(HEAD)
 }
 
 /// Where a value lies in the table. It holds until the table is tidied.
@@ -126,11 +139,21 @@ impl Value {
     }
 }
 
-/// Where the search for a key starts, and the part of its hash that its slot holds.
 #[derive(Clone, Copy, Default)]
-struct Home {
-    slot: u32,
-    mark: u32,
+struct Hash(u32);
+
+impl Hash {
+    /// Where the search for the key starts.
+    #[inline(always)]
+    fn home(self, slots: usize) -> usize {
+        self.0 as usize & (slots - 1)
+    }
+
+    /// The part that the key's slot holds. That of a free slot is like no key's.
+    #[inline(always)]
+    fn mark(self) -> u32 {
+        self.0 & !OFFSET_MASK | 1 << 31
+    }
 }
 
 pub(super) struct Table {
@@ -168,45 +191,68 @@ impl Table {
 
     #[inline]
     pub(super) fn find(&self, key: Key<'_>) -> Value {
-        search(&self.memory, self.slots, key, self.home(key))
+        search(&self.memory, self.slots, key, key.hash())
     }
 
     /// Each search by itself would wait for memory twice, for a slot and for its entry. So a group
     /// of tokens first asks for all its slots, then for all its entries, and only then compares.
-    pub(super) fn find_all(&self, text: &[u8], tokens: &[Span], values: &mut Vec<Value>) {
-        debug_assert!(tokens.len() <= GROUP);
+    #[inline(never)]
+    pub(super) fn find_all(
+        &self,
+        text: &[u8],
+        tokens: &[Span],
+        values: &mut [Value],
+        absent: &mut Vec<Span>,
+    ) {
+        debug_assert!(tokens.len() <= GROUP && tokens.len() == values.len());
         let memory = &*self.memory;
         let slots = memory[..self.slots * SLOT].as_chunks::<SLOT>().0;
-        let mut homes = [Home::default(); GROUP];
-        for (home, token) in homes.iter_mut().zip(tokens) {
-            *home = self.home(Key::within(text, token));
-            prefetch(slots, home.slot as usize);
+        let mut heads = [0; GROUP];
+        let mut hashes = [Hash::default(); GROUP];
+        for ((head, hash), token) in heads.iter_mut().zip(&mut hashes).zip(tokens) {
+            let key = Key::within(text, token);
+            (*head, *hash) = (key.head, key.hash());
+            prefetch(slots, hash.home(slots.len()));
         }
-        let homes = &homes[..tokens.len()];
-        for home in homes {
-            let offset = u32::from_ne_bytes(slots[home.slot as usize]) & OFFSET_MASK;
-            prefetch(memory, offset as usize);
-            prefetch(memory, offset as usize + HEADER + HEAD - 1);
+        let mut offsets = [0; GROUP];
+        for (offset, hash) in offsets.iter_mut().zip(&hashes[..tokens.len()]) {
+            // Another key's slot gives an offset past the end.
+            *offset = u32::from_ne_bytes(slots[hash.home(slots.len())]) ^ hash.mark();
+            let entry = (*offset & OFFSET_MASK) as usize;
+            prefetch(memory, entry);
+            prefetch(memory, entry + CACHE_LINE);
         }
-        let start = values.len();
-        values.resize(start + tokens.len(), Value::ABSENT);
-        for ((value, &home), token) in values[start..].iter_mut().zip(homes).zip(tokens) {
-            *value = search(memory, self.slots, Key::within(text, token), home);
+        for (at, value) in values.iter_mut().enumerate().take(GROUP) {
+            *value = short_entry(memory, offsets[at], heads[at])
+                .unwrap_or_else(|| self.find_or_note(text, tokens[at], hashes[at], absent));
+            // A short value asks for its last line again, which costs less than a branch.
+            let last = (value.length as usize).max(PIECE);
+            prefetch(memory, value.start as usize + last.min(2 * CACHE_LINE));
+            prefetch(memory, value.start as usize + last.min(3 * CACHE_LINE));
         }
     }
 
-    /// Asks for the memory of a value that is about to be read.
-    #[inline(always)]
-    pub(super) fn prefetch(&self, value: Value) {
-        // The search has read its first line. A short value asks for its last one several times,
-        // which costs less than a branch on its length.
-        let last = (value.length as usize).max(PIECE - 1);
-        for line in 1..=4 {
-            prefetch(
-                &self.memory,
-                value.start as usize + last.min(line * CACHE_LINE),
-            );
+    /// The search for a token that is long, or not in its first slot.
+    #[inline(never)]
+    fn find_or_note(&self, text: &[u8], token: Span, hash: Hash, absent: &mut Vec<Span>) -> Value {
+        let value = search(&self.memory, self.slots, Key::within(text, &token), hash);
+        if value == Value::ABSENT {
+            absent.push(token);
         }
+        value
+    }
+
+    /// Appends the values up to the first that is absent, and returns how many.
+    #[inline(never)]
+    pub(super) fn append_present(&self, values: &[Value], out: &mut Vec<u8>) -> usize {
+        let memory = &*self.memory;
+        for (count, &value) in values.iter().enumerate() {
+            if value.present().is_none() {
+                return count;
+            }
+            append(memory, value, out);
+        }
+        values.len()
     }
 
     #[inline(always)]
@@ -221,48 +267,42 @@ impl Table {
 
     #[inline(always)]
     pub(super) fn append_to(&self, value: Value, out: &mut Vec<u8>) {
-        let rest = &self.memory[value.start as usize..];
-        debug_assert!(
-            rest.len() >= PIECE,
-            "a piece can be read past the last entry"
-        );
-        put_start::<PIECE>(out, rest, value.length as usize);
+        append(&self.memory, value, out);
     }
 
     #[inline(never)]
     pub(super) fn insert(&mut self, key: Key<'_>, value: &[u8]) {
-        let (Ok(key_length), Ok(value_length)) =
-            (u8::try_from(key.bytes.len()), u16::try_from(value.len()))
-        else {
+        let Ok(value_length) = u16::try_from(value.len()) else {
             return;
         };
-        let home = self.home(key);
+        let hash = key.hash();
+        let is_too_long = key.tail.len() != tail_length(key.head);
         // A new word may come several times among those that are looked up together.
-        if search(&self.memory, self.slots, key, home) != Value::ABSENT {
+        if is_too_long || search(&self.memory, self.slots, key, hash) != Value::ABSENT {
             return;
         }
-        let size = HEADER + key.bytes.len() + value.len();
+        let size = HEADER + key.tail.len() + value.len();
         self.is_full |=
             2 * self.entries >= self.slots || self.end + size + PIECE > self.memory.len();
         if self.is_full {
             return;
         }
         let (header, rest) = self.memory[self.end..][..size].split_at_mut(HEADER);
-        let [low, high] = value_length.to_le_bytes();
-        header.copy_from_slice(&[key_length, low, high]);
-        rest[..key.bytes.len()].copy_from_slice(key.bytes);
-        rest[key.bytes.len()..].copy_from_slice(value);
-        self.enter(home, size);
+        header[..=HEAD].copy_from_slice(&key.head.to_le_bytes());
+        header[HEAD + 1..].copy_from_slice(&value_length.to_le_bytes());
+        rest[..key.tail.len()].copy_from_slice(key.tail);
+        rest[key.tail.len()..].copy_from_slice(value);
+        self.enter(hash, size);
     }
 
     /// Gives a slot to the entry that lies at the end, and moves the end past it.
-    fn enter(&mut self, home: Home, size: usize) {
+    fn enter(&mut self, hash: Hash, size: usize) {
         let slots = self.memory.as_chunks_mut::<SLOT>().0;
-        let mut index = home.slot as usize;
+        let mut index = hash.home(self.slots);
         while slots[index] != [0; SLOT] {
             index = (index + 1) & (self.slots - 1);
         }
-        slots[index] = (home.mark | self.end as u32).to_ne_bytes();
+        slots[index] = (hash.mark() | self.end as u32).to_ne_bytes();
         self.end += size;
         self.entries += 1;
     }
@@ -279,42 +319,70 @@ impl Table {
         self.is_full = false;
         while self.entries < kept_entries && self.end < kept_end {
             let (key, value) = entry_at(&self.memory, self.end);
-            let home = self.home(key);
-            self.enter(home, (value.start + value.length) as usize - self.end);
+            let hash = key.hash();
+            self.enter(hash, (value.start + value.length) as usize - self.end);
         }
     }
+}
 
-    #[inline(always)]
-    fn home(&self, key: Key<'_>) -> Home {
-        let hash = key.hash();
-        Home {
-            slot: hash as u32 & (self.slots as u32 - 1),
-            mark: (hash >> 32) as u32 & !OFFSET_MASK,
+/// Copies whole pieces and drops the excess, which is faster than a call to `memcpy`.
+#[inline(always)]
+fn append(memory: &[u8], value: Value, out: &mut Vec<u8>) {
+    let end = out.len() + value.length as usize;
+    let mut rest = &memory[value.start as usize..];
+    while let Some((piece, later)) = rest.split_first_chunk::<PIECE>() {
+        out.extend_from_slice(piece);
+        if out.len() >= end {
+            break;
         }
+        rest = later;
     }
+    debug_assert!(out.len() >= end, "a piece can be read past the last entry");
+    out.truncate(end);
+}
+
+/// The head of an entry's key, and the length of its value.
+#[inline(always)]
+fn read_header(header: &[u8; HEADER]) -> (u128, u32) {
+    let [head @ .., low, high] = *header;
+    (
+        u128::from_le_bytes(head),
+        u16::from_le_bytes([low, high]).into(),
+    )
+}
+
+/// The value at an offset, if there is an entry whose whole key is this head.
+#[inline(always)]
+fn short_entry(memory: &[u8], offset: u32, head: u128) -> Option<Value> {
+    let header = memory.get(offset as usize..offset as usize + HEADER)?;
+    let (stored, length) = read_header(header.first_chunk()?);
+    (stored == head && tail_length(head) == 0).then_some(Value {
+        start: offset + HEADER as u32,
+        length,
+    })
 }
 
 #[inline(always)]
 fn entry_at(memory: &[u8], offset: usize) -> (Key<'_>, Value) {
-    let (header, rest) = memory[offset..].split_at(HEADER);
-    let key = Key::at_start(rest, header[0].into());
-    let value = Value {
-        start: (offset + HEADER + key.bytes.len()) as u32,
-        length: u16::from_le_bytes([header[1], header[2]]).into(),
-    };
-    (key, value)
+    let (header, rest) = memory[offset..]
+        .split_first_chunk()
+        .expect("an entry starts with its header");
+    let (head, length) = read_header(header);
+    let tail = &rest[..tail_length(head)];
+    let start = (offset + HEADER + tail.len()) as u32;
+    (Key { head, tail }, Value { start, length })
 }
 
 #[inline(always)]
-fn search(memory: &[u8], slot_count: usize, key: Key<'_>, home: Home) -> Value {
+fn search(memory: &[u8], slot_count: usize, key: Key<'_>, hash: Hash) -> Value {
     let slots = memory.as_chunks::<SLOT>().0;
-    let mut index = home.slot as usize;
+    let mut index = hash.home(slot_count);
     loop {
         let slot = u32::from_ne_bytes(slots[index]);
         if slot == 0 {
             return Value::ABSENT;
         }
-        let offset = slot ^ home.mark;
+        let offset = slot ^ hash.mark();
         if offset <= OFFSET_MASK {
             let (stored, value) = entry_at(memory, offset as usize);
             if key.is(stored) {
@@ -335,8 +403,28 @@ mod tests {
         for length in 0..20 {
             assert_eq!(
                 Key::whole(&text[..length]).head,
-                Key::at_start(text, length).head
+                Key::within(text, &Span::new(0, length)).head
             );
+        }
+    }
+
+    #[test]
+    fn keys_that_differ_only_in_their_length_or_far_end_stay_apart() {
+        let mut table = Table::new(1 << 16);
+        let lengths = [0, 1, 14, 15, 16, 17, 254, 255, 256, 300];
+        let padded = lengths.map(|length| vec![0; length]);
+        let ending = lengths.map(|length| [vec![0; length], vec![1]].concat());
+        let keys: Vec<&Vec<u8>> = padded.iter().chain(&ending).collect();
+        for (number, key) in keys.iter().enumerate() {
+            table.insert(Key::whole(key), &[number as u8]);
+        }
+        for (number, key) in keys.iter().enumerate() {
+            let mut values = [Value::ABSENT];
+            let whole = [Span::new(0, key.len())];
+            table.find_all(key, &whole, &mut values, &mut Vec::new());
+            assert!(values[0] == table.find(Key::whole(key)));
+            let kept = values[0].present().map(|value| table.bytes(value)[0]);
+            assert_eq!(kept, (key.len() <= 255).then_some(number as u8));
         }
     }
 

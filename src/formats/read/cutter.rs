@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::conllu::{Columns, ConlluLine, ConlluParser};
-use super::vertical::{VerticalLine, for_each_control, has_plain_edges};
+use super::vertical::{BLOCK, VerticalLine, controls, has_only_tokens, has_plain_edges};
 use crate::image::records::Span;
 use crate::text::passage::{Item, Mark, Passage, is_overlong, move_back};
 use crate::text::{Splitter, Tokenizer};
@@ -97,23 +97,58 @@ impl<'a> Cutter<'a> {
     fn cut_lines(&mut self, text: &str) {
         let bytes = text.as_bytes();
         let is_vertical = matches!(self.layout, Layout::Vertical);
-        let mut start = self.position;
+        let (blocks, rest) = bytes[self.position..].as_chunks::<BLOCK>();
+        let mut last = [u8::MAX; BLOCK];
+        last[..rest.len()].copy_from_slice(rest);
         let mut first_tab = usize::MAX;
-        for_each_control(bytes, start, |at| match bytes[at] {
-            b'\n' => {
-                let first_column = start..first_tab.min(at);
-                if is_vertical && has_plain_edges(&bytes[first_column.clone()]) {
-                    self.push_token(start, first_column);
-                } else {
-                    self.take_line(start, &text[start..at]);
-                }
-                start = at + 1;
-                first_tab = usize::MAX;
+        // From here to the block's end, the text has only tokens.
+        let mut plain_start = self.position;
+        let block_starts = (self.position..).step_by(BLOCK);
+        for (block, block_start) in blocks.iter().chain([&last]).zip(block_starts) {
+            if !is_vertical || self.holds_sentences || !has_only_tokens(block) {
+                plain_start = block_start + BLOCK;
             }
-            b'\t' => first_tab = first_tab.min(at),
-            _ => {}
-        });
+            let mut marks = controls(block);
+            while marks != 0 {
+                if self.position >= plain_start && self.open_sentence.is_some() {
+                    marks = self.take_tokens(block_start, marks);
+                    if marks == 0 {
+                        break;
+                    }
+                }
+                let at = block_start + marks.trailing_zeros() as usize;
+                marks &= marks - 1;
+                if bytes[at] == b'\t' {
+                    first_tab = first_tab.min(at);
+                } else if bytes[at] == b'\n' {
+                    let start = std::mem::replace(&mut self.position, at + 1);
+                    let first_column = start..first_tab.min(at);
+                    if is_vertical && has_plain_edges(&bytes[first_column.clone()]) {
+                        self.push_token(start, first_column);
+                    } else {
+                        self.take_line(start, &text[start..at]);
+                    }
+                    first_tab = usize::MAX;
+                }
+            }
+        }
+    }
+
+    /// Takes a block's lines as tokens, up to an empty one, and returns the line ends that are left.
+    #[inline(always)]
+    fn take_tokens(&mut self, block_start: usize, mut line_ends: u64) -> u64 {
+        let mut start = self.position;
+        while line_ends != 0 {
+            let end = block_start + line_ends.trailing_zeros() as usize;
+            if end == start {
+                break;
+            }
+            self.tokens.push(Span::new(start, end - start));
+            start = end + 1;
+            line_ends &= line_ends - 1;
+        }
         self.position = start;
+        line_ends
     }
 
     #[inline(never)]

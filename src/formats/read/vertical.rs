@@ -54,10 +54,12 @@ pub(crate) fn has_plain_edges(bytes: &[u8]) -> bool {
         & (is_visible(last) | leads_latin(before_last))
 }
 
-/// Visits the place of each byte below 16 from `from` on, which takes in tabs and line ends. Lines
-/// of one word are too short for a call to `memchr` each, so this marks 64 bytes at a time.
+/// Lines of one word are too short for a search each, so text is looked at in blocks of this size.
+pub(super) const BLOCK: usize = u64::BITS as usize;
+
+/// A bit for each byte below 16, which takes in tabs and line ends.
 #[inline(always)]
-pub(super) fn for_each_control(bytes: &[u8], from: usize, mut visit: impl FnMut(usize)) {
+pub(super) fn controls(block: &[u8; BLOCK]) -> u64 {
     const EACH: u64 = 0x0101_0101_0101_0101;
     /// Gathers the lowest bits of all eight bytes in the highest.
     const GATHER: u64 = 0x0102_0408_1020_4080;
@@ -65,15 +67,16 @@ pub(super) fn for_each_control(bytes: &[u8], from: usize, mut visit: impl FnMut(
         let high_halves = u64::from_le_bytes(*word) >> 4 & (EACH * 0x0F);
         (!(high_halves + EACH * 0x0F) >> 4 & EACH).wrapping_mul(GATHER) >> 56
     };
-    let (blocks, rest) = bytes[from..].as_chunks::<64>();
-    let mut last = [u8::MAX; 64];
-    last[..rest.len()].copy_from_slice(rest);
-    for (number, block) in blocks.iter().chain([&last]).enumerate() {
-        let words = block.as_chunks().0.iter().rev();
-        let mut marks = words.fold(0, |marks, word| marks << 8 | marks_of(word));
-        while marks != 0 {
-            visit(from + 64 * number + marks.trailing_zeros() as usize);
-            marks &= marks - 1;
-        }
-    }
+    let words = block.as_chunks().0.iter().rev();
+    words.fold(0, |marks, word| marks << 8 | marks_of(word))
+}
+
+/// Whether there are only line ends, visible ASCII and Latin letters, and no markup. A line that
+/// lies in such blocks is a token as it stands, unless it is empty.
+#[inline(always)]
+pub(super) fn has_only_tokens(block: &[u8; BLOCK]) -> bool {
+    let is_visible = |byte: u8| (b'!'..=0xC5).contains(&byte) & (byte != 0x7F) & (byte != 0xC2);
+    let is_plain = |byte: u8| (is_visible(byte) & (byte != b'<')) | (byte == b'\n');
+    // With no early exit, the loop runs on many bytes at once.
+    block.iter().fold(true, |all, &byte| all & is_plain(byte))
 }

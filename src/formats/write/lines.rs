@@ -21,19 +21,21 @@ pub(super) fn write_lines(
 ) -> io::Result<()> {
     let is_bare = output == Output::Lemmas;
     let marks_doubt = output == Output::Text && tokens.is_tagged();
-    for (run, mark) in passage.runs() {
-        for index in run {
-            let start = out.bytes().len();
-            tokens.append(passage, index, out.bytes());
+    for (mut run, mark) in passage.runs() {
+        while !run.is_empty() {
+            let index = run.start;
+            let bytes = out.bytes();
             if is_bare {
-                out.bytes().push(b'\n');
+                tokens.append(passage, index, bytes);
+                bytes.push(b'\n');
+                run.start += 1;
             } else if marks_doubt {
-                mark_doubt(
-                    out.bytes(),
-                    start,
-                    passage.token(index),
-                    tokens.confidence(index),
-                );
+                let start = bytes.len();
+                tokens.append(passage, index, bytes);
+                mark_doubt(bytes, start, passage.token(index), tokens.confidence(index));
+                run.start += 1;
+            } else {
+                run.start += tokens.append_some(passage, run.clone(), bytes);
             }
             out.pause()?;
         }

@@ -10,9 +10,18 @@ use crate::tagsets::ConvertedTag;
 use crate::text::passage::{Item, Mark, Passage};
 use crate::{Tag, Worker};
 
+/// No more tokens are appended at once, so that the output can be written out in time.
+const LONGEST_RUN: usize = 64;
+
 pub(super) trait TokenSource {
     /// It must be called for each token of the passage in turn.
     fn append(&mut self, passage: &Passage, index: usize, out: &mut Vec<u8>);
+
+    /// Appends one or more of the first tokens, with nothing between them, and returns how many.
+    fn append_some(&mut self, passage: &Passage, tokens: Range<usize>, out: &mut Vec<u8>) -> usize {
+        self.append(passage, tokens.start, out);
+        1
+    }
 
     /// Whether the readings were chosen in context.
     fn is_tagged(&self) -> bool {
@@ -108,6 +117,22 @@ impl TokenSource for Parsing<'_> {
             Some(value) => self.cache.append_to(value, out),
             None => self.make(passage, index, out),
         }
+    }
+
+    #[inline(always)]
+    fn append_some(&mut self, passage: &Passage, tokens: Range<usize>, out: &mut Vec<u8>) -> usize {
+        let first = tokens.start;
+        if first == 0 || first == self.window.end {
+            self.open_window(passage, first);
+        }
+        let end = tokens.end.min(self.window.end).min(first + LONGEST_RUN);
+        let places = first - self.window.start..end - self.window.start;
+        let found = self.cache.append_found(places, out);
+        if first + found == end {
+            return found;
+        }
+        self.make(passage, first + found, out);
+        found + 1
     }
 }
 

@@ -14,7 +14,7 @@ use crate::image::Image;
 use crate::image::records::{Class, Group, Span};
 use crate::morph::reading::Origin;
 use crate::source::formation::{BOUND_MARK, Formation};
-use crate::tag::{Features, Tag};
+use crate::tag::{Features, Tag, TagBytes};
 
 pub(crate) const NO_EDGE: u32 = u32::MAX;
 
@@ -249,15 +249,25 @@ impl Chart {
     }
 
     /// The tags of a parse, before any rule marks them.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn tags(&self, data: &Data, parse: &Completion) -> impl Iterator<Item = Tag> {
         let prefixes = self.opening_of(parse.edge).prefixes;
         let image = self.image_of(data, parse.edge);
+        // The prefixes change the same positions in every tag, so they do it through a mask.
+        let prefixed = |byte| {
+            let tag = image.prefixed(Tag(TagBytes([byte; size_of::<Tag>()])), prefixes);
+            u128::from_ne_bytes(tag.0.0)
+        };
+        let (kept, set) = match prefixes {
+            0 => (u128::MAX, 0),
+            _ => (prefixed(u8::MAX) ^ prefixed(0), prefixed(0)),
+        };
         let numbers = image.cells_of(parse.group).iter();
         numbers
             .filter_map(|&number| image.sections.cells.get(number as usize))
             .filter(move |cell| cell.takes(prefixes))
-            .map(move |cell| image.prefixed(Tag(cell.tag), prefixes))
+            .map(move |cell| u128::from_ne_bytes(cell.tag.0) & kept | set)
+            .map(|bytes| Tag(TagBytes(bytes.to_ne_bytes())))
     }
 
     /// The tag of a parse's lemma, after the parse's prefixes.

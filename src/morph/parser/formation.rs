@@ -65,18 +65,17 @@ impl Former {
         for image in &data.layers {
             let trie = &*image.sections.first_part_trie;
             let root = Node::root(trie).mark();
-            let walks = self
-                .unparsed
-                .kept()
-                .iter()
-                .enumerate()
-                .map(|(at, &number)| {
-                    let opening = &chart.openings[number as usize];
-                    Walk::new(at as u32, root, opening.stem_start, opening.end())
-                });
+            let walks = self.unparsed.kept().iter().map(|&number| {
+                let opening = &chart.openings[number as usize];
+                Walk {
+                    root,
+                    start: opening.stem_start,
+                    end: opening.end(),
+                }
+            });
             self.walker.run(trie, chart.text.padded(), walks);
             for key in self.walker.keys() {
-                self.may_have_part[key.walk() as usize] = true;
+                self.may_have_part[key.walk as usize] = true;
             }
         }
     }

@@ -61,7 +61,7 @@ impl ManyWords {
         self.parses.clear();
     }
 
-    #[inline]
+    #[inline(always)]
     fn open(&mut self, span: Span) {
         debug_assert!(self.words.len() < WORDS_PER_CHART);
         let word = self.parser.word_at(span);

@@ -79,7 +79,7 @@ impl Parser {
         self.word_at(span)
     }
 
-    #[inline]
+    #[inline(always)]
     fn word_at(&self, span: Span) -> Word {
         Word {
             span,
@@ -116,7 +116,7 @@ impl Parser {
         self.parse_openings(data, first);
     }
 
-    #[inline]
+    #[inline(always)]
     fn open_spellings(&mut self, word: Word, owner: u16) {
         if word.span.length > 0 {
             self.open(word.span, 0, owner);
@@ -205,6 +205,7 @@ impl Parser {
 
     /// Finds the suffixes of an opening's spelling, for [`suffix_edge`](Self::suffix_edge).
     pub(super) fn scan_suffixes(&mut self, image: &Image, opening: u32) {
+        self.chart.text.pad();
         self.scanner
             .scan_suffixes(&self.chart, image, opening as usize);
     }

@@ -11,6 +11,7 @@ use super::spelling::starts_with;
 use super::walker::{Walk, Walker};
 use crate::image::Image;
 use crate::image::look_ahead::{LookAhead, SuffixEdge};
+use crate::image::records::Span;
 use crate::image::scores::SCORE_PER_CLASS;
 use crate::image::trie::{Mark, Node};
 use crate::prefetch::prefetch;
@@ -19,7 +20,8 @@ use crate::source::formation::BOUND_MARK;
 /// A way through the suffix trie, from a word's end back to its `start`.
 #[derive(Clone, Copy, Default)]
 struct SuffixWalk {
-    node: Mark,
+    /// The unit of the trie that the byte at `at` leads to, if it leads anywhere.
+    unit: u32,
     at: u32,
     start: u32,
 }
@@ -28,7 +30,9 @@ struct SuffixWalk {
 #[derive(Clone, Copy, Default)]
 struct Stem {
     posting: u32,
-    key: u32,
+    opening: u32,
+    /// Where the key ends. It is past the word if the key takes in the word's end.
+    key_end: u32,
 }
 
 /// A key that the look-ahead lets go on, with the first of its postings not yet tried.
@@ -72,6 +76,8 @@ pub(super) struct Scanner {
     prefixed: Sieve<u32>,
     suffix_walks: Sieve<SuffixWalk>,
     walker: Walker,
+    /// For each of the walker's keys, where its postings start.
+    headings: Vec<u32>,
     live_keys: Sieve<LiveKey>,
     stems: Sieve<Stem>,
 }
@@ -83,7 +89,7 @@ impl Scanner {
 
     pub(super) fn scan_suffixes(&mut self, chart: &Chart, image: &Image, first: usize) {
         let trie = &*image.sections.suffix_trie;
-        let text = chart.text.bytes();
+        let text = chart.text.padded();
         let openings = &chart.openings[first..];
         let start = openings.iter().map(|opening| opening.word.start).min();
         let start = start.unwrap_or(0);
@@ -92,29 +98,22 @@ impl Scanner {
         let edges = &mut self.suffixes.edges;
         edges.clear();
         edges.resize((end - start) as usize + 1, SuffixEdge::NONE);
+        let text = &text[start as usize..][..edges.len()];
         let root = Node::root(trie).mark();
-        self.suffix_walks
-            .sift(openings.iter().enumerate().map(|(at, opening)| {
-                let walk = SuffixWalk {
-                    node: root,
-                    at: opening.end(),
-                    start: opening.word.start,
-                };
-                // The heads of one compound follow one another, and share their suffixes.
-                let is_repeated = at > 0 && openings[at - 1].word == opening.word;
-                (walk, (opening.word.length > 0) & !is_repeated)
-            }));
-        self.suffix_walks.exhaust(|mut walk| {
-            walk.at -= 1;
-            let byte = text[walk.at as usize];
-            let suffix = SuffixEdge::below_root(walk.node.place_of_child(byte) as u32);
-            walk.node = walk.node.step(trie, byte);
-            edges[(walk.at - start) as usize] =
-                select_unpredictable(walk.node.has_value(), suffix, SuffixEdge::NONE);
-            let next_byte = text[walk.at.saturating_sub(1) as usize];
-            prefetch(trie, walk.node.place_of_child(next_byte));
-            (walk, walk.node.is_found() & (walk.at > walk.start))
-        });
+        let mut previous = Span::default();
+        self.suffix_walks.sift(openings.iter().map(|opening| {
+            let at = (opening.end() - start).saturating_sub(1);
+            let walk = SuffixWalk {
+                unit: root.place_of_child(text[at as usize]) as u32,
+                at,
+                start: opening.word.start - start,
+            };
+            // The heads of one compound follow one another, and share their suffixes.
+            let is_new = std::mem::replace(&mut previous, opening.word) != opening.word;
+            let can_start = (opening.word.length > 0) & ((walk.unit as usize) < trie.len());
+            (walk, is_new & can_start)
+        }));
+        walk_suffixes(trie, text, &mut self.suffix_walks, edges);
     }
 
     /// Adds all the openings that prefixes lead to.
@@ -151,23 +150,22 @@ impl Scanner {
     /// Moves the dot of each opening over each stem that the look-ahead allows.
     pub(super) fn scan_stems(&mut self, chart: &mut Chart, image: &Image, first: usize) {
         self.find_keys(chart, image, first);
-        self.filter_postings(chart, image);
+        self.filter_postings(chart, image, first);
         let openings = &chart.openings[..];
         let postings = &*image.sections.postings;
-        let keys = self.walker.keys();
+        let classes = &*image.sections.classes;
         chart.edges.extend(self.stems.kept().iter().map(|stem| {
-            let key = &keys[stem.key as usize];
             let posting = &postings[stem.posting as usize];
-            let opening = &openings[key.walk() as usize];
-            prefetch(&image.sections.classes, posting.class as usize);
-            let length = key.depth().saturating_sub(posting.look_ahead.into());
+            let opening = &openings[stem.opening as usize];
+            prefetch(classes, posting.class as usize);
+            let end = stem.key_end.saturating_sub(posting.look_ahead.into());
             Edge {
-                opening: key.walk(),
+                opening: stem.opening,
                 previous: NO_EDGE,
                 step: Step::Stem,
                 class: posting.class,
                 // Only a damaged image can put the end outside the word.
-                end: (opening.stem_start + length).min(opening.end()),
+                end: end.max(opening.stem_start).min(opening.end()),
                 score: opening.score + i32::from(posting.frequency) * SCORE_PER_CLASS,
             }
         }));
@@ -175,41 +173,43 @@ impl Scanner {
 
     fn find_keys(&mut self, chart: &Chart, image: &Image, first: usize) {
         let trie = &*image.sections.stem_trie;
+        let postings = &*image.sections.postings;
         let root = Node::root(trie).mark();
         let bound_root = root.step(trie, BOUND_MARK);
-        let openings = chart.openings[first..].iter().enumerate();
-        let walks = openings.map(|(at, opening)| {
-            let root = select_unpredictable(opening.is_bound, bound_root, root);
-            Walk::new((first + at) as u32, root, opening.stem_start, opening.end())
+        let walks = chart.openings[first..].iter().map(|opening| Walk {
+            root: select_unpredictable(opening.is_bound, bound_root, root),
+            start: opening.stem_start,
+            end: opening.end(),
         });
         self.walker.run(trie, chart.text.padded(), walks);
         for key in self.walker.keys() {
             prefetch(trie, key.node.place_of_value());
         }
-        for key in self.walker.keys() {
-            prefetch(&image.sections.postings, key.node.value(trie) as usize);
-        }
+        self.headings.clear();
+        self.headings.extend(self.walker.keys().map(|key| {
+            let heading = key.node.value(trie);
+            prefetch(postings, heading as usize);
+            heading
+        }));
     }
 
     /// Keeps the keys of which any posting may go on, and then those postings.
     #[inline(never)]
-    fn filter_postings(&mut self, chart: &Chart, image: &Image) {
-        let trie = &*image.sections.stem_trie;
+    fn filter_postings(&mut self, chart: &Chart, image: &Image, first: usize) {
         let postings = &*image.sections.postings;
         let follows = &*image.sections.follows;
         let text = chart.text.padded();
         let suffixes = &self.suffixes;
-        let openings = &chart.openings[..];
-        let keys = self.walker.keys().iter().enumerate();
-        self.live_keys.sift(keys.map(|(number, key)| {
-            let heading = key.node.value(trie);
-            let opening = &openings[key.walk() as usize];
-            let key_end = (opening.stem_start + key.depth()).min(opening.end());
-            let next = suffixes.look_ahead(text, key_end, opening.end());
+        let openings = &chart.openings[first..];
+        let keys = self.walker.keys().zip(&self.headings);
+        self.live_keys.sift(keys.map(|(key, &heading)| {
+            let opening = &openings[key.walk as usize];
             let stem = Stem {
                 posting: heading + 1,
-                key: number as u32,
+                opening: first as u32 + key.walk,
+                key_end: opening.stem_start + key.depth,
             };
+            let next = suffixes.look_ahead(text, stem.key_end.min(opening.end()), opening.end());
             let heading = postings.get(heading as usize);
             let is_live = heading.is_some_and(|heading| heading.as_heading().meets(next));
             (LiveKey { next, stem }, is_live)
@@ -228,4 +228,29 @@ impl Scanner {
             }
         });
     }
+}
+
+/// Notes each suffix at the place where it starts. The trie is small, so nothing is prefetched.
+#[inline(never)]
+fn walk_suffixes(
+    trie: &[u32],
+    text: &[u8],
+    walks: &mut Sieve<SuffixWalk>,
+    edges: &mut [SuffixEdge],
+) {
+    let text = &text[..edges.len()];
+    walks.exhaust(|walk| {
+        let at = walk.at as usize;
+        let node = Mark::entered(trie[walk.unit as usize], text[at]);
+        let suffix = SuffixEdge::below_root(walk.unit);
+        edges[at] = select_unpredictable(node.has_value(), suffix, SuffixEdge::NONE);
+        let before = at.saturating_sub(1);
+        let unit = node.place_of_child(text[before]);
+        let next = SuffixWalk {
+            unit: unit as u32,
+            at: before as u32,
+            ..walk
+        };
+        (next, (unit < trie.len()) & (walk.at > walk.start))
+    });
 }

@@ -21,11 +21,16 @@ pub(crate) enum Case {
 }
 
 impl Case {
-    #[inline]
+    #[inline(always)]
     pub(crate) fn of(word: &str) -> Self {
         if word.as_bytes().first().is_some_and(u8::is_ascii_lowercase) {
-            return Self::Lower;
+            Self::Lower
+        } else {
+            Self::of_letters(word)
         }
+    }
+
+    fn of_letters(word: &str) -> Self {
         let mut letters = word.chars();
         if !letters.next().is_some_and(char::is_uppercase) {
             Self::Lower

@@ -2,21 +2,18 @@
 //!
 //! Each reading is a tab, the lemma, a tab and the tag.
 
-use std::hash::BuildHasher;
-
-use rustc_hash::FxBuildHasher;
-
 use super::Parser;
 use super::chart::{Chart, Completion};
 use super::spelling::PADDING;
 use crate::data::Data;
 use crate::image::Image;
-use crate::tag::{Tag, TagBytes};
+use crate::tag::Tag;
 
 /// Copying a fixed length and dropping the excess is faster than a call to `memcpy`.
+const LEMMA_BYTES: usize = 30;
 const STEM_BYTES: usize = 32;
 const SUFFIX_BYTES: usize = 16;
-const LINE_BYTES: usize = STEM_BYTES + SUFFIX_BYTES + size_of::<Tag>() + 2;
+const LINE_BYTES: usize = LEMMA_BYTES + size_of::<Tag>() + 2;
 const _: () = assert!(PADDING.len() >= STEM_BYTES);
 
 /// The first `length` bytes of a text that may be read past them.
@@ -32,57 +29,44 @@ impl Piece<'_> {
     }
 }
 
-/// A lemma, ready to be copied for each of its readings.
-struct Lemma<'t> {
-    stem: &'t [u8; STEM_BYTES],
-    suffix: &'t [u8; SUFFIX_BYTES],
-    stem_length: usize,
-    suffix_length: usize,
+/// A lemma between its tabs, ready to be copied for each of its readings.
+struct Line {
+    bytes: [u8; LINE_BYTES],
+    tag_start: usize,
 }
 
-impl<'t> Lemma<'t> {
-    /// Gives `None` if a piece is too long, or its text too short.
+impl Line {
+    /// Gives `None` if the lemma is too long, or a piece's text too short.
     #[inline(always)]
-    fn new(stem: Piece<'t>, suffix: Piece<'t>) -> Option<Self> {
-        let lemma = Self {
-            stem: stem.text.first_chunk()?,
-            suffix: suffix.text.first_chunk()?,
-            stem_length: stem.length,
-            suffix_length: suffix.length,
-        };
-        (stem.length <= STEM_BYTES && suffix.length <= SUFFIX_BYTES).then_some(lemma)
+    fn new(stem: Piece<'_>, suffix: Piece<'_>) -> Option<Self> {
+        if stem.length > LEMMA_BYTES || suffix.length > SUFFIX_BYTES.min(LEMMA_BYTES - stem.length)
+        {
+            return None;
+        }
+        // Each piece is written over the excess of the one before it.
+        let mut bytes = [b'\t'; LINE_BYTES];
+        let suffix_start = 1 + stem.length;
+        let tag_start = suffix_start + suffix.length + 1;
+        bytes[1..][..STEM_BYTES].copy_from_slice(stem.text.get(..STEM_BYTES)?);
+        bytes[suffix_start..][..SUFFIX_BYTES].copy_from_slice(suffix.text.get(..SUFFIX_BYTES)?);
+        bytes[tag_start - 1] = b'\t';
+        Some(Self { bytes, tag_start })
     }
 
-    /// Each piece is written over the excess of the one before it.
     #[inline(always)]
-    fn write(&self, tag: &TagBytes, tag_length: usize, out: &mut Vec<u8>) {
-        let start = out.len();
-        out.extend_from_slice(&[b'\t'; LINE_BYTES]);
-        let line = &mut out[start..][..LINE_BYTES];
-        let suffix_start = 1 + self.stem_length;
-        let tag_start = suffix_start + self.suffix_length + 1;
-        debug_assert!(tag_start + size_of::<Tag>() <= LINE_BYTES);
-        line[1..][..STEM_BYTES].copy_from_slice(self.stem);
-        line[suffix_start..][..SUFFIX_BYTES].copy_from_slice(self.suffix);
-        line[tag_start - 1] = b'\t';
-        line[tag_start..][..size_of::<Tag>()].copy_from_slice(&tag.0);
-        out.truncate(start + tag_start + tag_length);
+    fn write(&self, tag: Tag, tag_length: usize, out: &mut Vec<u8>) {
+        let tag_start = out.len() + self.tag_start;
+        out.extend_from_slice(&self.bytes);
+        out[tag_start..][..size_of::<Tag>()].copy_from_slice(&tag.0.0);
+        out.truncate(tag_start + tag_length);
     }
-}
 
-/// The tags written for a word, hashed, which tells of most others at a glance that they are new.
-#[derive(Default)]
-struct WrittenTags(u128);
-
-impl WrittenTags {
-    /// Adds a tag, and tells whether it may have been there.
+    /// A bit for the reading with this tag, by a hash of the tag and of the lemma's length.
     #[inline(always)]
-    fn insert(&mut self, tag: Tag) -> bool {
+    fn bit(&self, tag: Tag) -> u64 {
         let bytes = u128::from_le_bytes(tag.0.0);
-        let bit = 1 << (FxBuildHasher.hash_one(bytes) % u64::from(u128::BITS));
-        let may_repeat = self.0 & bit != 0;
-        self.0 |= bit;
-        may_repeat
+        let folded = (bytes as u64 ^ (bytes >> 60) as u64).wrapping_add(self.tag_start as u64);
+        1 << (folded.wrapping_mul(0x9E37_79B9_7F4A_7C15) >> (u64::BITS - u64::BITS.ilog2()))
     }
 }
 
@@ -97,10 +81,10 @@ pub(crate) fn write_readings(parser: &mut Parser, data: &Data, out: &mut Vec<u8>
             text: &text[lemma.start as usize..],
             length: lemma.length as usize,
         };
-        let line = Lemma::new(stem, Piece { text, length: 0 });
+        let line = Line::new(stem, Piece { text, length: 0 });
         for found in same_lemma {
             match &line {
-                Some(line) => line.write(&found.tag.0, tag_length, out),
+                Some(line) => line.write(found.tag, tag_length, out),
                 None => {
                     out.extend([b"\t", &text[lemma.range()], b"\t", found.tag.as_bytes()].concat());
                 }
@@ -116,17 +100,18 @@ pub(crate) fn write_parses(chart: &mut Chart, data: &Data, out: &mut Vec<u8>) ->
     chart.sort_completions(Chart::rank);
     let start = out.len();
     let tag_length = data.image().language.tagset.positions.len();
-    let mut written = WrittenTags::default();
-    // Most words have one parse, which cannot repeat a tag.
-    let is_only_parse = chart.completions.len() == 1;
+    // The bits of the earlier parses' readings tell of most others at a glance that they are new.
+    let mut written = 0;
     for (at, parse) in chart.completions.iter().enumerate() {
-        let Some(lemma) = plain_lemma(chart, data, parse) else {
+        let Some(line) = plain_line(chart, data, parse) else {
             out.truncate(start);
             return false;
         };
+        let earlier = written;
         for tag in chart.tags(data, parse) {
-            if is_only_parse || !written.insert(tag) || !is_given_before(chart, data, at, tag) {
-                lemma.write(&tag.0, tag_length, out);
+            written |= line.bit(tag);
+            if earlier & line.bit(tag) == 0 || !is_given_before(chart, data, at, tag) {
+                line.write(tag, tag_length, out);
             }
         }
     }
@@ -134,7 +119,7 @@ pub(crate) fn write_parses(chart: &mut Chart, data: &Data, out: &mut Vec<u8>) ->
 }
 
 #[inline(always)]
-fn plain_lemma<'t>(chart: &'t Chart, data: &'t Data, parse: &Completion) -> Option<Lemma<'t>> {
+fn plain_line(chart: &Chart, data: &Data, parse: &Completion) -> Option<Line> {
     let opening = chart.opening_of(parse.edge);
     let image = data.layer(opening.layer);
     let keeps_prefix = opening.prefixes != 0 && opening.prefixes & image.lemma_prefixes() != 0;
@@ -142,7 +127,7 @@ fn plain_lemma<'t>(chart: &'t Chart, data: &'t Data, parse: &Completion) -> Opti
         return None;
     }
     let [stem, suffix] = lemma_pieces(chart, image, parse);
-    Lemma::new(stem, suffix)
+    Line::new(stem, suffix)
 }
 
 /// Whether a parse before the one `at` has its lemma and this tag. A word can be both listed and

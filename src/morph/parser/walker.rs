@@ -3,78 +3,61 @@
 //! Nearly every step reads a unit that is not in the processor's cache. So the walks take turns, a
 //! byte each, and each asks for its next unit before it gives way to the others.
 
-use std::hint::select_unpredictable;
-
 use super::sieve::Sieve;
+use super::spelling::PADDING;
 use crate::image::trie::{Mark, WORD_END};
 use crate::prefetch::prefetch;
 
-/// A walk goes over at most this many bytes, so that its depth fits in one. No stem is as long.
-const DEEPEST: u32 = u8::MAX as u32 - 1;
+/// A walk goes over at most this many bytes. No stem is as long.
+const DEEPEST: usize = u8::MAX as usize - 1;
 /// So few walks cannot hide one another's waits, and do not take turns.
 const FEW: usize = 4;
+/// The texts are copied in pieces of this length.
+const PIECE: usize = PADDING.len();
 
-/// A node that a walk has reached. It is small, since every step writes one down.
-#[derive(Clone, Copy, Default)]
-pub(super) struct Key {
-    pub(super) node: Mark,
-    /// The walk's number, and in the lowest byte its depth.
-    place: u32,
-}
-
-impl Key {
-    #[inline(always)]
-    pub(super) fn walk(self) -> u32 {
-        self.place >> u8::BITS
-    }
-
-    /// The bytes walked, [`WORD_END`] included.
-    #[inline(always)]
-    pub(super) fn depth(self) -> u32 {
-        self.place & u32::from(u8::MAX)
-    }
-}
-
-/// A way along the text from `at` to `end`, and then over [`WORD_END`].
-#[derive(Clone, Copy, Default)]
+/// A way from a node along the text from `start` to `end`, and then over [`WORD_END`].
+#[derive(Clone, Copy)]
 pub(super) struct Walk {
-    key: Key,
-    at: u32,
-    end: u32,
+    pub(super) root: Mark,
+    pub(super) start: u32,
+    pub(super) end: u32,
 }
 
 impl Walk {
     #[inline(always)]
-    pub(super) fn new(number: u32, root: Mark, start: u32, end: u32) -> Self {
-        let place = number << u8::BITS;
-        Self {
-            key: Key { node: root, place },
-            at: start,
-            end: end.min(start + DEEPEST),
-        }
+    fn length(self) -> usize {
+        ((self.end - self.start) as usize).min(DEEPEST)
     }
+}
 
-    #[inline(always)]
-    fn next_byte(&self, padded_text: &[u8]) -> u8 {
-        select_unpredictable(self.at < self.end, padded_text[self.at as usize], WORD_END)
-    }
+/// A node with a value that a walk has reached.
+#[derive(Clone, Copy)]
+pub(super) struct Key {
+    pub(super) node: Mark,
+    pub(super) walk: u32,
+    /// The bytes walked, [`WORD_END`] included.
+    pub(super) depth: u32,
+}
 
-    /// Takes a step, and tells whether another can follow.
-    #[inline(always)]
-    fn step(&mut self, trie: &[u32], padded_text: &[u8]) -> bool {
-        self.key.node = self.key.node.step(trie, self.next_byte(padded_text));
-        self.key.place += 1;
-        self.at += 1;
-        let next_unit = self.key.node.place_of_child(self.next_byte(padded_text));
-        prefetch(trie, next_unit);
-        (next_unit < trie.len()) & (self.at <= self.end)
-    }
+/// Where a walk stands. It is small, since every step writes one down.
+#[derive(Clone, Copy, Default)]
+struct Cursor {
+    /// The unit of the trie that the next byte leads to, if it leads anywhere.
+    unit: u32,
+    /// That byte's place in the rows.
+    place: u32,
 }
 
 #[derive(Default)]
 pub(super) struct Walker {
-    walks: Sieve<Walk>,
-    keys: Sieve<Key>,
+    /// A row for each walk, with its text and [`WORD_END`]. A step then needs no test for the end,
+    /// and one number tells both the walk and its depth.
+    rows: Vec<u8>,
+    /// The logarithm of a row's length.
+    row_bits: u32,
+    cursors: Sieve<Cursor>,
+    /// Each node with a value, and the place after its last byte.
+    found: Sieve<(Mark, u32)>,
 }
 
 impl Walker {
@@ -84,33 +67,93 @@ impl Walker {
         &mut self,
         trie: &[u32],
         padded_text: &[u8],
-        walks: impl ExactSizeIterator<Item = Walk>,
+        walks: impl ExactSizeIterator<Item = Walk> + Clone,
     ) {
-        self.walks.sift(walks.map(|walk| (walk, !trie.is_empty())));
-        self.find_keys(trie, padded_text);
+        self.found.clear();
+        if trie.is_empty() {
+            return;
+        }
+        if walks.len() <= FEW {
+            return self.walk_in_sequence(trie, padded_text, walks);
+        }
+        let longest = walks.clone().map(Walk::length).max().unwrap_or(0);
+        let row_length = (longest + 2).next_power_of_two().max(PIECE);
+        self.row_bits = row_length.ilog2();
+        if self.rows.len() < walks.len() * row_length {
+            self.rows.resize(walks.len() * row_length, 0);
+        }
+        let rows = &mut self.rows[..walks.len() * row_length];
+        let numbered = rows.chunks_exact_mut(row_length).zip(walks).enumerate();
+        self.cursors.sift(numbered.map(|(number, (row, walk))| {
+            let text = &padded_text[walk.start as usize..];
+            row[..PIECE].copy_from_slice(&text[..PIECE]);
+            if walk.length() > PIECE {
+                row[..walk.length()].copy_from_slice(&text[..walk.length()]);
+            }
+            row[walk.length()] = WORD_END;
+            let unit = walk.root.place_of_child(row[0]);
+            let cursor = Cursor {
+                unit: unit as u32,
+                place: (number * row_length) as u32,
+            };
+            (cursor, unit < trie.len())
+        }));
+        take_turns(trie, rows, &mut self.cursors, &mut self.found);
     }
 
-    #[inline(never)]
-    fn find_keys(&mut self, trie: &[u32], padded_text: &[u8]) {
-        self.keys.clear();
-        if self.walks.kept().len() > FEW {
-            return self.walks.exhaust_into(&mut self.keys, |mut walk| {
-                let goes_on = walk.step(trie, padded_text);
-                ((walk, goes_on), [(walk.key, walk.key.node.has_value())])
-            });
-        }
-        for mut walk in self.walks.kept().iter().copied() {
-            let mut goes_on = true;
-            while goes_on {
-                goes_on = walk.step(trie, padded_text);
-                self.keys.offer(walk.key, walk.key.node.has_value());
+    #[inline(always)]
+    fn walk_in_sequence(&mut self, trie: &[u32], text: &[u8], walks: impl Iterator<Item = Walk>) {
+        self.row_bits = u8::BITS;
+        for (number, walk) in walks.enumerate() {
+            let mut node = walk.root;
+            let mut place = (number as u32) << self.row_bits;
+            let bytes = &text[walk.start as usize..][..walk.length()];
+            for &byte in bytes.iter().chain(&[WORD_END]) {
+                node = node.step(trie, byte);
+                if !node.is_found() {
+                    break;
+                }
+                place += 1;
+                self.found.offer((node, place), node.has_value());
             }
         }
     }
 
     /// The keys of one walk come in the order in which it passed them.
-    #[inline]
-    pub(super) fn keys(&self) -> &[Key] {
-        self.keys.kept()
+    #[inline(always)]
+    pub(super) fn keys(&self) -> impl ExactSizeIterator<Item = Key> {
+        let row_bits = self.row_bits;
+        self.found.kept().iter().map(move |&(node, place)| Key {
+            node,
+            walk: place >> row_bits,
+            depth: place & ((1 << row_bits) - 1),
+        })
     }
+}
+
+#[inline(never)]
+fn take_turns(
+    trie: &[u32],
+    rows: &[u8],
+    cursors: &mut Sieve<Cursor>,
+    found: &mut Sieve<(Mark, u32)>,
+) {
+    cursors.exhaust_into(found, |cursor| {
+        let place = cursor.place as usize;
+        // Only a damaged image leads on after the last row.
+        let Some(&[byte, next_byte]) = rows.get(place..place + 2) else {
+            return ((cursor, false), [(Default::default(), false)]);
+        };
+        let node = Mark::entered(trie[cursor.unit as usize], byte);
+        let unit = node.place_of_child(next_byte);
+        prefetch(trie, unit);
+        let next = Cursor {
+            unit: unit as u32,
+            place: cursor.place + 1,
+        };
+        (
+            (next, unit < trie.len()),
+            [((node, next.place), node.has_value())],
+        )
+    });
 }

@@ -100,7 +100,12 @@ impl Mark {
     pub fn step(self, units: &[u32], byte: u8) -> Self {
         let at = self.place_of_child(byte);
         // No byte leads to the root, so it can stand in for what lies past the end.
-        let unit = units[select_unpredictable(at < units.len(), at, 0)];
+        Self::entered(units[select_unpredictable(at < units.len(), at, 0)], byte)
+    }
+
+    /// The outcome of a step, given the unit at its [place](Self::place_of_child).
+    #[inline(always)]
+    pub fn entered(unit: u32, byte: u8) -> Self {
         select_unpredictable(unit as u8 == byte, Self(unit), Self::NOT_FOUND)
     }
 
