@@ -45,6 +45,11 @@ impl Cache {
         }
     }
 
+    /// Forgets all tokens.
+    pub(crate) fn clear(&mut self) {
+        self.table.clear();
+    }
+
     /// Looks up one token. Earlier values no longer hold.
     #[inline]
     pub(crate) fn find(&mut self, token: &[u8]) -> Option<Value> {

@@ -307,16 +307,21 @@ impl Table {
         self.entries += 1;
     }
 
+    /// Frees all slots, and leaves the entries' bytes as they are.
+    #[cold]
+    pub(super) fn clear(&mut self) {
+        self.end = self.slots * SLOT;
+        self.memory[..self.end].fill(0);
+        self.entries = 0;
+        self.is_full = false;
+    }
+
     /// Keeps the older half of the entries. The common words are among them, since they come early.
     #[cold]
     fn make_room(&mut self) {
-        let first = self.slots * SLOT;
         let kept_entries = self.entries / 2;
-        let kept_end = first.midpoint(self.end);
-        self.memory[..first].fill(0);
-        self.entries = 0;
-        self.end = first;
-        self.is_full = false;
+        let kept_end = self.end.midpoint(self.slots * SLOT);
+        self.clear();
         while self.entries < kept_entries && self.end < kept_end {
             let (key, value) = entry_at(&self.memory, self.end);
             let hash = key.hash();

@@ -14,13 +14,15 @@ use super::reading::ReadingRef;
 /// ```
 #[derive(Clone, Default)]
 pub struct Batch {
-    pub(super) packed: Vec<u8>,
-    /// Where each word's readings start.
+    pub(super) records: Vec<u8>,
+    pub(super) texts: String,
+    /// Where each word's records start.
     pub(super) starts: Vec<usize>,
 }
 
 impl Batch {
     /// The number of words.
+    #[inline]
     pub fn len(&self) -> usize {
         self.starts.len()
     }
@@ -31,11 +33,13 @@ impl Batch {
     }
 
     /// The readings of the word at `index`, the likeliest first.
+    #[inline]
     pub fn get(&self, index: usize) -> Option<impl ExactSizeIterator<Item = ReadingRef<'_>>> {
         (index < self.len()).then(|| self.of(index))
     }
 
     /// The readings of each word in turn.
+    #[inline]
     pub fn iter(
         &self,
     ) -> impl ExactSizeIterator<Item = impl ExactSizeIterator<Item = ReadingRef<'_>>> {
@@ -44,11 +48,12 @@ impl Batch {
 
     #[inline]
     pub(crate) fn of(&self, index: usize) -> impl ExactSizeIterator<Item = ReadingRef<'_>> + Clone {
-        Unpacked::new(&self.packed[self.starts[index]..])
+        Unpacked::new(&self.records[self.starts[index]..], &self.texts)
     }
 
     pub(crate) fn clear(&mut self) {
-        self.packed.clear();
+        self.records.clear();
+        self.texts.clear();
         self.starts.clear();
     }
 }

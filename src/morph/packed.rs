@@ -1,17 +1,27 @@
-//! A word's readings as bytes, which a cache or a batch can keep and copy whole.
+//! A word's readings in two compact parts, which a cache or a batch can keep and copy whole.
 //!
-//! The bytes are the number of readings, and then a run for each parse: a [`RunHeader`], the form
-//! and the lemma, and the tags.
+//! Its *records* are bytes: a [`WordHeader`], and then a run for each parse, which is a
+//! [`RunHeader`] and the tags. Its *texts* are the form and the lemma of each run. They lie in a
+//! `String`, since checking them again as UTF-8 would cost as much as the rest of the reading.
 
 use bytemuck::{Pod, Zeroable};
 
+use super::parser::{Found, Parser};
 use super::reading::{Origin, PooledFeatures, ReadingRef, Score};
 use crate::tag::{Features, Tag, TagBytes};
 
 const ORIGINS: [Origin; 3] = [Origin::Lexicon, Origin::Rule, Origin::Guess];
 
+#[derive(Clone, Copy, Default, Pod, Zeroable)]
+#[repr(C)]
+struct WordHeader {
+    text_start: u64,
+    text_length: u32,
+    readings: u32,
+}
+
 /// What the readings of a run share.
-#[derive(Clone, Copy, Default, PartialEq, Pod, Zeroable)]
+#[derive(Clone, Copy, Default, Pod, Zeroable)]
 #[repr(C)]
 struct RunHeader {
     form_length: u32,
@@ -22,54 +32,56 @@ struct RunHeader {
     tags: u16,
 }
 
-impl RunHeader {
-    #[inline]
-    fn of(reading: &ReadingRef<'_>) -> Self {
-        Self {
-            form_length: reading.form.len() as u32,
-            lemma_length: reading.lemma.len() as u32,
-            score: reading.score.0,
-            features: reading.features(),
-            origin: reading.origin as u16,
-            tags: 0,
-        }
-    }
-}
-
-/// Appends the readings of one word.
-#[inline]
-pub(super) fn pack<'r>(readings: impl ExactSizeIterator<Item = ReadingRef<'r>>, out: &mut Vec<u8>) {
-    out.extend((readings.len() as u32).to_ne_bytes());
-    let mut readings = readings.peekable();
-    while let Some(first) = readings.next() {
-        let mut header = RunHeader::of(&first);
-        let start = out.len();
-        out.extend_from_slice(bytemuck::bytes_of(&header));
-        out.extend_from_slice(first.form.as_bytes());
-        out.extend_from_slice(first.lemma.as_bytes());
-        out.extend_from_slice(&first.tag.0.0);
-        // The readings of one parse share their lemma's very bytes, and their form's.
-        let is_same_run = |next: &ReadingRef<'_>| {
-            std::ptr::eq(next.lemma, first.lemma)
-                && std::ptr::eq(next.form, first.form)
-                && RunHeader::of(next) == header
+/// Appends the readings that the parser has read off for one word.
+pub(super) fn pack(parser: &Parser, records: &mut Vec<u8>, texts: &mut String) {
+    let start = records.len();
+    let text_start = texts.len();
+    records.extend_from_slice(&[0; size_of::<WordHeader>()]);
+    let shared = |it: &Found| (it.lemma, it.form, it.score, it.features, it.origin);
+    let parses = parser.readings.chunk_by(|a, b| shared(a) == shared(b));
+    for run in parses.flat_map(|parse| parse.chunks(u16::MAX.into())) {
+        let first = run[0].resolve(&parser.chart);
+        let header = RunHeader {
+            form_length: first.form.len() as u32,
+            lemma_length: first.lemma.len() as u32,
+            score: first.score.0,
+            features: first.features.0,
+            origin: first.origin as u16,
+            tags: run.len() as u16,
         };
-        let mut tags = 1;
-        while tags < u16::MAX
-            && let Some(next) = readings.next_if(is_same_run)
-        {
-            out.extend_from_slice(&next.tag.0.0);
-            tags += 1;
+        records.extend_from_slice(bytemuck::bytes_of(&header));
+        texts.push_str(first.form);
+        texts.push_str(first.lemma);
+        for found in run {
+            records.extend_from_slice(&found.tag.0.0);
         }
-        header.tags = tags;
-        out[start..][..size_of::<RunHeader>()].copy_from_slice(bytemuck::bytes_of(&header));
     }
+    let header = WordHeader {
+        text_start: text_start as u64,
+        text_length: (texts.len() - text_start) as u32,
+        readings: parser.readings.len() as u32,
+    };
+    records[start..][..size_of::<WordHeader>()].copy_from_slice(bytemuck::bytes_of(&header));
 }
 
-/// The readings that [`pack`] wrote at the start of some bytes.
+/// Appends a word that was packed elsewhere. `word` is all of its records and no more.
+#[inline]
+pub(super) fn copy(mut word: &[u8], its_texts: &str, records: &mut Vec<u8>, texts: &mut String) {
+    let header: WordHeader = take(&mut word).unwrap_or_default();
+    let moved = WordHeader {
+        text_start: texts.len() as u64,
+        ..header
+    };
+    records.extend_from_slice(bytemuck::bytes_of(&moved));
+    records.extend_from_slice(word);
+    texts.push_str(&its_texts[header.text_start as usize..][..header.text_length as usize]);
+}
+
+/// The readings that [`pack`] wrote at the start of some records.
 #[derive(Clone)]
 pub(super) struct Unpacked<'a> {
     rest: &'a [u8],
+    texts: &'a str,
     left: u32,
     /// The current run, with the number of tags that it has left.
     run: RunHeader,
@@ -78,23 +90,26 @@ pub(super) struct Unpacked<'a> {
 }
 
 impl<'a> Unpacked<'a> {
-    #[inline]
-    pub(super) fn new(mut rest: &'a [u8]) -> Self {
+    #[inline(always)]
+    pub(super) fn new(mut rest: &'a [u8], texts: &'a str) -> Self {
+        let header: WordHeader = take(&mut rest).unwrap_or_default();
         Self {
-            left: take(&mut rest).unwrap_or(0),
             rest,
+            texts: &texts[header.text_start as usize..],
+            left: header.readings,
             run: RunHeader::default(),
             form: "",
             lemma: "",
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn start_run(&mut self) -> Option<()> {
         self.run = take(&mut self.rest)?;
-        let length = self.run.form_length + self.run.lemma_length;
-        let text = str::from_utf8(self.rest.split_off(..length as usize)?).ok()?;
-        (self.form, self.lemma) = text.split_at_checked(self.run.form_length as usize)?;
+        (self.form, self.texts) = self.texts.split_at_checked(self.run.form_length as usize)?;
+        (self.lemma, self.texts) = self
+            .texts
+            .split_at_checked(self.run.lemma_length as usize)?;
         Some(())
     }
 }
@@ -102,17 +117,19 @@ impl<'a> Unpacked<'a> {
 impl<'a> Iterator for Unpacked<'a> {
     type Item = ReadingRef<'a>;
 
-    #[inline]
+    #[inline(always)]
     fn next(&mut self) -> Option<ReadingRef<'a>> {
         self.left = self.left.checked_sub(1)?;
         if self.run.tags == 0 {
             self.start_run()?;
         }
         self.run.tags -= 1;
+        let tag;
+        (tag, self.rest) = self.rest.split_first_chunk()?;
         Some(ReadingRef {
             form: self.form,
             lemma: self.lemma,
-            tag: Tag(take::<TagBytes>(&mut self.rest)?),
+            tag: Tag(TagBytes(*tag)),
             origin: ORIGINS[usize::from(self.run.origin)],
             score: Score(self.run.score),
             features: PooledFeatures(self.run.features),

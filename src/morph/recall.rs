@@ -1,17 +1,23 @@
 //! A worker's use of the cache: the packed readings of the words that it has seen.
 
 use super::batch::Batch;
-use super::packed::{Unpacked, pack};
-use super::reading::ReadingRef;
+use super::packed::{self, Unpacked};
+use super::parser::Parser;
 use crate::cache::{Cache, Value};
 
 /// Each cached value starts with a stamp: where the readings were last copied into a batch,
 /// counted over all batches. A stamp within the current batch spares another copy.
 const STAMP: usize = size_of::<u64>();
 const NEVER_COPIED: u64 = 0;
+/// One byte in so many is for the texts.
+const TEXTS_SHARE: usize = 5;
 
 pub(super) struct Recall {
+    /// Its values are a stamp and a word's records.
     pub(super) cache: Cache,
+    /// The texts of all the words that the cache has had.
+    texts: String,
+    most_texts: usize,
     /// The stamp of the current batch's first byte.
     batch_start: u64,
     /// The first stamp that has not been given out.
@@ -21,29 +27,39 @@ pub(super) struct Recall {
 
 impl Recall {
     pub(super) fn new(bytes: usize) -> Self {
+        let most_texts = bytes / TEXTS_SHARE;
         Self {
-            cache: Cache::new(bytes),
+            cache: Cache::new(bytes - most_texts),
+            texts: String::new(),
+            most_texts,
             batch_start: NEVER_COPIED + 1,
             next_stamp: NEVER_COPIED + 1,
             value: Vec::new(),
         }
     }
 
+    /// Starts afresh if the texts have outgrown their share. Earlier values then no longer hold.
     #[inline]
-    pub(super) fn readings(&self, value: Value) -> Unpacked<'_> {
-        Unpacked::new(&self.cache.bytes(value)[STAMP..])
+    pub(super) fn tidy(&mut self) {
+        if self.texts.len() > self.most_texts {
+            self.cache.clear();
+            self.texts.clear();
+        }
     }
 
+    #[inline(always)]
+    pub(super) fn readings(&self, value: Value) -> Unpacked<'_> {
+        Unpacked::new(&self.cache.bytes(value)[STAMP..], &self.texts)
+    }
+
+    /// Keeps the readings that the parser has read off.
     #[inline]
-    pub(super) fn keep<'r>(
-        &mut self,
-        word: &str,
-        readings: impl ExactSizeIterator<Item = ReadingRef<'r>>,
-    ) {
+    pub(super) fn keep(&mut self, word: &str, parser: &Parser) {
         if self.cache.is_active() {
+            self.tidy();
             self.value.clear();
             self.value.extend(NEVER_COPIED.to_ne_bytes());
-            pack(readings, &mut self.value);
+            packed::pack(parser, &mut self.value, &mut self.texts);
             self.cache.insert(word.as_bytes(), &self.value);
         }
     }
@@ -56,16 +72,16 @@ impl Recall {
     /// Adds a word that was found in the cache to the batch.
     #[inline]
     pub(super) fn add_kept(&mut self, value: Value, batch: &mut Batch) {
-        let Some((stamp, packed)) = self.cache.bytes_mut(value).split_first_chunk_mut() else {
+        let Some((stamp, word)) = self.cache.bytes_mut(value).split_first_chunk_mut() else {
             return;
         };
         let start = match u64::from_ne_bytes(*stamp).checked_sub(self.batch_start) {
             Some(start) => start as usize,
             None => {
-                let start = batch.packed.len();
-                batch.packed.extend_from_slice(packed);
+                let start = batch.records.len();
+                packed::copy(word, &self.texts, &mut batch.records, &mut batch.texts);
                 *stamp = (self.batch_start + start as u64).to_ne_bytes();
-                self.next_stamp = self.batch_start + batch.packed.len() as u64;
+                self.next_stamp = self.batch_start + batch.records.len() as u64;
                 start
             }
         };
@@ -81,9 +97,10 @@ impl Recall {
             self.value.clear();
             self.value
                 .extend((self.batch_start + start as u64).to_ne_bytes());
-            self.value.extend_from_slice(&batch.packed[start..]);
+            let records = &batch.records[start..];
+            packed::copy(records, &batch.texts, &mut self.value, &mut self.texts);
             self.cache.insert(word.as_bytes(), &self.value);
-            self.next_stamp = self.batch_start + batch.packed.len() as u64;
+            self.next_stamp = self.batch_start + batch.records.len() as u64;
         }
     }
 }

@@ -88,7 +88,7 @@ impl Worker {
     fn find_and_keep(&mut self, word: &str) {
         self.find_readings(word);
         if let Some(recall) = &mut self.recall {
-            recall.keep(word, self.parser.results());
+            recall.keep(word, &self.parser);
         }
     }
 
@@ -150,6 +150,7 @@ impl Worker {
         if batch.is_empty() {
             recall.start_batch();
         }
+        recall.tidy();
         let words = &words[..recall.cache.find_window(text, words)];
         self.parse_spans(text, recall.cache.absent());
         let mut parsed = 0;
@@ -167,8 +168,12 @@ impl Worker {
     }
 
     fn add_parsed(&mut self, number: usize, batch: &mut Batch) {
-        batch.starts.push(batch.packed.len());
-        pack(self.readings_of(number), &mut batch.packed);
+        batch.starts.push(batch.records.len());
+        pack(
+            self.read_one_of_many(number),
+            &mut batch.records,
+            &mut batch.texts,
+        );
     }
 
     /// Takes the analyzer's cache at the first word, or makes one when enough words have come.
@@ -268,10 +273,15 @@ impl Worker {
         &mut self,
         number: usize,
     ) -> impl ExactSizeIterator<Item = ReadingRef<'_>> + Clone {
+        self.read_one_of_many(number).results()
+    }
+
+    #[inline]
+    fn read_one_of_many(&mut self, number: usize) -> &Parser {
         let word = self.many.word(number);
         let parser = self.many.select(number);
         read_all(parser, &self.analyzer, word);
-        parser.results()
+        parser
     }
 
     /// What [`generate`](Self::generate) gives for one of the many words, which is `lemma`.

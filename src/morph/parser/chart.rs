@@ -251,8 +251,18 @@ impl Chart {
     /// The tags of a parse, before any rule marks them.
     #[inline(always)]
     pub(crate) fn tags(&self, data: &Data, parse: &Completion) -> impl Iterator<Item = Tag> {
-        let prefixes = self.opening_of(parse.edge).prefixes;
         let image = self.image_of(data, parse.edge);
+        self.cells(image, parse).map(|(_, tag)| tag)
+    }
+
+    /// The number of each cell that takes the parse's prefixes, and its tag after them.
+    #[inline(always)]
+    pub(super) fn cells<'i>(
+        &self,
+        image: &'i Image,
+        parse: &Completion,
+    ) -> impl Iterator<Item = (u32, Tag)> + use<'i> {
+        let prefixes = self.opening_of(parse.edge).prefixes;
         // The prefixes change the same positions in every tag, so they do it through a mask.
         let prefixed = |byte| {
             let tag = image.prefixed(Tag(TagBytes([byte; size_of::<Tag>()])), prefixes);
@@ -262,12 +272,17 @@ impl Chart {
             0 => (u128::MAX, 0),
             _ => (prefixed(u8::MAX) ^ prefixed(0), prefixed(0)),
         };
-        let numbers = image.cells_of(parse.group).iter();
-        numbers
-            .filter_map(|&number| image.sections.cells.get(number as usize))
-            .filter(move |cell| cell.takes(prefixes))
-            .map(move |cell| u128::from_ne_bytes(cell.tag.0) & kept | set)
-            .map(|bytes| Tag(TagBytes(bytes.to_ne_bytes())))
+        let cells = &*image.sections.cells;
+        image
+            .cells_of(parse.group)
+            .iter()
+            .filter_map(move |&number| {
+                let cell = cells
+                    .get(number as usize)
+                    .filter(|cell| cell.takes(prefixes))?;
+                let bytes = u128::from_ne_bytes(cell.tag.0) & kept | set;
+                Some((number, Tag(TagBytes(bytes.to_ne_bytes()))))
+            })
     }
 
     /// The tag of a parse's lemma, after the parse's prefixes.

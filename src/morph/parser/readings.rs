@@ -7,7 +7,7 @@ use crate::data::Data;
 use crate::image::records::Span;
 use crate::image::scores::SCORE_PER_CLASS;
 use crate::morph::reading::{Origin, PooledFeatures, ReadingRef, Score};
-use crate::tag::{Features, Tag, TagPattern};
+use crate::tag::{Features, Tag, TagBytes, TagPattern};
 
 /// A reading whose text and derivation lie in a chart.
 #[derive(Clone, Copy)]
@@ -117,24 +117,38 @@ impl Readings {
         // A word can be both listed and derived, or be listed under two paradigms.
         let may_repeat = self.iter().any(has_same_lemma);
         let rivals = if may_repeat { self.len() } else { 0 };
-        for &number in image.cells_of(parse.group) {
-            let cell = image.cell(number);
-            let tag = image.prefixed(Tag(cell.tag), opening.prefixes);
-            if !cell.takes(opening.prefixes) || rule.is_some_and(|rule| !rule.head.admits_tag(tag))
-            {
-                continue;
+        let shared = Found {
+            tag: Tag(TagBytes::default()),
+            form,
+            lemma,
+            edge: parse.edge,
+            cell: 0,
+            suffix_length,
+            score: parse.score,
+            features,
+            prefixes: opening.prefixes,
+            origin,
+        };
+        let cells = chart.cells(image, &parse);
+        if rivals == 0 && rule.is_none() && only.is_none() {
+            // Nearly all parses take this way, which has nothing to check.
+            for (cell, tag) in cells {
+                self.0.push(Found {
+                    tag,
+                    cell,
+                    ..shared
+                });
             }
+            return;
+        }
+        for (cell, tag) in
+            cells.filter(|&(_, tag)| rule.is_none_or(|rule| rule.head.admits_tag(tag)))
+        {
+            let tag = rule.map_or(tag, |rule| rule.marked(tag));
             let found = Found {
-                tag: rule.map_or(tag, |rule| rule.marked(tag)),
-                form,
-                lemma,
-                edge: parse.edge,
-                cell: number,
-                suffix_length,
-                score: parse.score,
-                features,
-                prefixes: opening.prefixes,
-                origin,
+                tag,
+                cell,
+                ..shared
             };
             let is_same = |other: &&mut Found| other.tag == found.tag && has_same_lemma(other);
             if let Some(same) = self[..rivals].iter_mut().find(is_same) {
