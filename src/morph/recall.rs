@@ -104,3 +104,29 @@ impl Recall {
         }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use crate::{Analyzer, Reading};
+
+    #[test]
+    fn a_cache_that_keeps_starting_afresh_stays_right() {
+        let analyzer = Analyzer::czech();
+        let forms = ["matce", "Praze", "nejstarší", "dělal", "25"];
+        let word = |number: usize| match number % 2 {
+            0 => forms[number % forms.len()].to_owned(),
+            _ => format!("{}letý", number % 700),
+        };
+        let words: Vec<String> = (0..4000).map(word).collect();
+        let mut worker = analyzer.worker();
+        worker.set_cache_bytes(8 << 10);
+        for some in words.chunks(1000) {
+            let batch = worker.analyze_batch(some);
+            for (word, in_batch) in some.iter().zip(batch.iter()) {
+                let fresh: Vec<Reading> = worker.analyze_afresh(word).map(Reading::from).collect();
+                assert!(in_batch.map(Reading::from).eq(fresh.clone()), "{word}");
+                assert!(worker.analyze(word).map(Reading::from).eq(fresh), "{word}");
+            }
+        }
+    }
+}

@@ -262,3 +262,41 @@ impl<'a> Cutter<'a> {
         }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+
+    use super::*;
+
+    fn items(cutter: &Cutter<'_>) -> (Vec<Span>, Vec<(usize, Item)>) {
+        let marks = cutter.marks.iter();
+        let marks = marks.map(|mark| (mark.tokens_before, mark.item));
+        (cutter.tokens.clone(), marks.collect())
+    }
+
+    proptest! {
+        #[test]
+        fn blocks_are_cut_as_their_lines_would_be(
+            lines in prop::collection::vec(
+                prop_oneof![
+                    30 => "[až.]{0,9}",
+                    1 => "[až]{60,140}",
+                    1 => "[a<>s/ \t\r\u{A0}\u{200B}„]{1,4}",
+                    1 => "</?s>",
+                ],
+                0..200,
+            ),
+        ) {
+            let mut text = String::new();
+            let mut by_lines = Cutter::new(Layout::Vertical);
+            for line in &lines {
+                by_lines.take_line(text.len(), line);
+                text.extend([line, "\n"]);
+            }
+            let mut by_blocks = Cutter::new(Layout::Vertical);
+            by_blocks.cut(&text);
+            prop_assert_eq!(items(&by_blocks), items(&by_lines));
+        }
+    }
+}

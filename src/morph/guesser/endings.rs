@@ -93,17 +93,19 @@ pub(super) fn complete(parser: &mut Parser, image: &Image, whole: Opening, guess
             .range()
             .end
             .saturating_sub(guess.suffix_length.into());
-        let is_possible = |&number: &u32| {
+        let mut latest = None;
+        for number in openings.clone() {
             let opening = &chart.openings[number as usize];
             let stem = chart.text.bytes().get(opening.stem_start as usize..end);
             let stem = stem.unwrap_or_default();
-            group.takes(opening.prefixes)
+            if group.takes(opening.prefixes)
                 && stem.len() >= SHORTEST_STEM
                 && stem.last().copied().is_some_and(may_be_letter)
-        };
-        let possible = openings.clone().filter(is_possible);
-        let stem_start = |&number: &u32| chart.openings[number as usize].stem_start;
-        if let Some(opening) = possible.max_by_key(stem_start) {
+            {
+                latest = latest.max(Some((opening.stem_start, number)));
+            }
+        }
+        if let Some((_, opening)) = latest {
             let score = highest - i32::from(guess.cost);
             let edge = Edge {
                 opening,

@@ -157,3 +157,38 @@ fn take_turns(
         )
     });
 }
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+
+    use super::*;
+    use crate::image::trie::{self, Node};
+
+    proptest! {
+        #[test]
+        fn finds_each_key_that_starts_a_word(
+            words in prop::collection::vec("a{0,70}[ab]{0,3}", 1..12),
+            keys in prop::collection::btree_set("a{1,70}b?", 1..30),
+        ) {
+            let numbered: Vec<(&[u8], u32)> = keys.iter().map(String::as_bytes).zip(0..).collect();
+            let units = trie::build(&numbered).unwrap();
+            let root = Node::root(&units).mark();
+            let mut text = String::new();
+            let mut walks = Vec::new();
+            let mut expected = Vec::new();
+            for (word, walk) in words.iter().zip(0..) {
+                let start = text.len() as u32;
+                text += word;
+                walks.push(Walk { root, start, end: text.len() as u32 });
+                let starts = keys.iter().filter(|key| word.starts_with(key.as_str()));
+                expected.extend(starts.map(|key| (walk, key.len() as u32)));
+            }
+            let mut walker = Walker::default();
+            walker.run(&units, (text + PADDING).as_bytes(), walks.into_iter());
+            let mut found: Vec<_> = walker.keys().map(|key| (key.walk, key.depth)).collect();
+            found.sort_unstable();
+            prop_assert_eq!(found, expected);
+        }
+    }
+}
