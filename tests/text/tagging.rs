@@ -33,6 +33,7 @@ fn a_preposition_and_a_verb_govern_the_case() {
     assert_tagged(&CZECH, "Šel k lavičce/NNFS3 a seděl na lavičce/NNFS6 .");
     assert_tagged(&CZECH, "Čekáme na/RR--4 rozhodnutí/NNNS4 soudu/NNIS2 .");
     assert_tagged(&CZECH, "Sousedé pomáhají ženě/NNFS3 .");
+    assert_tagged(&CZECH, "Koupil své dceři/NNFS3/dcera nové kolo .");
 }
 
 #[test]
