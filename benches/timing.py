@@ -1,6 +1,7 @@
 """Runs programs, and measures their time and memory."""
 
 import os
+import random
 import statistics
 import subprocess
 import time
@@ -22,9 +23,16 @@ def seconds(command: Command, source: Path) -> float:
 
 
 def medians(runs: dict[str, tuple[Command, Path]], rounds: int) -> dict[str, float]:
-    """The programs take turns, so that a slow spell of the machine hits them all."""
-    times = [{name: seconds(*run) for name, run in runs.items()} for _ in range(rounds)]
-    return {name: statistics.median(each[name] for each in times) for name in runs}
+    """The programs take turns, so that a slow spell of the machine hits them all.
+
+    Their order changes, since a program that follows a large one finds the caches cold.
+    """
+    shuffler = random.Random(1)
+    times: dict[str, list[float]] = {name: [] for name in runs}
+    for _ in range(rounds):
+        for name in shuffler.sample(list(runs), len(runs)):
+            times[name].append(seconds(*runs[name]))
+    return {name: statistics.median(each) for name, each in times.items()}
 
 
 def output(command: Command, source: Path) -> bytes:
