@@ -45,6 +45,14 @@ impl Cache {
         }
     }
 
+    /// A cache that lets the first tokens pass. Clearing its first huge pages would slow down
+    /// a run on a few words.
+    pub(crate) fn for_stream(bytes: usize) -> Self {
+        let mut cache = Self::new(bytes);
+        cache.hit_rate.resting = MOST_ABSENT + 1;
+        cache
+    }
+
     /// Forgets all tokens.
     pub(crate) fn clear(&mut self) {
         self.table.clear();

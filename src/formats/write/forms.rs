@@ -79,7 +79,7 @@ impl FormWriter {
         let name = (!source.is_arguments).then(|| source.name.clone());
         stream::run(Portions::new(source, Layout::Lines), sink, |cache_bytes| {
             Generation {
-                cache: Cache::new(cache_bytes),
+                cache: Cache::for_stream(cache_bytes),
                 answers: Answers {
                     writer: self,
                     name: name.as_deref(),

@@ -58,7 +58,7 @@ impl<'s> Parsing<'s> {
         Self {
             style,
             writer: TokenWriter::default(),
-            cache: Cache::new(cache_bytes),
+            cache: Cache::for_stream(cache_bytes),
             worker: style.analyzer.worker(),
             is_plain_vertical: style.is_plain_vertical(),
             window: 0..0,
