@@ -150,20 +150,6 @@ impl Cache {
     }
 }
 
-/// Appends the start of a text. Copying a piece of a fixed length and dropping the excess is faster
-/// than a call to `memcpy`, which branches on the length.
-#[inline(always)]
-pub(crate) fn put_start<const PIECE: usize>(out: &mut Vec<u8>, text: &[u8], length: usize) {
-    match text.first_chunk::<PIECE>() {
-        Some(piece) if length <= PIECE => {
-            let end = out.len() + length;
-            out.extend_from_slice(piece);
-            out.truncate(end);
-        }
-        _ => out.extend_from_slice(&text[..length]),
-    }
-}
-
 /// Rests the cache on input that does not repeat itself, such as a word list.
 #[derive(Default)]
 struct HitRate {

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use super::style::{Output, Style};
 use super::token::{Chosen, TokenWriter};
-use crate::cache::{Cache, put_start};
+use crate::cache::Cache;
 use crate::pipeline::Analyses;
 use crate::tagsets::ConvertedTag;
 use crate::text::passage::{Item, Mark, Passage};
@@ -66,6 +66,14 @@ impl<'s> Parsing<'s> {
         }
     }
 
+    /// Opens a window at a passage's first token, and at the end of the last window.
+    #[inline(always)]
+    fn move_window_to(&mut self, passage: &Passage, index: usize) {
+        if index == 0 || index == self.window.end {
+            self.open_window(passage, index);
+        }
+    }
+
     #[inline(never)]
     fn open_window(&mut self, passage: &Passage, first: usize) {
         let length = self
@@ -110,9 +118,7 @@ impl<'s> Parsing<'s> {
 impl TokenSource for Parsing<'_> {
     #[inline(always)]
     fn append(&mut self, passage: &Passage, index: usize, out: &mut Vec<u8>) {
-        if index == 0 || index == self.window.end {
-            self.open_window(passage, index);
-        }
+        self.move_window_to(passage, index);
         match self.cache.in_window(index - self.window.start) {
             Some(value) => self.cache.append_to(value, out),
             None => self.make(passage, index, out),
@@ -122,9 +128,7 @@ impl TokenSource for Parsing<'_> {
     #[inline(always)]
     fn append_some(&mut self, passage: &Passage, tokens: Range<usize>, out: &mut Vec<u8>) -> usize {
         let first = tokens.start;
-        if first == 0 || first == self.window.end {
-            self.open_window(passage, first);
-        }
+        self.move_window_to(passage, first);
         let end = tokens.end.min(self.window.end).min(first + LONGEST_RUN);
         let places = first - self.window.start..end - self.window.start;
         let found = self.cache.append_found(places, out);
@@ -133,6 +137,20 @@ impl TokenSource for Parsing<'_> {
         }
         self.make(passage, first + found, out);
         found + 1
+    }
+}
+
+/// Appends the start of a text. Copying a piece of a fixed length and dropping the excess is faster
+/// than a call to `memcpy`, which branches on the length.
+#[inline(always)]
+fn put_start<const PIECE: usize>(out: &mut Vec<u8>, text: &[u8], length: usize) {
+    match text.first_chunk::<PIECE>() {
+        Some(piece) if length <= PIECE => {
+            let end = out.len() + length;
+            out.extend_from_slice(piece);
+            out.truncate(end);
+        }
+        _ => out.extend_from_slice(&text[..length]),
     }
 }
 
