@@ -23,8 +23,8 @@
 //! | analyze text, sentence by sentence | [`pipeline`] |
 //! | choose the reading that fits the context | [`tagger`], in a [`pipeline`] |
 //! | read and write corpora: vertical, CoNLL-U, JSON | [`formats`] |
-//! | split text, or get Universal Dependencies features | [`text`] |
-//! | use the tags of PDT-C or Brno | [`tagsets`] |
+//! | split text into tokens and sentences | [`text`] |
+//! | use the tags of Universal Dependencies, PDT-C or Brno | [`tagsets`] |
 //! | find and inflect phrases | [`chunk`] |
 //! | parse with any context-free grammar | [`grammar`] and [`chart`] |
 //!
@@ -48,7 +48,6 @@ mod prefetch;
 #[cfg(feature = "cli")]
 mod serve;
 mod terms;
-mod universal;
 #[cfg(feature = "cli")]
 mod workbench;
 

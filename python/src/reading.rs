@@ -4,8 +4,8 @@ use pyo3::IntoPyObjectExt;
 use pyo3::prelude::*;
 use pyo3::sync::PyOnceLock;
 use pyo3::types::{IntoPyDict, PyDict, PyString, PyTuple};
+use tvar::tagsets::Annotation;
 use tvar::tagsets::{Conversion, ConvertedTag};
-use tvar::text::Annotation;
 use tvar::{Origin, ReadingRef};
 
 use crate::errors;

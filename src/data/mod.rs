@@ -21,7 +21,7 @@ use crate::image::{Image, archive};
 use crate::source::files::{SourceFile, Sources};
 use crate::source::language::TokenClass;
 use crate::tag::{Tag, Tagset};
-use crate::universal::Universal;
+use crate::tagsets::Universal;
 use headwords::Headwords;
 
 /// The stems of each class of an image, in the order of their bytes.

@@ -13,8 +13,8 @@ use crate::data::{Data, image_file, load};
 use crate::diagnostic::Diagnostics;
 use crate::source::files::{SourceFile, Sources};
 use crate::tag::{TagError, TagPattern, Tagset};
+use crate::tagsets::Universal;
 use crate::terms::Terms;
-use crate::universal::Universal;
 
 /// Analyzes and generates the words of one language.
 ///

@@ -1,7 +1,7 @@
 //! The words that Universal Dependencies sees in a token.
 
+use crate::tagsets::Annotation;
 use crate::tagsets::{Conversion, ConvertedTag};
-use crate::text::Annotation;
 use crate::{Analyzer, Features, Origin, ReadingRef, Tag};
 
 /// A word as a line of CoNLL-U has it, from [`Token::words`](super::Token::words).

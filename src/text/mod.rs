@@ -1,4 +1,4 @@
-//! Running text and Universal Dependencies: tokens, sentences, UPOS and features.
+//! Running text: its tokens and sentences.
 
 pub(crate) mod passage;
 mod tokenizer;
@@ -6,7 +6,7 @@ mod tokenizer;
 use unicode_normalization::UnicodeNormalization;
 use unicode_normalization::char::is_combining_mark;
 
-pub use crate::universal::{Annotation, Universal, Word};
+pub use crate::tagsets::{Annotation, Universal, Word};
 pub use tokenizer::{Token, Tokenizer, Tokens};
 
 pub(crate) use tokenizer::Splitter;

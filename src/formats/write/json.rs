@@ -7,9 +7,9 @@ use rustc_hash::FxHashMap;
 use super::sources::TokenSource;
 use crate::formats::escape::{self, put, put_confidence, put_number};
 use crate::formats::stream::Destination;
+use crate::tagsets::universal::LemmaClass;
 use crate::tagsets::{Conversion, ConvertedTag};
 use crate::text::passage::{Item, Passage};
-use crate::universal::LemmaClass;
 use crate::{Analyzer, Families, Features, ReadingRef, Tag};
 
 /// How each line starts.

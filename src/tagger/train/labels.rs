@@ -1,7 +1,7 @@
 //! Which of a word's readings its labels allow.
 
 use crate::tag::{Tag, TagPattern, Tagset};
-use crate::text::Universal;
+use crate::tagsets::Universal;
 use crate::{Analyzer, ReadingRef};
 
 /// A set of a word's readings, with a bit for each.

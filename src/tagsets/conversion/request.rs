@@ -2,8 +2,8 @@
 
 use super::{Conversion, ConvertedTag};
 use crate::tag::{Tag, TagError, TagPattern};
+use crate::tagsets::Universal;
 use crate::tagsets::morfflex::{self, Suffix};
-use crate::universal::Universal;
 use crate::{GenerateError, Reading, ReadingRef, Worker};
 
 /// A tag, a pattern or UD features, as read by [`Conversion::request`].
