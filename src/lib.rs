@@ -33,7 +33,7 @@
 //! The first three are on by default.
 //!
 //! - `cli` builds the `tvar` program. A library user can leave it out, with its dependencies.
-//! - `wide` adds the wide Czech lexicon (GPL-2.0-only) and word frequencies (CC BY-SA 4.0).
+//! - `wide` adds the wide Czech lexicon (GPL-2.0-or-later) and word frequencies (CC BY-SA 4.0).
 //! - `model` adds the Czech model of the [`tagger`] (CC BY-SA 4.0).
 //! - `tantivy` adds the module `search`, a tokenizer and a filter for the Tantivy search engine.
 //!
