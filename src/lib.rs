@@ -25,7 +25,8 @@
 //! | read and write corpora: vertical, CoNLL-U, JSON | [`formats`] |
 //! | split text into tokens and sentences | [`text`] |
 //! | use the tags of Universal Dependencies, PDT-C or Brno | [`tagsets`] |
-//! | find and inflect phrases | [`chunk`] |
+//! | find groups of words | [`chunk`] |
+//! | inflect phrases and names | [`inflect`] |
 //! | parse with any context-free grammar | [`grammar`] and [`chart`] |
 //!
 //! # Features
@@ -55,6 +56,7 @@ pub mod chart;
 pub mod chunk;
 pub mod formats;
 pub mod grammar;
+pub mod inflect;
 pub mod lexicon;
 pub mod pipeline;
 #[cfg(feature = "tantivy")]

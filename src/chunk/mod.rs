@@ -1,7 +1,6 @@
-//! Shallow parsing with grammars in FreeLing's format, and the inflection of whole phrases.
+//! Shallow parsing with grammars in FreeLing's format.
 //!
 //! A [`Chunker`] groups the words of a sentence and drops the readings that fit no group.
-//! An [`Inflector`] puts a phrase or a name in another case. Both run on [`crate::chart`].
 //!
 //! ```
 //! use tvar::{Analyzer, chunk::Chunker};
@@ -18,15 +17,17 @@ mod chart;
 mod choice;
 mod chunker;
 mod cover;
-mod grammar;
-mod inflect;
+pub(crate) mod grammar;
 mod tree;
 mod word;
 
 pub use chunker::Chunker;
-pub use inflect::{
+pub use tree::{Chunk, Chunks};
+pub use word::{Analysis, Word};
+
+// Earlier releases had inflection here.
+#[doc(no_inline)]
+pub use crate::inflect::{
     Alternative, Case, Doubt, Gender, InflectError, Inflection, Inflector, Kind, NameOf, Number,
     Prepared, Request, Target,
 };
-pub use tree::{Chunk, Chunks};
-pub use word::{Analysis, Word};

@@ -5,8 +5,8 @@ use serde_json::{Value, json};
 
 use super::loaded::Loaded;
 use super::request::{API_VERSION, Parameters, Refusal};
-use crate::chunk::{InflectError, Request};
 use crate::formats::inflection_to_json;
+use crate::inflect::{InflectError, Request};
 
 pub(super) const PARAMETERS: &[&str] = &[
     "phrase",

@@ -30,11 +30,11 @@ pub(super) struct Token<'t> {
 
 /// A condition on a word's form, in `( )`, or on its lemma, in `< >`.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub(in crate::chunk) struct Qualifier {
-    pub(in crate::chunk) is_of_form: bool,
-    pub(in crate::chunk) is_negated: bool,
-    pub(in crate::chunk) notation: Notation,
-    pub(in crate::chunk) text: String,
+pub(crate) struct Qualifier {
+    pub(crate) is_of_form: bool,
+    pub(crate) is_negated: bool,
+    pub(crate) notation: Notation,
+    pub(crate) text: String,
 }
 
 impl Qualifier {
@@ -45,7 +45,7 @@ impl Qualifier {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(in crate::chunk) enum Notation {
+pub(crate) enum Notation {
     Word,
     File,
     Regex,
@@ -148,7 +148,7 @@ fn qualifier(text: &str, opener: char) -> Option<(Kind<'static>, usize)> {
 }
 
 /// A name without its backslashes, and whether it ended in the wildcard `*`.
-pub(in crate::chunk) fn unescaped(name: &str) -> (Cow<'_, str>, bool) {
+pub(crate) fn unescaped(name: &str) -> (Cow<'_, str>, bool) {
     if !name.as_bytes().contains(&b'\\') {
         let beginning = name.strip_suffix('*');
         return (beginning.unwrap_or(name).into(), beginning.is_some());

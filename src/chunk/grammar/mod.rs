@@ -18,18 +18,18 @@ use compact_str::CompactString;
 use super::chart::Charts;
 use super::choice::{Closeness, Preference};
 use crate::{Analyzer, Diagnostic, Diagnostics, Tagset, encoding};
-pub(super) use lexer::{Notation, Qualifier, unescaped};
-pub(super) use reader::{Findings, Item, Statements, Written};
+pub(crate) use lexer::{Notation, Qualifier, unescaped};
+pub(crate) use reader::{Findings, Item, Statements, Written};
 pub(super) use rules::{Opening, RuleId, Symbol};
 use rules::{Openings, Rules};
 use terminals::Terminals;
-pub(super) use terminals::whole_match;
+pub(crate) use terminals::whole_match;
 pub(super) use terminals::{Match, Matcher};
-pub(super) use variables::{VariableSet, Variables};
+pub(crate) use variables::{VariableSet, Variables};
 
-pub(super) struct File {
-    pub(super) name: String,
-    pub(super) text: String,
+pub(crate) struct File {
+    pub(crate) name: String,
+    pub(crate) text: String,
 }
 
 impl File {
@@ -41,7 +41,7 @@ impl File {
     }
 
     /// A file of the language's folder in `grammars/`.
-    pub(super) fn of_language(analyzer: &Analyzer, name: &str) -> Result<Self, Diagnostic> {
+    pub(crate) fn of_language(analyzer: &Analyzer, name: &str) -> Result<Self, Diagnostic> {
         let file = analyzer.resource("grammars", name).ok_or_else(|| {
             let path = format!("grammars/{}/{name}", analyzer.language());
             Diagnostic::in_file(&path, "the language's data has no such file")
@@ -53,13 +53,13 @@ impl File {
     }
 
     /// The same, for a file that another one names.
-    pub(super) fn included_by_language(analyzer: &Analyzer, name: &str) -> Result<Self, String> {
+    pub(crate) fn included_by_language(analyzer: &Analyzer, name: &str) -> Result<Self, String> {
         Self::of_language(analyzer, name).map_err(unreadable)
     }
 }
 
 /// Opens a file that another one names, or says why it cannot.
-pub(super) type Opener<'o> = &'o dyn Fn(&File, &str) -> Result<File, String>;
+pub(crate) type Opener<'o> = &'o dyn Fn(&File, &str) -> Result<File, String>;
 
 #[derive(Clone, Copy, Debug, Default)]
 pub(super) struct SymbolTraits {

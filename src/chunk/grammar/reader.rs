@@ -40,61 +40,61 @@ pub(super) enum List {
 }
 
 #[derive(Clone)]
-pub(in crate::chunk) struct Place {
-    pub(in crate::chunk) file: Rc<File>,
+pub(crate) struct Place {
+    pub(crate) file: Rc<File>,
     offset: usize,
 }
 
 impl Place {
-    pub(in crate::chunk) fn mistake(&self, message: impl Into<String>) -> Diagnostic {
+    pub(crate) fn mistake(&self, message: impl Into<String>) -> Diagnostic {
         Diagnostic::at(&self.file.name, &self.file.text, self.offset, message)
     }
 }
 
 #[derive(Clone)]
-pub(in crate::chunk) struct Item {
-    pub(in crate::chunk) name: Template,
-    pub(in crate::chunk) qualifiers: Vec<Qualifier>,
-    pub(in crate::chunk) place: Place,
+pub(crate) struct Item {
+    pub(crate) name: Template,
+    pub(crate) qualifiers: Vec<Qualifier>,
+    pub(crate) place: Place,
 }
 
 /// One alternative of a rule, as written.
-pub(in crate::chunk) struct Written {
-    pub(in crate::chunk) left: Item,
-    pub(in crate::chunk) body: Vec<Item>,
+pub(crate) struct Written {
+    pub(crate) left: Item,
+    pub(crate) body: Vec<Item>,
     pub(super) head: usize,
-    pub(in crate::chunk) cost: u16,
+    pub(crate) cost: u16,
 }
 
 #[derive(Default)]
-pub(in crate::chunk) struct Statements {
-    pub(in crate::chunk) rules: Vec<Written>,
+pub(crate) struct Statements {
+    pub(crate) rules: Vec<Written>,
     pub(super) listed: Vec<(List, Item)>,
     pub(super) labels: Vec<String>,
-    pub(in crate::chunk) variables: Variables,
-    pub(in crate::chunk) is_positional: bool,
+    pub(crate) variables: Variables,
+    pub(crate) is_positional: bool,
     /// Whether anything was written that FreeLing lacks.
     pub(super) has_additions: bool,
-    pub(in crate::chunk) found: Findings,
+    pub(crate) found: Findings,
     /// As `@VERSION` states it.
-    pub(in crate::chunk) version: u8,
+    pub(crate) version: u8,
     newest_version: u8,
     files: Vec<String>,
 }
 
 /// The first errors and the first warnings. Later ones are not even located, which takes time.
 #[derive(Default)]
-pub(in crate::chunk) struct Findings {
-    pub(in crate::chunk) errors: Vec<Diagnostic>,
-    pub(in crate::chunk) warnings: Vec<Diagnostic>,
+pub(crate) struct Findings {
+    pub(crate) errors: Vec<Diagnostic>,
+    pub(crate) warnings: Vec<Diagnostic>,
 }
 
 impl Findings {
-    pub(in crate::chunk) fn is_full(&self) -> bool {
+    pub(crate) fn is_full(&self) -> bool {
         self.errors.len() >= MOST_MISTAKES
     }
 
-    pub(in crate::chunk) fn warn(&mut self, warning: impl FnOnce() -> Diagnostic) {
+    pub(crate) fn warn(&mut self, warning: impl FnOnce() -> Diagnostic) {
         if self.warnings.len() < MOST_MISTAKES {
             self.warnings.push(warning().into_warning());
         }
@@ -103,11 +103,7 @@ impl Findings {
 
 impl Statements {
     /// Mistakes are left in `found`, so that those of later steps can join them.
-    pub(in crate::chunk) fn of(
-        file: File,
-        newest_version: u8,
-        open: Opener<'_>,
-    ) -> Result<Self, Diagnostic> {
+    pub(crate) fn of(file: File, newest_version: u8, open: Opener<'_>) -> Result<Self, Diagnostic> {
         let empty = Diagnostic::in_file(&file.name, "the grammar has no rules");
         let mut statements = Self {
             version: 1,

@@ -8,37 +8,37 @@ use std::ops::Range;
 use rustc_hash::FxHashSet;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub(in crate::chunk) struct Symbol(pub(in crate::chunk) u32);
+pub(crate) struct Symbol(pub(in crate::chunk) u32);
 
 impl Symbol {
-    pub(in crate::chunk) fn index(self) -> usize {
+    pub(crate) fn index(self) -> usize {
         self.0 as usize
     }
 }
 
 /// Rules are numbered in the order in which they were written.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(in crate::chunk) struct RuleId(pub(in crate::chunk) u32);
+pub(crate) struct RuleId(pub(in crate::chunk) u32);
 
 #[derive(Clone, Debug)]
-pub(in crate::chunk) struct Rule {
-    pub(in crate::chunk) left: Symbol,
+pub(crate) struct Rule {
+    pub(crate) left: Symbol,
     /// Where its body lies among the bodies of all rules.
-    pub(in crate::chunk) body: Range<u32>,
+    pub(crate) body: Range<u32>,
     /// The index of what it shares with the other expansions of its written rule.
     pub(super) traits: u32,
 }
 
 /// A rule as seen from its first symbol.
 #[derive(Clone, Copy, Debug)]
-pub(in crate::chunk) struct Opening {
-    pub(in crate::chunk) rule: RuleId,
+pub(crate) struct Opening {
+    pub(crate) rule: RuleId,
     /// `None` if the rule has just one symbol.
-    pub(in crate::chunk) second: Option<Symbol>,
+    pub(crate) second: Option<Symbol>,
 }
 
 #[derive(Debug, Default)]
-pub(in crate::chunk) struct Rules {
+pub(crate) struct Rules {
     rules: Vec<Rule>,
     bodies: Vec<Symbol>,
 }
@@ -52,16 +52,16 @@ impl Rules {
         self.rules.push(Rule { left, body, traits });
     }
 
-    pub(in crate::chunk) fn get(&self, rule: RuleId) -> &Rule {
+    pub(crate) fn get(&self, rule: RuleId) -> &Rule {
         &self.rules[rule.0 as usize]
     }
 
-    pub(in crate::chunk) fn body(&self, rule: &Rule) -> &[Symbol] {
+    pub(crate) fn body(&self, rule: &Rule) -> &[Symbol] {
         &self.bodies[rule.body.start as usize..rule.body.end as usize]
     }
 
     /// The number of symbols in all bodies together.
-    pub(in crate::chunk) fn size(&self) -> usize {
+    pub(crate) fn size(&self) -> usize {
         self.bodies.len()
     }
 
@@ -84,11 +84,11 @@ impl Rules {
 }
 
 #[derive(Debug)]
-pub(in crate::chunk) struct Openings(Vec<Vec<Opening>>);
+pub(crate) struct Openings(Vec<Vec<Opening>>);
 
 impl Openings {
     /// The rules that begin with a symbol, in their order.
-    pub(in crate::chunk) fn of(&self, first: Symbol) -> &[Opening] {
+    pub(crate) fn of(&self, first: Symbol) -> &[Opening] {
         &self.0[first.index()]
     }
 }

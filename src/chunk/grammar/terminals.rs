@@ -40,7 +40,7 @@ struct Condition {
 }
 
 /// A regular expression that a whole word must match.
-pub(in crate::chunk) fn whole_match(pattern: &str) -> Result<Regex, String> {
+pub(crate) fn whole_match(pattern: &str) -> Result<Regex, String> {
     Regex::new(&format!("^(?:{pattern})$")).map_err(|error| {
         let error = error.to_string();
         let cause = error.lines().last().unwrap_or_default();
@@ -60,7 +60,7 @@ struct Terminal {
 }
 
 #[derive(Debug, Default)]
-pub(in crate::chunk) struct Terminals {
+pub(crate) struct Terminals {
     terminals: Vec<Terminal>,
     groups: Vec<TagTest>,
     group_numbers: FxHashMap<CompactString, u32>,
@@ -165,15 +165,15 @@ impl Terminals {
 
 /// A terminal that a word can be.
 #[derive(Clone, Copy, Debug)]
-pub(in crate::chunk) struct Match {
-    pub(in crate::chunk) terminal: Symbol,
+pub(crate) struct Match {
+    pub(crate) terminal: Symbol,
     /// The index of the analysis that makes it so.
-    pub(in crate::chunk) analysis: u32,
+    pub(crate) analysis: u32,
 }
 
 /// Matches words against the terminals of one grammar.
 #[derive(Debug, Default)]
-pub(in crate::chunk) struct Matcher {
+pub(crate) struct Matcher {
     /// For each tag met so far, its place in `candidates`.
     tags: FxHashMap<CompactString, Range<usize>>,
     candidates: Vec<Terminal>,
@@ -185,12 +185,7 @@ pub(in crate::chunk) struct Matcher {
 
 impl Matcher {
     /// Replaces `found` with the word's matches, in the order of its analyses.
-    pub(in crate::chunk) fn find(
-        &mut self,
-        terminals: &Terminals,
-        word: &Word,
-        found: &mut Vec<Match>,
-    ) {
+    pub(crate) fn find(&mut self, terminals: &Terminals, word: &Word, found: &mut Vec<Match>) {
         found.clear();
         self.asked_of_lemma.clear();
         self.verdicts.clear();

@@ -9,10 +9,10 @@ const MOST_VARIABLES: usize = 64;
 const MOST_PIECES: usize = 256;
 
 #[derive(Clone, Copy, Debug, Default)]
-pub(in crate::chunk) struct VariableSet(u64);
+pub(crate) struct VariableSet(u64);
 
 impl VariableSet {
-    pub(in crate::chunk) fn meets(self, other: Self) -> bool {
+    pub(crate) fn meets(self, other: Self) -> bool {
         self.0 & other.0 != 0
     }
 }
@@ -26,13 +26,13 @@ enum Piece {
 
 /// A symbol as written.
 #[derive(Clone, Debug, Default)]
-pub(in crate::chunk) struct Template(Vec<Piece>);
+pub(crate) struct Template(Vec<Piece>);
 
 /// The value of each variable, by its number.
 pub(super) type Binding<'v> = [&'v str];
 
 impl Template {
-    pub(in crate::chunk) fn filled(&self, binding: &Binding<'_>) -> String {
+    pub(crate) fn filled(&self, binding: &Binding<'_>) -> String {
         self.pieces(binding).collect()
     }
 
@@ -43,7 +43,7 @@ impl Template {
         })
     }
 
-    pub(in crate::chunk) fn variables(&self) -> VariableSet {
+    pub(crate) fn variables(&self) -> VariableSet {
         VariableSet(
             self.mentions()
                 .fold(0, |set, (number, _)| set | 1 << number),
@@ -59,7 +59,7 @@ impl Template {
 }
 
 #[derive(Debug, Default)]
-pub(in crate::chunk) struct Variables {
+pub(crate) struct Variables {
     names: Vec<String>,
     values: Vec<Vec<String>>,
     macros: Vec<(String, Template)>,
@@ -95,7 +95,7 @@ impl Variables {
     }
 
     /// The set of the one variable with this name; empty if there is none.
-    pub(in crate::chunk) fn named(&self, name: &str) -> VariableSet {
+    pub(crate) fn named(&self, name: &str) -> VariableSet {
         let number = self.names.iter().position(|known| known == name);
         VariableSet(number.map_or(0, |number| 1 << number))
     }
@@ -140,12 +140,12 @@ impl Variables {
     }
 
     /// The values of each variable.
-    pub(in crate::chunk) fn values(&self) -> &[Vec<String>] {
+    pub(crate) fn values(&self) -> &[Vec<String>] {
         &self.values
     }
 
     /// For each variable that the templates mention, the values that all of them allow.
-    pub(in crate::chunk) fn allowed<'t>(
+    pub(crate) fn allowed<'t>(
         &self,
         templates: impl IntoIterator<Item = &'t Template>,
     ) -> Vec<Option<Vec<&String>>> {

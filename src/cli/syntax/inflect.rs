@@ -1,9 +1,9 @@
 //! `tvar inflect`
 
-use crate::chunk::{Inflector, Request};
 use crate::cli::stream::{StreamArgs, USE_FILE_OPTION, warn_of_file_names};
 use crate::cli::{DataArgs, Failure, Outcome, warn};
 use crate::formats::{PhraseOutput, PhraseWriter, TableColumn};
+use crate::inflect::{Inflector, Request};
 
 pub(super) const EXAMPLES: &str = "\
 Each phrase gets one line of output. One that cannot be inflected is reported and copied unchanged,

@@ -7,7 +7,7 @@ use super::{Gender, Kind};
 /// An inflected phrase, with what was assumed about it and how far it can be trusted.
 ///
 /// ```
-/// use tvar::chunk::{Case, Doubt, Gender, Inflector, Request};
+/// use tvar::inflect::{Case, Doubt, Gender, Inflector, Request};
 ///
 /// let inflector = Inflector::of(&tvar::Analyzer::czech())?;
 /// let dative = Request::new().case(Case::Dative);

@@ -105,7 +105,7 @@ category! {
 /// What to do with a phrase. [`Inflector::prepare`](super::Inflector::prepare) checks it.
 ///
 /// ```
-/// use tvar::chunk::{Case, Inflector, Kind, Request};
+/// use tvar::inflect::{Case, Inflector, Kind, Request};
 ///
 /// let inflector = Inflector::of(&tvar::Analyzer::czech())?;
 /// let in_a_town = Request::new().preposition("v").case(Case::Locative).kind(Kind::Place);

@@ -49,7 +49,7 @@ use rules::Rules;
 /// Inflects the head of a phrase and all that agrees with it. It may be shared between threads.
 ///
 /// ```
-/// use tvar::chunk::{Case, Inflector, Request};
+/// use tvar::inflect::{Case, Inflector, Request};
 ///
 /// let inflector = Inflector::of(&tvar::Analyzer::czech())?;
 /// let dative = Request::new().case(Case::Dative);
@@ -75,7 +75,7 @@ pub struct Inflector {
 /// What to inflect a phrase to. It means something only to the [`Inflector`] that made it.
 ///
 /// ```
-/// let inflector = tvar::chunk::Inflector::of(&tvar::Analyzer::czech())?;
+/// let inflector = tvar::inflect::Inflector::of(&tvar::Analyzer::czech())?;
 /// let target = inflector.target("2", Some("plural"), None)?;
 /// assert_eq!(inflector.inflect("mladá matka", target)?, "mladých matek");
 /// # Ok::<(), Box<dyn std::error::Error>>(())

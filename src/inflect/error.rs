@@ -8,7 +8,7 @@ use crate::chart::LimitError;
 /// Why a request to [`Inflector`](super::Inflector) has no answer.
 ///
 /// ```
-/// use tvar::chunk::{InflectError, Inflector};
+/// use tvar::inflect::{InflectError, Inflector};
 ///
 /// let inflector = Inflector::of(&tvar::Analyzer::czech())?;
 /// assert!(matches!(inflector.target("8", None, None), Err(InflectError::UnknownValue { .. })));

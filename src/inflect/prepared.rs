@@ -22,7 +22,7 @@ pub(super) struct Buffers {
 /// A request that has been checked against a language. It may be shared between threads.
 ///
 /// ```
-/// use tvar::chunk::{Case, Inflector, Kind, Request};
+/// use tvar::inflect::{Case, Inflector, Kind, Request};
 ///
 /// let inflector = Inflector::of(&tvar::Analyzer::czech())?;
 /// let greeting = inflector.prepare(&Request::new().case(Case::Vocative).kind(Kind::Person))?;
