@@ -1,4 +1,4 @@
-# Slovak, a starter: nouns and adjectives only. docs/slovak.md says what it covers.
+# Slovak, a starter: nouns and adjectives only. docs/editing.md says what it covers.
 version: 1
 
 tagset:

@@ -1,4 +1,4 @@
-//! What the tagger is told about a language: its `tagger.tsv`. docs/tagging.md describes the lines.
+//! What the tagger is told about a language: its `tagger.tsv`. docs/notation.md describes the lines.
 //!
 //! A model keeps the text that it was trained with, so editing the file cannot spoil a model.
 

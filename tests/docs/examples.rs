@@ -122,8 +122,8 @@ fn failures(page: &str) -> Vec<String> {
         .collect()
 }
 
-/// With `PAGE=chunking` in the environment, only the pages whose names hold that word.
-fn pages() -> Vec<PathBuf> {
+/// With `PAGE=search` in the environment, only the pages whose names hold that word.
+pub fn pages() -> Vec<PathBuf> {
     let root = Path::new(env!("CARGO_MANIFEST_DIR"));
     let wanted = std::env::var("PAGE").unwrap_or_default();
     fs::read_dir(root.join("docs"))

@@ -3,6 +3,7 @@
 #![cfg(all(unix, feature = "wide"))]
 
 mod examples;
+mod links;
 
 use std::process::Command;
 

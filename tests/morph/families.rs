@@ -39,9 +39,10 @@ fn family(analyzer: &Analyzer, word: &str) -> Family {
 
 #[test]
 fn the_example_in_the_manual_gives_its_tree() {
-    let manual = fs::read_to_string(root().join("docs/families.md")).unwrap();
+    let manual = fs::read_to_string(root().join("docs/notation.md")).unwrap();
+    let (_, section) = manual.split_once("### `families.tsv`").unwrap();
     let block = |kind: &str| {
-        let (_, rest) = manual.split_once(&format!("```{kind}\n")).unwrap();
+        let (_, rest) = section.split_once(&format!("```{kind}\n")).unwrap();
         rest.split_once("```").unwrap().0
     };
     let analyzer = with_rules(block("yaml"), block("tsv"), block("families")).unwrap();

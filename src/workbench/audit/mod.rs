@@ -1,5 +1,5 @@
 //! Finds the lexicon lines that are probably wrong, and the words that are missing.
-//! docs/audits.md shows what each [`Audit`] reports.
+//! docs/editing.md shows what each [`Audit`] reports.
 //!
 //! `check` proves mistakes; an audit only suspects them, so each finding names the forms that it
 //! rests on. [`forms`] compares the lines with the evidence, [`likeness`] compares them with each

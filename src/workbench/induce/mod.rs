@@ -1,4 +1,4 @@
-//! Turns evidence of forms into lexicon lines. docs/wide-lexicon.md walks through an example.
+//! Turns evidence of forms into lexicon lines. docs/architecture.md lists the steps.
 //!
 //! The [`Inducer`] proposes lemmas, has each weighed, and accepts the best while they explain new
 //! forms. [`Lines`] keeps what was accepted, and [`revise`] goes over it at the end.
