@@ -229,12 +229,8 @@ impl<'p> Uses<'p> {
         let Ok(inflection) = plan.inflect(lemma, language) else {
             return;
         };
-        self.alternations.extend(
-            inflection
-                .applied
-                .iter()
-                .map(|(alternation, ..)| *alternation),
-        );
+        self.alternations
+            .extend(inflection.applied.iter().map(|applied| applied.alternation));
         inflection
             .derived
             .iter()

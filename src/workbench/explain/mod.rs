@@ -168,11 +168,12 @@ impl Explainer {
         cell: &str,
     ) -> Vec<String> {
         let stems = plan.stems_behind(part);
-        let applied = inflection.applied.iter().filter(|&&(_, name, key)| {
-            (name, key) == (part, cell) || (key.is_empty() && stems.contains(&name))
+        let applied = inflection.applied.iter().filter(|it| {
+            (it.part == part && it.key == cell) || (it.key.is_empty() && stems.contains(&it.part))
         });
         let mut names: Vec<String> = applied
-            .map(|(at, ..)| self.cited("alternation", &self.language.alternations[*at].name))
+            .map(|it| &self.language.alternations[it.alternation].name)
+            .map(|name| self.cited("alternation", name))
             .collect();
         names.dedup();
         names

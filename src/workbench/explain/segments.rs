@@ -157,9 +157,9 @@ impl Cut {
     fn with_alternations(mut self, language: &Language, inflection: &Inflection<'_>) -> Self {
         if self.is_suffix_altered || !self.altered.is_empty() {
             let applied = inflection.applied.iter();
-            let here = applied.filter(|(_, part, key)| *part == self.part && *key == self.key);
+            let here = applied.filter(|it| it.part == self.part && it.key == self.key);
             self.alternations = here
-                .map(|(at, ..)| language.alternations[*at].name.to_string())
+                .map(|it| language.alternations[it.alternation].name.to_string())
                 .collect();
             self.alternations.dedup();
         }

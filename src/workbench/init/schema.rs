@@ -2,14 +2,11 @@
 
 use serde_json::{Map, Value, json};
 
-use crate::source::formation::{
-    CLITIC_KEYS, COMPOUND_KEYS, CONDITION_KEYS, HEAD_KEYS, PREFIXATION_KEYS, RULE_KEYS, SLOT_KEYS,
+use crate::source::keys::{
+    ALTERNATION_KEYS, CLITIC_KEYS, COMPOUND_KEYS, CONDITION_KEYS, DERIVATION_KEYS, GUESSER_KEYS,
+    HEAD_KEYS, OPTION_KEYS, PARADIGM_KEYS, PART_KEYS, POSITION_KEYS, PREFIX_KEYS, PREFIXATION_KEYS,
+    RULE_KEYS, SECTIONS, SLOT_KEYS, STEM_KEYS, TABLE_KEYS, TAGSET_KEYS, TOKEN_KEYS,
 };
-use crate::source::language::{ALTERNATION_KEYS, GUESSER_KEYS, PREFIX_KEYS, SECTIONS, TOKEN_KEYS};
-use crate::source::paradigm::{
-    DERIVATION_KEYS, OPTION_KEYS, PARADIGM_KEYS, PART_KEYS, STEM_KEYS, TABLE_KEYS,
-};
-use crate::source::tagset::{POSITION_KEYS, TAGSET_KEYS};
 
 fn named(definition: &str) -> Value {
     json!({"$ref": format!("#/definitions/{definition}")})

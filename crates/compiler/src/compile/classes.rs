@@ -317,7 +317,8 @@ impl<'l> Classes<'l> {
         };
         let number = self.tables.intern(table);
         if number as usize == self.marks.len() {
-            let mut applied: Vec<usize> = inflection.applied.iter().map(|(at, ..)| *at).collect();
+            let mut applied: Vec<usize> =
+                inflection.applied.iter().map(|it| it.alternation).collect();
             applied.sort_unstable();
             applied.dedup();
             self.marks.push(

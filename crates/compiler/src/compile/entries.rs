@@ -86,7 +86,11 @@ impl<'s> Lexicon<'s> {
                     Err(problem) => {
                         let before = at.checked_sub(1).map(|before| entries[before].1);
                         let is_first = before.is_none_or(|it| it.place.file != entry.place.file);
-                        unplanned.push((entry, is_first, problem));
+                        unplanned.push(Unplanned {
+                            entry,
+                            is_first,
+                            problem,
+                        });
                         continue;
                     }
                 },
@@ -145,9 +149,17 @@ pub fn by_layer<'s>(sources: &'s Sources, problems: &mut Vec<Problem>) -> Vec<(L
     files.into_iter().flat_map(lines).collect()
 }
 
+/// A line for which no plan could be made.
+struct Unplanned<'s> {
+    entry: Entry<'s>,
+    /// Whether it is the first entry of its file.
+    is_first: bool,
+    problem: Problem,
+}
+
 /// An unknown paradigm may be a model word, or on the first line of a file a column's title.
 fn report_unplanned(
-    unplanned: Vec<(Entry<'_>, bool, Problem)>,
+    unplanned: Vec<Unplanned<'_>>,
     words: &[Word<'_>],
     planner: &Planner<'_>,
     problems: &mut Vec<Problem>,
@@ -161,7 +173,12 @@ fn report_unplanned(
         .rev()
         .map(|word| (word.entry.lemma, word.entry));
     let known: FxHashMap<&str, Entry<'_>> = entries.collect();
-    for (entry, is_first, problem) in unplanned {
+    for Unplanned {
+        entry,
+        is_first,
+        problem,
+    } in unplanned
+    {
         let name = lexicon::fields(entry.inflection).next().unwrap_or_default();
         if entry.is_withdrawal() || planner.language.paradigms.position(name).is_some() {
             problems.push(problem);

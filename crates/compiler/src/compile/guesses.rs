@@ -90,14 +90,21 @@ enum Role {
 /// Gives the number of the group for a table and a suffix.
 type GroupOf<'g> = &'g dyn Fn(u32, u32) -> u32;
 
+/// How a word is turned into its lemma.
+#[derive(Clone, PartialEq, Eq, Hash)]
+struct LemmaChange<'s> {
+    bytes_removed: usize,
+    added: &'s str,
+    is_lowercased: bool,
+}
+
 struct Scales<'s> {
     classes: &'s Classes<'s>,
     group_of: GroupOf<'s>,
     /// For each cell, its share in common words and in names.
     cell_shares: Vec<[f64; 2]>,
     letter_chances: FxHashMap<char, f64>,
-    /// The bytes to take off a word, the letters to add, and whether to lowercase it.
-    lemmas: Interner<(usize, &'s str, bool)>,
+    lemmas: Interner<LemmaChange<'s>>,
     readings: Interner<(u32, Vec<Tag>)>,
 }
 
@@ -152,7 +159,11 @@ impl<'s> Scales<'s> {
         for same in forms.chunk_by(|a, b| a.1 == b.1) {
             let text = &*classes.suffixes[same[0].1];
             let shared = common_start(text, lemma_suffix).len();
-            let change = (text.len() - shared, &lemma_suffix[shared..], is_lowercased);
+            let change = LemmaChange {
+                bytes_removed: text.len() - shared,
+                added: &lemma_suffix[shared..],
+                is_lowercased,
+            };
             let lemma = self.lemmas.intern(change);
             let cells = same.iter().map(|&(cell, _)| &classes.cells[cell]);
             let prefixes = cells.clone().fold(0, |all, cell| all | cell.prefixes);
@@ -250,13 +261,20 @@ fn models(tails: &[TailCount], scales: &Scales<'_>, least: u32) -> Vec<Model> {
     models
 }
 
-/// Every analogy that has a say, as the ending that it explains, its number among `suffixes` and
-/// its weight. They are sorted by their endings.
+struct Analogy {
+    /// The ending that it explains.
+    key: Key,
+    /// Its number among the suffixes.
+    suffix: u32,
+    weight: f32,
+}
+
+/// Every analogy that has a say, sorted by their endings.
 fn analogies(
     models: &[Model],
     scales: &mut Scales<'_>,
     suffixes: &mut Vec<Suffix>,
-) -> Vec<(Key, u32, f32)> {
+) -> Vec<Analogy> {
     let mut known = FxHashMap::default();
     let mut analogies = Vec::new();
     // Where a long suffix sees past the longest ending, its rivals must see as far. Otherwise
@@ -285,10 +303,14 @@ fn analogies(
                 }
             }
             let weight = model.weight * suffix.outcome.weight;
-            analogies.push((key, number as u32, weight as f32));
+            analogies.push(Analogy {
+                key,
+                suffix: number as u32,
+                weight: weight as f32,
+            });
         }
     }
-    analogies.sort_unstable_by_key(|&(key, number, _)| (key, number));
+    analogies.sort_unstable_by_key(|analogy| (analogy.key, analogy.suffix));
     analogies
 }
 
@@ -320,17 +342,17 @@ pub(super) fn index(
     let mut starts = FxHashMap::default();
     let mut keys = Vec::new();
     let mut path: Vec<Ending> = Vec::new();
-    for same in analogies.chunk_by(|a, b| a.0 == b.0) {
-        let key = same[0].0;
+    for same in analogies.chunk_by(|a, b| a.key == b.key) {
+        let key = same[0].key;
         while path.pop_if(|shorter| !shorter.key.starts(key)).is_some() {}
         let mut outcomes = path
             .last()
             .map_or(Vec::new(), |shorter| shorter.outcomes.clone());
-        for &(_, number, weight) in same {
+        for analogy in same {
             add(
                 &mut outcomes,
-                suffixes[number as usize].outcome,
-                weight.into(),
+                suffixes[analogy.suffix as usize].outcome,
+                analogy.weight.into(),
             );
         }
         let ranked = rank(&mut outcomes);

@@ -12,12 +12,35 @@ use crate::source::problem::Scalar;
 /// The forms of one word without prefixes, and the lemmas derived from it.
 pub struct Inflection<'p> {
     text: String,
-    forms: Vec<(&'p PartPlan, &'p CellSpec, &'p FormSpec, Range<usize>)>,
+    forms: Vec<StoredForm<'p>>,
     pub derived: Vec<(&'p DerivationPlan, String)>,
     /// The length of the lemma without its ending.
     pub(super) stem_length: usize,
-    /// Each alternation that changed something, with the part or derivation and the cell's key.
-    pub applied: Vec<(usize, &'p str, &'p str)>,
+    pub applied: Vec<Applied<'p>>,
+}
+
+struct StoredForm<'p> {
+    part: &'p PartPlan,
+    cell: &'p CellSpec,
+    spec: &'p FormSpec,
+    /// Its place in the inflection's text.
+    span: Range<usize>,
+}
+
+/// An alternation that changed something.
+pub struct Applied<'p> {
+    /// Its number among the language's.
+    pub alternation: usize,
+    /// The name of the part or derivation.
+    pub part: &'p str,
+    /// The cell's key; empty if it changed the part's stem.
+    pub key: &'p str,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Alternations {
+    Apply,
+    Skip,
 }
 
 pub struct InflectedForm<'i> {
@@ -62,11 +85,11 @@ impl fmt::Display for Misfit {
 
 impl Inflection<'_> {
     pub fn forms(&self) -> impl Iterator<Item = InflectedForm<'_>> {
-        (self.forms.iter()).map(|(part, cell, spec, range)| InflectedForm {
-            part,
-            cell,
-            spec,
-            form: &self.text[range.clone()],
+        (self.forms.iter()).map(|stored| InflectedForm {
+            part: stored.part,
+            cell: stored.cell,
+            spec: stored.spec,
+            form: &self.text[stored.span.clone()],
         })
     }
 }
@@ -78,7 +101,7 @@ impl Plan {
 
     /// The forms as they would be if no alternation applied.
     pub fn inflect_plainly(&self, lemma: &str, language: &Language) -> Option<Inflection<'_>> {
-        self.carry_out(lemma, language, &mut Unseen(None), false)
+        self.carry_out(lemma, language, &mut Unseen(None), Alternations::Skip)
             .ok()
     }
 
@@ -114,7 +137,7 @@ impl Plan {
         language: &Language,
         unseen: &mut Unseen,
     ) -> Result<Inflection<'_>, Misfit> {
-        self.carry_out(lemma, language, unseen, true)
+        self.carry_out(lemma, language, unseen, Alternations::Apply)
     }
 
     fn carry_out(
@@ -122,8 +145,9 @@ impl Plan {
         lemma: &str,
         language: &Language,
         unseen: &mut Unseen,
-        alternates: bool,
+        alternations: Alternations,
     ) -> Result<Inflection<'_>, Misfit> {
+        let alternates = alternations == Alternations::Apply;
         if self.spells_forms {
             unseen.limit(None);
         }
@@ -154,7 +178,7 @@ impl Plan {
                     alternations,
                 } => {
                     let stem = from.map_or(base, |at| &stems[at]);
-                    joiner.join(stem, add, alternations, (name, "")).concat()
+                    joiner.join(stem, add, alternations, name, "").concat()
                 }
             });
         }
@@ -171,18 +195,25 @@ impl Plan {
                             stem,
                             &spec.letters,
                             &part.alternations,
-                            (&part.name, &cell.key),
+                            &part.name,
+                            &cell.key,
                         ),
                     });
                     has_lemma |= std::ptr::eq(cell, self.lemma_cell()) && text[start..] == *lemma;
                     if text.len() > start {
-                        forms.push((part, cell, spec, start..text.len()));
+                        let span = start..text.len();
+                        forms.push(StoredForm {
+                            part,
+                            cell,
+                            spec,
+                            span,
+                        });
                     }
                 }
             }
         }
         if !has_lemma && alternates {
-            let name = self.lemma_cell().name_in(&self.parts[self.lemma_cell.0]);
+            let name = self.lemma_cell().name_in(&self.parts[self.lemma_cell.part]);
             return Err(self.misfit(format!(
                 "the cell `{name}` comes out different from the lemma"
             )));
@@ -205,7 +236,7 @@ struct Joiner<'j, 'p> {
     unseen: &'j mut Unseen,
     stem: String,
     suffix: String,
-    applied: Vec<(usize, &'p str, &'p str)>,
+    applied: Vec<Applied<'p>>,
 }
 
 impl<'p> Joiner<'_, 'p> {
@@ -215,9 +246,9 @@ impl<'p> Joiner<'_, 'p> {
         stem: &str,
         suffix: &str,
         alternations: &[usize],
-        cell: (&'p str, &'p str),
+        part: &'p str,
+        key: &'p str,
     ) -> [&str; 2] {
-        let (part, key) = cell;
         stem.clone_into(&mut self.stem);
         suffix.clone_into(&mut self.suffix);
         for &at in alternations.iter().filter(|_| self.alternates) {
@@ -226,7 +257,11 @@ impl<'p> Joiner<'_, 'p> {
             if alternation.only.as_deref().is_none_or(reaches)
                 && alternation.apply(&mut self.stem, &mut self.suffix, self.unseen)
             {
-                self.applied.push((at, part, key));
+                self.applied.push(Applied {
+                    alternation: at,
+                    part,
+                    key,
+                });
             }
         }
         [&self.stem, &self.suffix]

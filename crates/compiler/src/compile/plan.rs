@@ -25,8 +25,7 @@ pub struct Plan {
     /// A step may build on an earlier one.
     pub(super) stems: Vec<StemStep>,
     pub parts: Vec<PartPlan>,
-    /// The part, and the cell in it.
-    pub(super) lemma_cell: (usize, usize),
+    pub(super) lemma_cell: CellIndex,
     pub derivations: Vec<DerivationPlan>,
     /// Whether the line spells out forms, which ties the plan to one lemma.
     pub(super) spells_forms: bool,
@@ -69,9 +68,16 @@ pub struct DerivationPlan {
     pub(super) cost: u8,
 }
 
+/// A part of a plan, and a cell in that part.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct CellIndex {
+    pub(super) part: usize,
+    pub(super) cell: usize,
+}
+
 impl Plan {
     pub fn lemma_cell(&self) -> &CellSpec {
-        &self.parts[self.lemma_cell.0].cells[self.lemma_cell.1]
+        &self.parts[self.lemma_cell.part].cells[self.lemma_cell.cell]
     }
 
     /// The names of a part or derivation and of all the parts that its stem is built from.

@@ -8,6 +8,7 @@ pub mod look_ahead;
 pub mod records;
 pub mod scores;
 pub mod slots;
+mod stored;
 pub mod trie;
 
 use std::borrow::Cow;

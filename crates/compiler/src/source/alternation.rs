@@ -5,7 +5,7 @@ use std::sync::OnceLock;
 use regex::Regex;
 use rustc_hash::FxHashMap;
 
-use super::probe::{Probe, Unseen};
+use super::probe::{Edge, Probe, Unseen};
 use super::problem::{Problem, Scalar};
 
 /// Bytes of a pattern with its sound classes written out.
@@ -166,27 +166,26 @@ impl Rule {
         if to.contains(['<', '[', '(', '|', '*', '?', '$', '^', '→']) {
             return Err(malformed("only plain letters may follow `→`"));
         }
-        let side = |pieces: Pieces<'_>, to: Option<&str>, is_stem: bool| {
+        let side = |pieces: Pieces<'_>, to: Option<&str>, joint: Edge| {
             let [before, from, after] = pieces.map(|piece| sounds.expand(piece, source));
-            Side::new([&before?, &from?, &after?], to, is_stem)
-                .map_err(|cause| source.problem(cause))
+            Side::new([&before?, &from?, &after?], to, joint).map_err(|cause| source.problem(cause))
         };
         let (stem, suffix) = if let Some((left, right)) = before.split_once('+') {
             (
-                side([left, "", ""], None, true),
-                side([right, from, after], Some(&to), false),
+                side([left, "", ""], None, Edge::End),
+                side([right, from, after], Some(&to), Edge::Start),
             )
         } else if let Some((left, right)) = after.split_once('+') {
             (
-                side([before, from, left], Some(&to), true),
-                side(["", "", right], None, false),
+                side([before, from, left], Some(&to), Edge::End),
+                side(["", "", right], None, Edge::Start),
             )
         } else {
             let (left, right) = from.split_once('+').unwrap_or_default();
             let (to_left, to_right) = to.split_once('+').unwrap_or_default();
             (
-                side([before, left, ""], Some(to_left), true),
-                side(["", right, after], Some(to_right), false),
+                side([before, left, ""], Some(to_left), Edge::End),
+                side(["", right, after], Some(to_right), Edge::Start),
             )
         };
         Ok(Self {
@@ -197,12 +196,14 @@ impl Rule {
 }
 
 impl Side {
-    fn new(pieces: Pieces<'_>, replacement: Option<&str>, is_stem: bool) -> Result<Self, String> {
+    /// The `joint` is at the end of a stem, and at the start of a suffix.
+    fn new(pieces: Pieces<'_>, replacement: Option<&str>, joint: Edge) -> Result<Self, String> {
         let [before, from, after] = pieces;
         let pattern = format!("(?:{before})(?<from>{from})(?:{after})");
-        let (probe, pattern) = match is_stem {
-            true => (Probe::for_end(&pattern)?, format!("{pattern}$")),
-            false => (Probe::for_start(&pattern)?, format!("^{pattern}")),
+        let probe = Probe::new(&pattern, joint)?;
+        let pattern = match joint {
+            Edge::End => format!("{pattern}$"),
+            Edge::Start => format!("^{pattern}"),
         };
         let edit = replacement
             .filter(|to| *to != from)

@@ -5,19 +5,15 @@
 //! [`Condition`] says which words may be the head, and which may fill a slot.
 
 use super::features::apply_settings;
+use super::keys::{
+    CLITIC_KEYS, COMPOUND_KEYS, CONDITION_KEYS, HEAD_KEYS, PREFIXATION_KEYS, RULE_KEYS, SLOT_KEYS,
+};
 use super::paradigm::{COMMONEST, LONGEST_WORD};
 use super::problem::Scalar;
 use super::reader::{Fields, Reader};
 use super::yaml::Node;
 use crate::tag::{Features, Shape, Tag, Tagset};
 
-pub const RULE_KEYS: &[&str] = &["cost", "uncertain"];
-pub const COMPOUND_KEYS: &[&str] = &["first", "head", "features"];
-pub const PREFIXATION_KEYS: &[&str] = &["prefixes", "link", "repeats", "base", "features"];
-pub const CLITIC_KEYS: &[&str] = &["text", "host", "sets"];
-pub const CONDITION_KEYS: &[&str] = &["tags", "lemmas", "ends", "shortest", "features"];
-pub const HEAD_KEYS: &[&str] = &["bound"];
-pub const SLOT_KEYS: &[&str] = &["text", "drop", "frequency", "link", "optional", "repeats"];
 pub const MOST_FORMATIONS: usize = 200;
 pub const MOST_SLOTS: usize = 6;
 /// A lemma that starts with this is bound: it lends its forms to compounds.

@@ -4,6 +4,7 @@ use rustc_hash::FxHashMap;
 
 use super::paradigm::{ABSENT, COMMONEST, LONGEST_WORD};
 use super::problem::{Place, Problem, Scalar};
+use super::version::check_version;
 
 /// The first line of a lexicon, before its version.
 pub const LEXICON_HEADER: &str = "# tvar lexicon";
@@ -120,9 +121,8 @@ fn lines<'a>(
         .strip_prefix(header)
         .and_then(|rest| fields(rest).next());
     let version = version.filter(|version| version.starts_with(char::is_numeric));
-    let refusal = version.and_then(|version| {
-        super::check_version(&Scalar::new(version, start.of(text, version))).err()
-    });
+    let refusal = version
+        .and_then(|version| check_version(&Scalar::new(version, start.of(text, version))).err());
     let readable = if refusal.is_some() { &text[..0] } else { text };
     problems.extend(refusal);
     readable.lines().filter_map(move |line| {

@@ -3,29 +3,11 @@
 use std::sync::Arc;
 
 use super::features::Setting;
+use super::keys::{DERIVATION_KEYS, OPTION_KEYS, PARADIGM_KEYS, PART_KEYS, STEM_KEYS, TABLE_KEYS};
 use super::problem::{Problem, Scalar};
 use super::reader::{Fields, Reader};
 use super::yaml::Node;
 
-pub const TABLE_KEYS: &[&str] = &["tag", "suffixes", "prefixes", "requires"];
-pub const STEM_KEYS: &[&str] = &["from", "add", "change", "alternations", "optional"];
-pub const PART_KEYS: &[&str] = &["endings", "register"];
-pub const DERIVATION_KEYS: &[&str] = &["paradigm", "repeat", "cost", "features", "keeps"];
-pub const OPTION_KEYS: &[&str] = &[
-    "symbol",
-    "lemma",
-    "ending",
-    "fits",
-    "endings",
-    "alternations",
-    "parts",
-    "derives",
-    "with",
-    "without",
-    "closed",
-    "features",
-];
-pub const PARADIGM_KEYS: &[&str] = &["like", "options", "template", "examples"];
 /// The highest frequency class, and so the highest cost.
 pub const COMMONEST: u8 = 15;
 /// A cell, part, derivation or option that is not there.
@@ -49,12 +31,29 @@ pub struct Paradigm {
     pub parts: Vec<Arc<Part>>,
     pub derives: Vec<Arc<Part>>,
     pub options: Vec<Arc<Paradigm>>,
-    /// `with` (true) and `without` (false); a later one wins.
-    pub switches: Vec<(Scalar, bool)>,
+    /// A later one wins.
+    pub switches: Vec<Switch>,
     /// A later one wins.
     pub features: Vec<Setting>,
     pub examples: Vec<Example>,
     pub removed: bool,
+}
+
+/// A name under `with` or `without`, or on a lexicon line as `name` or `-name`.
+#[derive(Clone, Debug)]
+pub struct Switch {
+    pub name: Scalar,
+    pub is_on: bool,
+}
+
+impl Switch {
+    pub fn on(name: Scalar) -> Self {
+        Self { name, is_on: true }
+    }
+
+    pub fn off(name: Scalar) -> Self {
+        Self { name, is_on: false }
+    }
 }
 
 /// A part or a derivation: a way to build a stem, and what follows it.
@@ -298,11 +297,10 @@ impl Reader {
 
     /// What paradigms and options have in common.
     fn body(&mut self, name: &Scalar, fields: &Fields<'_>) -> Paradigm {
-        let mut switches = Vec::new();
-        for (key, on) in [("with", true), ("without", false)] {
-            let names = self.texts_of(fields, key).unwrap_or_default();
-            switches.extend(names.into_iter().map(|name| (name, on)));
-        }
+        let with = self.texts_of(fields, "with").unwrap_or_default();
+        let without = self.texts_of(fields, "without").unwrap_or_default();
+        let mut switches: Vec<Switch> = with.into_iter().map(Switch::on).collect();
+        switches.extend(without.into_iter().map(Switch::off));
         let ending = self.texts_of(fields, "ending").map(|endings| {
             endings
                 .iter()

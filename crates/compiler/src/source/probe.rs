@@ -23,6 +23,19 @@ impl Unseen {
     }
 }
 
+/// Where in a string a pattern is tried.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Edge {
+    Start,
+    End,
+}
+
+struct Verdict {
+    matches: bool,
+    /// How many bytes settled it; `None` if it took the end of the string.
+    bytes_read: Option<usize>,
+}
+
 #[derive(Clone, Debug)]
 pub struct Probe {
     automaton: dense::DFA<Vec<u32>>,
@@ -31,14 +44,14 @@ pub struct Probe {
 
 impl Probe {
     pub fn for_start(pattern: &str) -> Result<Self, String> {
-        Self::new(pattern, false)
+        Self::new(pattern, Edge::Start)
     }
 
     pub fn for_end(pattern: &str) -> Result<Self, String> {
-        Self::new(pattern, true)
+        Self::new(pattern, Edge::End)
     }
 
-    fn new(pattern: &str, reverse: bool) -> Result<Self, String> {
+    pub(super) fn new(pattern: &str, edge: Edge) -> Result<Self, String> {
         let parsed = syntax::parse(pattern).map_err(|error| {
             let message = error.to_string();
             let cause = message.lines().last().unwrap_or_default();
@@ -48,7 +61,7 @@ impl Probe {
             || format!("the pattern is too complex: it needs over {LARGEST_PATTERN} bytes");
         let limit = Some(LARGEST_PATTERN);
         let config = thompson::Config::new()
-            .reverse(reverse)
+            .reverse(edge == Edge::End)
             .which_captures(thompson::WhichCaptures::None)
             .nfa_size_limit(limit);
         let rules = (thompson::Compiler::new()
@@ -73,28 +86,35 @@ impl Probe {
         Ok(Self { automaton, start })
     }
 
-    /// Whether a match can be read from `bytes`, and how many were read before that was settled.
-    fn read(&self, bytes: impl Iterator<Item = u8>) -> (bool, Option<usize>) {
-        let (mut state, mut matched) = (self.start, false);
+    /// Whether a match can be read from `bytes`.
+    fn read(&self, bytes: impl Iterator<Item = u8>) -> Verdict {
+        let mut state = self.start;
+        let mut matches = false;
         for (index, byte) in bytes.enumerate() {
             state = self.automaton.next_state(state, byte);
             if self.automaton.is_dead_state(state) {
-                return (matched, Some(index + 1));
+                return Verdict {
+                    matches,
+                    bytes_read: Some(index + 1),
+                };
             }
-            matched |= self.automaton.is_match_state(state);
+            matches |= self.automaton.is_match_state(state);
         }
         let end = self.automaton.next_eoi_state(state);
-        (matched || self.automaton.is_match_state(end), None)
+        Verdict {
+            matches: matches || self.automaton.is_match_state(end),
+            bytes_read: None,
+        }
     }
 
     pub fn starts(&self, text: &str) -> bool {
-        self.read(text.bytes()).0
+        self.read(text.bytes()).matches
     }
 
     pub fn ends(&self, text: &str, unseen: &mut Unseen) -> bool {
-        let (matched, read) = self.read(text.bytes().rev());
-        unseen.limit(read.map(|read| text.len() - read));
-        matched
+        let verdict = self.read(text.bytes().rev());
+        unseen.limit(verdict.bytes_read.map(|read| text.len() - read));
+        verdict.matches
     }
 
     pub fn may_start_with(&self, byte: u8) -> bool {

@@ -1,20 +1,10 @@
-//! The `tagset` section.
+//! The `tagset` section, and the tags, patterns and values that other sections name.
 
+use super::keys::{POSITION_KEYS, TAGSET_KEYS};
 use super::problem::Scalar;
 use super::reader::Reader;
 use super::yaml::Node;
-use crate::tag::{BLANK, MOST_POSITIONS, Pair, Position, Tag, Tagset, Values};
-
-pub const TAGSET_KEYS: &[&str] = &[
-    "unknown",
-    "positions",
-    "pairs",
-    "register-position",
-    "registers",
-    "on-request",
-    "features",
-];
-pub const POSITION_KEYS: &[&str] = &["values", "sets"];
+use crate::tag::{BLANK, MOST_POSITIONS, Pair, Position, Tag, TagPattern, Tagset, Values};
 
 impl Reader {
     pub(super) fn tagset(&mut self, name: &Scalar, node: &Node) -> Option<Tagset> {
@@ -79,12 +69,27 @@ impl Reader {
         )
     }
 
-    pub(super) fn position_named(&mut self, tagset: &Tagset, name: &Scalar) -> Option<usize> {
+    /// The positions of a tag that `sets` names, each with its new value.
+    pub(super) fn marks(&mut self, sets: Option<&Node>, tagset: &Tagset) -> Vec<(usize, u8)> {
+        let entries = self.entries(sets).into_iter();
+        let marks = entries.filter_map(|(position, value)| {
+            let at = self.position_named(tagset, position);
+            let (at, value) = at.zip(self.text(value))?;
+            Some((at, self.value_in(tagset, at, &value)?))
+        });
+        marks.collect()
+    }
+
+    pub(super) fn pattern(&mut self, tagset: &Tagset, text: &Scalar) -> Option<TagPattern> {
+        self.note(TagPattern::parse(tagset, text).map_err(|error| text.problem(error.to_string())))
+    }
+
+    fn position_named(&mut self, tagset: &Tagset, name: &Scalar) -> Option<usize> {
         let found = tagset.position(name);
         found.or_else(|| self.fail(name.unknown("position", tagset.positions())))
     }
 
-    pub(super) fn value_in(&mut self, tagset: &Tagset, at: usize, text: &Scalar) -> Option<u8> {
+    fn value_in(&mut self, tagset: &Tagset, at: usize, text: &Scalar) -> Option<u8> {
         let value = self.value(text)?;
         let checked = tagset.checked(text, at, char::from(value));
         self.note(checked.map_err(|error| text.problem(error.to_string())))

@@ -55,7 +55,7 @@ pub fn parse(text: &str, start: Place) -> Result<Node, Problem> {
         }
         slips::behind_failure(text, start, place).unwrap_or(problem)
     };
-    let spent = Cell::new((0, 0));
+    let spent = Spent::default();
     let shape = ShapeReader {
         depth: 0,
         spent: &spent,
@@ -124,20 +124,26 @@ enum Shape {
     Map(Vec<(Shape, Shape)>),
 }
 
+/// How much has been read so far, with aliases expanded.
+#[derive(Default)]
+struct Spent {
+    values: Cell<usize>,
+    bytes: Cell<usize>,
+}
+
 #[derive(Clone, Copy)]
 struct ShapeReader<'a> {
     depth: usize,
-    /// Values and bytes of text so far.
-    spent: &'a Cell<(usize, usize)>,
+    spent: &'a Spent,
 }
 
 impl<'de> DeserializeSeed<'de> for ShapeReader<'_> {
     type Value = Shape;
 
     fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<Shape, D::Error> {
-        let (values, bytes) = self.spent.get();
-        self.spent.set((values + 1, bytes));
-        if values > MOST_VALUES || bytes > MOST_TEXT {
+        let values = self.spent.values.get();
+        self.spent.values.set(values + 1);
+        if values > MOST_VALUES || self.spent.bytes.get() > MOST_TEXT {
             return Err(de::Error::custom(format_args!(
                 "with aliases expanded it exceeds {MOST_VALUES} values or {MOST_TEXT} bytes"
             )));
@@ -179,8 +185,7 @@ impl<'de> Visitor<'de> for ShapeReader<'_> {
     );
 
     fn visit_str<E: de::Error>(self, text: &str) -> Result<Shape, E> {
-        let (values, bytes) = self.spent.get();
-        self.spent.set((values, bytes + text.len()));
+        self.spent.bytes.set(self.spent.bytes.get() + text.len());
         Ok(Shape::Scalar)
     }
 

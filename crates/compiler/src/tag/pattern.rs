@@ -24,12 +24,18 @@ pub struct TagPattern {
     /// The positions that rule something out, each with the values that it accepts.
     tests: Vec<(usize, Values)>,
     /// Pairs of set values that pass `tests` although none of their members was asked for.
-    refused_pairs: Vec<([usize; 2], [u8; 2])>,
+    refused_pairs: Vec<RefusedPair>,
     complete: Option<Tag>,
     /// What a request in UD features asks for.
     decisions: Vec<Decision>,
     /// For each feature of entries that it asks about: all its values, and those asked for.
     features: Vec<(Features, Features)>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+struct RefusedPair {
+    positions: [usize; 2],
+    values: [u8; 2],
 }
 
 impl TagPattern {
@@ -65,7 +71,10 @@ impl TagPattern {
         let refused_pairs = (tagset.pairs.iter())
             .filter(|pair| !is_asked(pair, pair.values))
             .filter(|pair| !pair.members.iter().any(|&member| is_asked(pair, member)))
-            .map(|pair| (pair.positions, pair.values))
+            .map(|pair| RefusedPair {
+                positions: pair.positions,
+                values: pair.values,
+            })
             .collect();
         let complete: Option<Vec<u8>> = positions()
             .map(|(_, asked)| {
@@ -132,7 +141,7 @@ impl TagPattern {
     pub fn matches(&self, tag: Tag) -> bool {
         (self.tests.iter()).all(|&(at, accepted)| accepted.holds(tag.get(at)))
             && (self.refused_pairs.iter())
-                .all(|&(positions, values)| positions.map(|at| tag.get(at)) != values)
+                .all(|pair| pair.positions.map(|at| tag.get(at)) != pair.values)
             && self.decisions.iter().all(|decision| decision.accepts(tag))
     }
 

@@ -20,11 +20,9 @@ pub struct Tagset {
     /// The position that tells variants from the standard form.
     #[doc(hidden)]
     pub register_position: Option<usize>,
-    #[doc(hidden)]
-    pub registers: Vec<(String, u8)>,
+    pub(crate) registers: Vec<(String, u8)>,
     /// The registers whose forms are generated only when they are asked for.
-    #[doc(hidden)]
-    pub on_request: Values,
+    pub(crate) on_request: Values,
     #[doc(hidden)]
     pub unknown: Tag,
     #[doc(hidden)]
@@ -120,8 +118,7 @@ impl Tagset {
         self.positions().position(|known| known == name)
     }
 
-    #[doc(hidden)]
-    pub fn register(&self, name: &str) -> Option<u8> {
+    pub(crate) fn register(&self, name: &str) -> Option<u8> {
         let found = self.registers.iter().find(|(known, _)| known == name);
         found.map(|(_, value)| *value)
     }

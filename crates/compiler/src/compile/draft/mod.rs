@@ -11,7 +11,7 @@ use super::plan::{PartPlan, Plan, StemStep, covers};
 use super::planner::Planner;
 use crate::source::language::Language;
 use crate::source::lexicon::{self, FREQUENCY_KEY};
-use crate::source::paradigm::{COMMONEST, Paradigm, Part};
+use crate::source::paradigm::{COMMONEST, Paradigm, Part, Switch};
 use crate::source::problem::{Problem, Scalar};
 use crate::tag::Features;
 
@@ -29,7 +29,7 @@ pub(super) struct Draft<'d, 'l> {
     /// With the options merged in.
     paradigm: Paradigm,
     /// In order; a later one wins.
-    switches: Vec<(Scalar, bool)>,
+    switches: Vec<Switch>,
     switched_alternations: Vec<usize>,
     given: Vec<Given>,
     stems: Vec<StemStep>,
@@ -77,14 +77,16 @@ impl<'d, 'l> Draft<'d, 'l> {
                     frequency = Some(lexicon::parse_frequency(class).ok_or_else(expected)?);
                 }
                 (Some(_), _) => draft.give(word)?,
-                (None, Some(name)) => switches.push((Scalar::new(name, word.place), false)),
-                (None, None) => switches.push((word.clone(), true)),
+                (None, Some(name)) => switches.push(Switch::off(Scalar::new(name, word.place))),
+                (None, None) => switches.push(Switch::on(word.clone())),
             }
         }
-        for (name, on) in &switches {
-            let last = switches.iter().rfind(|(other, _)| other.text == name.text);
-            if last.is_some_and(|(_, last)| last == on) {
-                draft.switch(paradigm, name, *on, &mut Vec::new());
+        for switch in &switches {
+            let last = switches
+                .iter()
+                .rfind(|other| other.name.text == switch.name.text);
+            if last.is_some_and(|last| last.is_on == switch.is_on) {
+                draft.switch(paradigm, switch, &mut Vec::new());
             }
         }
         let features = draft.take_features(inherited)?;
@@ -113,21 +115,22 @@ impl<'d, 'l> Draft<'d, 'l> {
         Ok(())
     }
 
-    fn switch(&mut self, base: &Paradigm, name: &Scalar, on: bool, within: &mut Vec<Arc<str>>) {
+    fn switch(&mut self, base: &Paradigm, switch: &Switch, within: &mut Vec<Arc<str>>) {
+        let name = &switch.name;
         let is_repeated = self.is_on(name) == Some(true);
-        self.switches.push((name.clone(), on));
+        self.switches.push(switch.clone());
         let option = base.option(name).filter(|_| !within.contains(&name.text));
         match (option, self.language.alternations.position(name)) {
-            (Some(option), _) if on && !is_repeated => {
+            (Some(option), _) if switch.is_on && !is_repeated => {
                 self.paradigm.merge(option);
                 within.push(Arc::clone(&name.text));
-                for (name, on) in &option.switches {
-                    self.switch(base, name, *on, within);
+                for implied in &option.switches {
+                    self.switch(base, implied, within);
                 }
                 within.pop();
             }
             (None, Some(alternation))
-                if on
+                if switch.is_on
                     && self.part_or_derivation(name).is_none()
                     && !self.switched_alternations.contains(&alternation) =>
             {
@@ -140,8 +143,8 @@ impl<'d, 'l> Draft<'d, 'l> {
     fn is_on(&self, name: &str) -> Option<bool> {
         self.switches
             .iter()
-            .rfind(|(known, _)| &**known == name)
-            .map(|(_, on)| *on)
+            .rfind(|switch| &*switch.name == name)
+            .map(|switch| switch.is_on)
     }
 
     fn part_or_derivation(&self, name: &str) -> Option<&Arc<Part>> {
@@ -203,7 +206,7 @@ impl<'d, 'l> Draft<'d, 'l> {
 
         let derivations = self.derivations(features)?;
         let lemma_cell = self.lemma_cell(base, &parts)?;
-        if parts[lemma_cell.0].required != 0 {
+        if parts[lemma_cell.part].required != 0 {
             let message = format!("the lemma of `{}` cannot require a prefix", base.name.text);
             let help = "put `requires` in a part that does not hold the lemma";
             return Err(base.name.problem(message).help(help));
@@ -225,7 +228,7 @@ impl<'d, 'l> Draft<'d, 'l> {
             frequency,
             features,
             relations,
-            endings: self.endings(&parts[lemma_cell.0], lemma_cell.1, &tables),
+            endings: self.endings(&parts[lemma_cell.part], lemma_cell.cell, &tables),
             fits: self
                 .paradigm
                 .fits
@@ -259,16 +262,16 @@ impl<'d, 'l> Draft<'d, 'l> {
                     .any(|cell| covers(name, &part.name, &cell.key))
             })
         };
-        for (name, on) in &self.switches {
+        for Switch { name, is_on } in &self.switches {
             let is_known = base
                 .options
                 .iter()
-                .any(|option| option.name.text == name.text && (!on || !option.removed))
+                .any(|option| option.name.text == name.text && (!is_on || !option.removed))
                 || self
                     .part_or_derivation(name)
-                    .is_some_and(|part| !on || !part.removed)
+                    .is_some_and(|part| !is_on || !part.removed)
                 || alternations.position(name).is_some()
-                || (!on
+                || (!is_on
                     && !name.is_empty()
                     && (prefixes.position(name).is_some() || names_cells(name)));
             if !is_known {

@@ -4,16 +4,16 @@ use std::sync::Arc;
 
 use super::{Draft, Given};
 use crate::compile::cells::{CellSpec, TableSpec};
-use crate::compile::plan::{PartPlan, StemStep, covers};
+use crate::compile::plan::{CellIndex, PartPlan, StemStep, covers};
 use crate::source::lexicon::{FREQUENCY_KEY, Relation};
-use crate::source::paradigm::{ABSENT, Paradigm, Part, parse_variants};
+use crate::source::paradigm::{ABSENT, Paradigm, Part, Switch, parse_variants};
 use crate::source::problem::{Problem, Scalar};
 
 impl Draft<'_, '_> {
     pub(super) fn cells_left(&self, part: &Part, table: &TableSpec) -> Arc<Vec<CellSpec>> {
         let is_off = |cell: &CellSpec| {
-            (self.switches.iter()).any(|(name, on)| {
-                !on && name.text != part.name.text && covers(name, &part.name, &cell.key)
+            (self.switches.iter()).any(|Switch { name, is_on }| {
+                !is_on && name.text != part.name.text && covers(name, &part.name, &cell.key)
             })
         };
         match table.cells.iter().any(is_off) {
@@ -110,14 +110,23 @@ impl Draft<'_, '_> {
         &self,
         base: &Paradigm,
         parts: &[PartPlan],
-    ) -> Result<(usize, usize), Problem> {
+    ) -> Result<CellIndex, Problem> {
         let mut cells = parts.iter().enumerate().flat_map(|(at, part)| {
             let filled = part
                 .cells
                 .iter()
                 .enumerate()
                 .filter(|(_, cell)| !cell.forms.is_empty());
-            filled.map(move |(index, cell)| ((at, index), part, cell))
+            filled.map(move |(index, cell)| {
+                (
+                    CellIndex {
+                        part: at,
+                        cell: index,
+                    },
+                    part,
+                    cell,
+                )
+            })
         });
         let Some(name) = &self.paradigm.lemma else {
             let no_cells = || {

@@ -5,7 +5,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use super::Line;
+use super::line::Line;
 use super::outline::Level;
 use crate::source::problem::Problem;
 

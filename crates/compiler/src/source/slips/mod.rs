@@ -5,50 +5,14 @@
 //! [`indentation`]. Nothing here decides whether a file is sound; it only rewords an error.
 
 mod indentation;
+mod line;
 mod outline;
 mod punctuation;
 
 use std::collections::BTreeSet;
 
-use super::files::{Role, Sources};
 use super::problem::{Place, Problem, is_near_miss};
-use super::yaml;
-
-/// A line that holds something, outside any brackets.
-#[derive(Clone, Copy)]
-struct Line<'t> {
-    indent: usize,
-    /// Without the indentation and the comment.
-    text: &'t str,
-    /// Where `text` starts.
-    place: Place,
-}
-
-impl<'t> Line<'t> {
-    /// `None` for a blank line or a comment. `line` is a slice of `file`.
-    fn new(file: &str, start: Place, line: &'t str) -> Option<Self> {
-        let unindented = line.trim_start_matches(' ');
-        let text = unindented.split(" #").next()?.trim_end();
-        (!text.is_empty() && !text.starts_with('#')).then(|| Self {
-            indent: line.len() - unindented.len(),
-            text,
-            place: start.of(file, text),
-        })
-    }
-
-    fn key(&self) -> &'t str {
-        self.text.split(':').next().unwrap_or_default()
-    }
-
-    fn is_list_item(&self) -> bool {
-        self.text.starts_with("- ")
-    }
-
-    /// Whether it ends in a colon, so that the lines below belong to it.
-    fn opens_block(&self) -> bool {
-        self.text.ends_with(':')
-    }
-}
+use line::{Line, line_end};
 
 /// The slip behind the parser's failure at `failure`, if it is one of the usual ones.
 pub(super) fn behind_failure(text: &str, start: Place, failure: Place) -> Option<Problem> {
@@ -65,42 +29,35 @@ pub(super) fn behind_failure(text: &str, start: Place, failure: Place) -> Option
         .or_else(|| latest().find_map(punctuation::line_without_colon))
 }
 
-/// A missing space or a line at the wrong depth may leave sound YAML that says something else. If that explains the
-/// problems of a file, this puts the slip in their place, and tells that the file is as good as
-/// unread.
-pub(super) fn trace_problems(sources: &Sources, problems: &mut Vec<Problem>) -> bool {
-    let mut found_any = false;
-    for (start, file) in sources.iter() {
-        let is_here = |problem: &Problem| problem.place.file == start.file;
-        let is_misspelt = |problem: &Problem| problem.help.as_deref().is_some_and(is_near_miss);
-        let own: Vec<&Problem> = problems.iter().filter(|it| is_here(it)).collect();
-        if file.role != Role::Paradigms || own.iter().all(|it| is_misspelt(it)) {
-            continue;
-        }
-        if yaml::parse(&file.text, start).is_err() {
-            continue;
-        }
-        let scan = punctuation::Scan::of(&file.text, start);
-        let places: BTreeSet<Place> = own.iter().map(|problem| problem.place).collect();
-        let is_blamed = |line: &&Line<'_>| {
-            let mut within = places.range(line.place..line.place.after(line.text.len()));
-            within.next().is_some()
-        };
-        let mut blamed = scan.lines.iter().filter(is_blamed);
-        let glued = blamed.find_map(punctuation::glued_line);
-        let Some(mut slip) = glued.or_else(|| indentation::misplaced_line(&scan.lines)) else {
-            continue;
-        };
-        // A key that the notation lacks might be meant where it stands, so that stays in view.
-        let on_same_line = own.iter().find(|it| it.place == slip.place);
-        if let Some(unknown) = on_same_line.filter(|it| it.message.starts_with("unknown key")) {
-            slip.message += &format!(", which makes it an {}", unknown.message);
-        }
-        problems.retain(|problem| !is_here(problem));
-        problems.push(slip);
-        found_any = true;
+/// A missing space or a line at the wrong depth may leave sound YAML that says something else. If
+/// that explains the problems of the file at `start`, this puts the slip in their place, and tells
+/// that the file is as good as unread.
+pub(super) fn trace_problems(text: &str, start: Place, problems: &mut Vec<Problem>) -> bool {
+    let is_here = |problem: &Problem| problem.place.file == start.file;
+    let is_misspelt = |problem: &Problem| problem.help.as_deref().is_some_and(is_near_miss);
+    let own: Vec<&Problem> = problems.iter().filter(|it| is_here(it)).collect();
+    if own.iter().all(|it| is_misspelt(it)) {
+        return false;
     }
-    found_any
+    let scan = punctuation::Scan::of(text, start);
+    let places: BTreeSet<Place> = own.iter().map(|problem| problem.place).collect();
+    let is_blamed = |line: &&Line<'_>| {
+        let mut within = places.range(line.place..line.place.after(line.text.len()));
+        within.next().is_some()
+    };
+    let mut blamed = scan.lines.iter().filter(is_blamed);
+    let glued = blamed.find_map(punctuation::glued_line);
+    let Some(mut slip) = glued.or_else(|| indentation::misplaced_line(&scan.lines)) else {
+        return false;
+    };
+    // A key that the notation lacks might be meant where it stands, so that stays in view.
+    let on_same_line = own.iter().find(|it| it.place == slip.place);
+    if let Some(unknown) = on_same_line.filter(|it| it.message.starts_with("unknown key")) {
+        slip.message += &format!(", which makes it an {}", unknown.message);
+    }
+    problems.retain(|problem| !is_here(problem));
+    problems.push(slip);
+    true
 }
 
 /// Traces a problem with a text such as `S2:lipy` to the space that it lacks.
@@ -110,9 +67,4 @@ pub(super) fn reword(problem: Problem, text: &str) -> Problem {
         return problem;
     }
     punctuation::glued_key(&problem, text).unwrap_or(problem)
-}
-
-fn line_end(text: &str, offset: usize) -> usize {
-    let rest = text.get(offset..).unwrap_or_default();
-    rest.find('\n').map_or(text.len(), |at| offset + at)
 }

@@ -1,11 +1,10 @@
 //! What may stand under what in a paradigm file, as far as indentation shows it.
 
-use super::Line;
-use crate::source::language::{ALTERNATION_KEYS, SECTIONS};
-use crate::source::paradigm::{
-    DERIVATION_KEYS, OPTION_KEYS, PARADIGM_KEYS, PART_KEYS, STEM_KEYS, TABLE_KEYS,
+use super::line::Line;
+use crate::source::keys::{
+    ALTERNATION_KEYS, DERIVATION_KEYS, OPTION_KEYS, PARADIGM_KEYS, PART_KEYS, POSITION_KEYS,
+    SECTIONS, STEM_KEYS, TABLE_KEYS, TAGSET_KEYS,
 };
-use crate::source::tagset::{POSITION_KEYS, TAGSET_KEYS};
 
 const OF_PARADIGM: &[&[&str]] = &[OPTION_KEYS, TABLE_KEYS, PARADIGM_KEYS];
 const OF_PART: &[&[&str]] = &[STEM_KEYS, PART_KEYS, TABLE_KEYS, DERIVATION_KEYS];

@@ -1,6 +1,6 @@
 //! Slips of brackets, quotes, commas and colons.
 
-use super::{Line, line_end};
+use super::line::{Line, line_end};
 use crate::source::problem::{Place, Problem};
 
 const QUOTE_IT: &str = "put the whole text in quotes, as in \"…\"";

@@ -1,161 +1,24 @@
-//! All that the YAML files of a language define, in one namespace.
-
-use std::sync::Arc;
+//! Reads a [`Language`]: gathers each section from all the files, and reads its definitions.
 
 use rustc_hash::FxHashMap;
 
-use super::NOTATION_VERSION;
-use super::alternation::{Alternation, Rule, Sounds};
-use super::files::{Role, Sources};
-use super::formation::{Formation, Kind, MOST_FORMATIONS};
-use super::paradigm::{COMMONEST, Paradigm, TABLE_KEYS, Table};
-use super::probe::Probe;
-use super::problem::{Place, Problem, Scalar};
-use super::reader::Reader;
-use super::yaml::{self, Node};
-use crate::tag::{Tag, TagPattern, Tagset};
+use super::{GuessRanking, Guesser, Language, MOST_PREFIXES, Named, Prefix, TokenClass};
+use crate::source::alternation::{Alternation, Rule, Sounds};
+use crate::source::files::{Role, Sources};
+use crate::source::formation::{Formation, Kind, MOST_FORMATIONS};
+use crate::source::keys::{
+    ALTERNATION_KEYS, GUESSER_KEYS, PREFIX_KEYS, SECTIONS, TABLE_KEYS, TOKEN_KEYS,
+};
+use crate::source::paradigm::{COMMONEST, Paradigm};
+use crate::source::probe::Probe;
+use crate::source::problem::{Place, Problem, Scalar};
+use crate::source::reader::Reader;
+use crate::source::slips;
+use crate::source::version::{NOTATION_VERSION, check_version};
+use crate::source::yaml::{self, Node};
+use crate::tag::{TagPattern, Tagset};
 
-pub const SECTIONS: &[&str] = &[
-    "version",
-    "tagset",
-    "sounds",
-    "alternations",
-    "prefixes",
-    "endings",
-    "paradigms",
-    "compounds",
-    "prefixations",
-    "clitics",
-    "tokens",
-    "ranking",
-    "guesser",
-];
-pub const ALTERNATION_KEYS: &[&str] = &["rules", "mark", "only"];
-pub const PREFIX_KEYS: &[&str] = &["text", "symbol", "sets", "in-lemma", "cost"];
-pub const TOKEN_KEYS: &[&str] = &["pattern", "tag", "symbol", "frequency", "guess"];
-pub const GUESSER_KEYS: &[&str] = &[
-    "prefixes",
-    "first-parts",
-    "compounds",
-    "names",
-    "ranking",
-    "name-ranking",
-];
-pub const MOST_PREFIXES: usize = 8;
 const DEEPEST_INHERITANCE: usize = 32;
-
-/// Things in the order of their definition, found by name.
-#[derive(Debug)]
-pub struct Named<T> {
-    items: Vec<(Scalar, T)>,
-    index: FxHashMap<Arc<str>, usize>,
-}
-
-impl<T> FromIterator<(Scalar, T)> for Named<T> {
-    fn from_iter<I: IntoIterator<Item = (Scalar, T)>>(items: I) -> Self {
-        let items: Vec<(Scalar, T)> = items.into_iter().collect();
-        let index = items
-            .iter()
-            .map(|(name, _)| Arc::clone(&name.text))
-            .zip(0..)
-            .collect();
-        Self { items, index }
-    }
-}
-
-impl<T> Named<T> {
-    pub fn position(&self, name: &str) -> Option<usize> {
-        self.index.get(name).copied()
-    }
-
-    pub fn get(&self, name: &str) -> Option<&T> {
-        self.position(name).map(|at| &self[at])
-    }
-
-    /// The position of a `kind` of thing that must be defined.
-    pub fn find(&self, kind: &str, name: &Scalar) -> Result<usize, Problem> {
-        self.position(name)
-            .ok_or_else(|| name.unknown(kind, self.names()))
-    }
-
-    pub fn names(&self) -> impl Iterator<Item = &str> {
-        self.items.iter().map(|(name, _)| &**name)
-    }
-
-    pub fn iter(&self) -> impl Iterator<Item = &T> {
-        self.items.iter().map(|(_, item)| item)
-    }
-}
-
-impl<T> std::ops::Index<usize> for Named<T> {
-    type Output = T;
-
-    fn index(&self, at: usize) -> &T {
-        &self.items[at].1
-    }
-}
-
-#[derive(Clone, Debug)]
-pub struct Prefix {
-    pub text: String,
-    pub symbol: String,
-    /// Positions of the tag, each with its new value.
-    pub sets: Vec<(usize, u8)>,
-    pub in_lemma: bool,
-    pub cost: u8,
-}
-
-/// Tokens that a pattern describes, such as numbers. Each is its own lemma.
-#[derive(Clone, Debug)]
-pub struct TokenClass {
-    pub symbol: String,
-    pub pattern: String,
-    /// The bytes that a match can start with.
-    pub first_bytes: Vec<u8>,
-    pub tags: Vec<Tag>,
-    pub frequency: u8,
-    pub is_guess: bool,
-}
-
-#[derive(Clone, Debug, Default)]
-pub struct Guesser {
-    /// Productive prefixes.
-    pub prefixes: Vec<String>,
-    /// Patterns for the first part of a compound.
-    pub first_parts: Vec<String>,
-    /// The words that may end a compound.
-    pub compounds: Option<TagPattern>,
-    /// The words that may also be names when capitalized.
-    pub names: Option<TagPattern>,
-}
-
-/// What takes the place of the language's `ranking` for unknown words, unless it is empty.
-#[derive(Debug, Default)]
-pub struct GuessRanking {
-    pub common: Vec<(TagPattern, u8)>,
-    pub names: Vec<(TagPattern, u8)>,
-}
-
-#[derive(Debug)]
-pub struct Language {
-    pub tagset: Tagset,
-    pub sounds: Sounds,
-    pub alternations: Named<Alternation>,
-    pub prefixes: Named<Prefix>,
-    pub endings: Named<Table>,
-    /// As written.
-    pub written: Named<Paradigm>,
-    /// With all that they inherit; `None` where that fails.
-    pub paradigms: Named<Option<Paradigm>>,
-    pub formations: Vec<Formation>,
-    /// Where the name of each of those rules is written.
-    pub formation_names: Vec<Scalar>,
-    pub tokens: Vec<TokenClass>,
-    /// How many frequency classes rarer than the lemma its forms with these tags are.
-    pub ranking: Vec<(TagPattern, u8)>,
-    pub guesser: Guesser,
-    pub guess_ranking: GuessRanking,
-}
 
 type Section<'n> = Vec<(&'n Scalar, &'n Node)>;
 
@@ -163,23 +26,36 @@ impl Language {
     /// `None` if the files are too broken for the paradigms to be checked.
     pub fn read(sources: &Sources, problems: &mut Vec<Problem>) -> Option<Self> {
         let mut reader = Reader::default();
-        let documents: Vec<Option<Node>> = (sources.iter())
+        let mut documents = Vec::new();
+        let mut parsed_files = Vec::new();
+        let mut all_read = true;
+        for (start, file) in sources
+            .iter()
             .filter(|(_, file)| file.role == Role::Paradigms)
-            .map(|(start, file)| reader.note(yaml::parse(&file.text, start)))
-            .collect();
-        let all_read = documents.iter().all(Option::is_some);
-        let language = reader.language(sources, documents.iter().flatten(), all_read);
-        let is_misread = super::slips::trace_problems(sources, &mut reader.problems);
+        {
+            match reader.note(yaml::parse(&file.text, start)) {
+                Some(document) => {
+                    documents.push(document);
+                    parsed_files.push((start, file));
+                }
+                None => all_read = false,
+            }
+        }
+        let language = reader.language(sources, &documents, all_read);
+        let mut is_misread = false;
+        for (start, file) in parsed_files {
+            is_misread |= slips::trace_problems(&file.text, start, &mut reader.problems);
+        }
         problems.append(&mut reader.problems);
         language.filter(|_| !is_misread)
     }
 }
 
 impl Reader {
-    fn language<'n>(
+    fn language(
         &mut self,
         sources: &Sources,
-        documents: impl Iterator<Item = &'n Node>,
+        documents: &[Node],
         mut all_read: bool,
     ) -> Option<Language> {
         let mut sections = Section::new();
@@ -191,24 +67,13 @@ impl Reader {
             }
         }
         let mut definitions = |name: &str| self.definitions(sources, &sections, name);
-        let [
-            sounds,
-            alternations,
-            prefixes,
-            endings,
-            paradigms,
-            tokens,
-            ranking,
-        ] = [
-            "sounds",
-            "alternations",
-            "prefixes",
-            "endings",
-            "paradigms",
-            "tokens",
-            "ranking",
-        ]
-        .map(&mut definitions);
+        let sounds = definitions("sounds");
+        let alternations = definitions("alternations");
+        let prefixes = definitions("prefixes");
+        let endings = definitions("endings");
+        let paradigms = definitions("paradigms");
+        let tokens = definitions("tokens");
+        let ranking = definitions("ranking");
         let written = self.each(&paradigms, |reader, name, node| {
             Some(reader.paradigm(name, node))
         });
@@ -300,7 +165,7 @@ impl Reader {
             return Some(());
         };
         let version = self.text(version)?;
-        self.note(super::check_version(&version))
+        self.note(check_version(&version))
     }
 
     /// The entries of a section, from all the files that have it.
@@ -428,17 +293,6 @@ impl Reader {
         }
     }
 
-    /// The positions of a tag that `sets` names, each with its new value.
-    pub(super) fn marks(&mut self, sets: Option<&Node>, tagset: &Tagset) -> Vec<(usize, u8)> {
-        let entries = self.entries(sets).into_iter();
-        let marks = entries.filter_map(|(position, value)| {
-            let at = self.position_named(tagset, position);
-            let (at, value) = at.zip(self.text(value))?;
-            Some((at, self.value_in(tagset, at, &value)?))
-        });
-        marks.collect()
-    }
-
     fn token(&mut self, name: &Scalar, node: &Node, tagset: &Tagset) -> Option<TokenClass> {
         let fields = self.fields(node, &[TOKEN_KEYS]);
         let [pattern, tags, _] =
@@ -465,10 +319,6 @@ impl Reader {
 
     fn probe(&mut self, pattern: &Scalar) -> Option<Probe> {
         self.note(Probe::for_start(pattern).map_err(|cause| pattern.problem(cause)))
-    }
-
-    pub(super) fn pattern(&mut self, tagset: &Tagset, text: &Scalar) -> Option<TagPattern> {
-        self.note(TagPattern::parse(tagset, text).map_err(|error| text.problem(error.to_string())))
     }
 
     fn ranking(&mut self, entries: &Section<'_>, tagset: &Tagset) -> Vec<(TagPattern, u8)> {
