@@ -1,4 +1,6 @@
-//! The command line: arguments in, library calls, output. Not part of the library's interface.
+//! The `tvar` program: arguments in, library calls, output.
+//!
+//! A package that installs the command without its binary, as Python's does, calls [`run`].
 
 mod atomic;
 mod compile;
@@ -7,6 +9,7 @@ mod edit;
 mod failure;
 mod family;
 mod grammar;
+mod help;
 mod serve;
 mod stream;
 mod syntax;
@@ -20,7 +23,8 @@ use std::path::PathBuf;
 use std::process::ExitCode;
 use std::sync::Once;
 
-use clap::{CommandFactory, Parser};
+use clap::error::ErrorKind;
+use clap::{CommandFactory, FromArgMatches, Parser};
 
 use crate::{Analyzer, AnalyzerBuilder};
 use failure::{Failure, Outcome, warn};
@@ -88,19 +92,13 @@ impl DataArgs {
 #[derive(clap::Subcommand)]
 enum Command {
     #[command(flatten)]
-    Words(words::Command),
-    Table(table::Args),
-    Family(family::Args),
-    Grammar(grammar::Args),
+    Everyday(Everyday),
     #[command(flatten)]
-    Syntax(syntax::Command),
+    Grammars(Grammars),
     #[command(flatten)]
-    Edit(edit::Command),
-    Compile(compile::Args),
+    Editing(Editing),
     #[command(flatten)]
     Corpus(corpus::Command),
-    #[command(flatten)]
-    Serve(serve::Command),
     /// Print the script that completes tvar's commands and options in a shell
     #[command(
         after_help = "Examples:\n  tvar completions bash > ~/.local/share/bash-completion/completions/tvar\n  tvar completions fish > ~/.config/fish/completions/tvar.fish"
@@ -109,6 +107,73 @@ enum Command {
         /// The shell to complete in
         shell: clap_complete::Shell,
     },
+}
+
+#[derive(clap::Subcommand)]
+enum Everyday {
+    #[command(flatten)]
+    Words(words::Command),
+    Table(table::Args),
+    Family(family::Args),
+    #[command(flatten)]
+    Serve(serve::Command),
+}
+
+#[derive(clap::Subcommand)]
+enum Grammars {
+    #[command(flatten)]
+    Syntax(syntax::Command),
+    Grammar(grammar::Args),
+}
+
+#[derive(clap::Subcommand)]
+enum Editing {
+    #[command(flatten)]
+    Edit(edit::Command),
+    Compile(compile::Args),
+}
+
+impl Cli {
+    fn read(arguments: &[OsString]) -> Result<Self, clap::Error> {
+        match Self::try_parse_from(arguments) {
+            // Laying the groups out takes time, so it waits until the help is asked for.
+            Err(error) if is_help(&error) => {
+                let groups = [
+                    help::group::<Everyday>("Words and text"),
+                    help::group::<Grammars>("Phrases and grammars"),
+                    help::group::<Editing>("Editing the data"),
+                    help::group::<corpus::Command>("Learning and measuring"),
+                ];
+                let program = help::in_groups(Self::command(), groups);
+                Self::from_arg_matches(&program.try_get_matches_from(arguments)?)
+            }
+            outcome => outcome,
+        }
+    }
+}
+
+fn is_help(error: &clap::Error) -> bool {
+    matches!(
+        error.kind(),
+        ErrorKind::DisplayHelp | ErrorKind::DisplayHelpOnMissingArgumentOrSubcommand
+    )
+}
+
+impl Command {
+    fn run(self, data: &DataArgs) -> Outcome {
+        match self {
+            Self::Everyday(Everyday::Words(command)) => words::run(command, data),
+            Self::Everyday(Everyday::Table(args)) => table::run(&args, data),
+            Self::Everyday(Everyday::Family(args)) => family::run(&args, data),
+            Self::Everyday(Everyday::Serve(command)) => serve::run(command, data),
+            Self::Grammars(Grammars::Syntax(command)) => syntax::run(command, data),
+            Self::Grammars(Grammars::Grammar(args)) => grammar::run(&args, data),
+            Self::Editing(Editing::Edit(command)) => edit::run(command, data),
+            Self::Editing(Editing::Compile(args)) => compile::run(&args, data),
+            Self::Corpus(command) => corpus::run(command, data),
+            Self::Completions { shell } => completions(shell),
+        }
+    }
 }
 
 fn completions(shell: clap_complete::Shell) -> Outcome {
@@ -124,20 +189,24 @@ pub fn main() -> ExitCode {
 }
 
 /// Runs the program on these arguments, its own name first, and returns the exit status.
+///
+/// It acts as the process's main program: it uses the standard streams, and a command that
+/// writes files handles the signals that would end it halfway.
+///
+/// ```
+/// let status = tvar::cli::run(["tvar", "lemmatize", "matce"].map(Into::into));
+/// assert_eq!(status, 0);
+/// ```
 pub fn run(arguments: impl IntoIterator<Item = OsString>) -> u8 {
-    let Cli { command, data } = Cli::parse_from(arguments);
-    let outcome = match command {
-        Command::Words(command) => words::run(command, &data),
-        Command::Grammar(args) => grammar::run(&args, &data),
-        Command::Compile(args) => compile::run(&args, &data),
-        Command::Completions { shell } => completions(shell),
-        Command::Table(args) => table::run(&args, &data),
-        Command::Family(args) => family::run(&args, &data),
-        Command::Syntax(command) => syntax::run(command, &data),
-        Command::Edit(command) => edit::run(command, &data),
-        Command::Corpus(command) => corpus::run(command, &data),
-        Command::Serve(command) => serve::run(command, &data),
+    let Cli { command, data } = match Cli::read(&Vec::from_iter(arguments)) {
+        Ok(cli) => cli,
+        // This is the help, the version or a mistake. A closed pipe may cut any of them short.
+        Err(message) => {
+            let _ = message.print();
+            return message.exit_code() as u8;
+        }
     };
+    let outcome = command.run(&data);
     // Inside another program, nothing flushes this at the exit.
     let flushed = outcome.and(io::stdout().flush().map_err(Failure::from));
     flushed.map_or_else(Failure::report, |()| 0)

@@ -28,8 +28,6 @@ pub use read::{
     UnknownEncoding,
 };
 pub use stream::{Notice, Sink, Summary};
-#[doc(hidden)]
-pub use write::Explain;
 pub use write::{
     ChunkOutput, ChunkWriter, FormOutput, FormWriter, Output, PhraseOutput, PhraseWriter, Writer,
     inflection_to_json, reading_to_json,

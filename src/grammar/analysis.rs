@@ -68,8 +68,8 @@ impl Grammar {
     /// Knuth's generalization of Dijkstra's algorithm.
     /// The symbol that looks like the top of the grammar, if the start symbol is only the head of
     /// the first rule and does not.
-    #[doc(hidden)]
-    pub fn likelier_start(&self) -> Option<Symbol> {
+    #[allow(dead_code, reason = "only `tvar parse` gives this hint")]
+    pub(crate) fn likelier_start(&self) -> Option<Symbol> {
         const USUAL_START: &str = "S";
         let start = self.start()?;
         if start != self.rules.first()?.head {

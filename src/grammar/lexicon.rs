@@ -153,8 +153,8 @@ impl Grammar {
 
     /// The grammar for input that is split at spaces and tagged by `lexicon`. A terminal or an entry
     /// with a space in it matches its words in a row.
-    #[doc(hidden)]
-    pub fn for_words(self, lexicon: &Lexicon) -> Self {
+    #[allow(dead_code, reason = "only `tvar parse` splits its input at spaces")]
+    pub(crate) fn for_words(self, lexicon: &Lexicon) -> Self {
         let mut phrases = Lexicon::new();
         for (text, category) in lexicon.entries() {
             if has_words_and_spaces(text) {

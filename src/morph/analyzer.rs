@@ -61,8 +61,11 @@ impl Analyzer {
         AnalyzerBuilder::default()
     }
 
-    #[doc(hidden)]
-    pub fn from_sources(sources: Sources) -> Result<Self, Diagnostics> {
+    #[allow(
+        dead_code,
+        reason = "only the workbench compiles sources that it has changed"
+    )]
+    pub(crate) fn from_sources(sources: Sources) -> Result<Self, Diagnostics> {
         load::from_sources(sources).map(Self::new)
     }
 
@@ -243,14 +246,14 @@ impl Analyzer {
     }
 
     /// The paradigm of the likeliest open stem that a form may have, known or not.
-    #[doc(hidden)]
-    pub fn guessed_table(&self, form: &str) -> Option<Table> {
+    #[allow(dead_code, reason = "only `tvar induce` and the page inflect a guess")]
+    pub(crate) fn guessed_table(&self, form: &str) -> Option<Table> {
         self.worker().guessed_table(form)
     }
 
     /// Many more lemmas than analysis would guess for a form, the likeliest first.
-    #[doc(hidden)]
-    pub fn conceivable_lemmas(&self, form: &str) -> Vec<String> {
+    #[allow(dead_code, reason = "only `tvar suggest` looks this far")]
+    pub(crate) fn conceivable_lemmas(&self, form: &str) -> Vec<String> {
         AnalogySearch::default().conceivable_lemmas(self.data.image(), form)
     }
 

@@ -99,8 +99,11 @@ impl AnalyzerBuilder {
     }
 
     /// All the sources that `build` would compile, with the user's lexicons last.
-    #[doc(hidden)]
-    pub fn sources(&self) -> Result<Sources, Diagnostics> {
+    #[allow(
+        dead_code,
+        reason = "only the commands that edit data read its sources"
+    )]
+    pub(crate) fn sources(&self) -> Result<Sources, Diagnostics> {
         let mut sources = match &self.data {
             _ if !self.texts.is_empty() => self.read_texts()?,
             Some(folder) if folder.is_dir() => self.read_folder(folder)?,

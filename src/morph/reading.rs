@@ -162,8 +162,22 @@ impl Reading {
 impl<'a> ReadingRef<'a> {
     accessors!(&'a str);
 
-    /// The same reading with other strings, for a binding that keeps those in its own objects.
-    #[doc(hidden)]
+    /// The same reading with another form and lemma.
+    ///
+    /// A binding that keeps those in its own language's strings can store the rest without
+    /// allocating, and put the reading together again when it is needed.
+    ///
+    /// ```
+    /// let analyzer = tvar::Analyzer::czech();
+    /// let mut worker = analyzer.worker();
+    /// let reading = worker.analyze("matce").next().unwrap();
+    /// let stored: tvar::ReadingRef<'static> = reading.with_text("", "");
+    ///
+    /// let whole = stored.with_text("matce", "matka");
+    /// assert_eq!(whole.lemma(), "matka");
+    /// assert_eq!(whole.tag(), "NNFS3-----A----");
+    /// ```
+    #[must_use]
     #[inline]
     pub fn with_text<'t>(self, form: &'t str, lemma: &'t str) -> ReadingRef<'t> {
         ReadingRef {

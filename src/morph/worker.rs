@@ -92,9 +92,10 @@ impl Worker {
         }
     }
 
-    /// For single calls, which would only contend for the analyzer's cache, and for callers that
-    /// keep the results in a [`Memo`](crate::pipeline::Memo).
-    #[doc(hidden)]
+    /// The same readings as [`analyze`](Self::analyze) gives, without reading or filling the cache.
+    ///
+    /// It suits words that will not come again, and callers that remember what they make of the
+    /// readings, as a binding does with its objects in a [`Memo`](crate::pipeline::Memo).
     pub fn analyze_afresh<'w>(
         &'w mut self,
         word: &str,

@@ -12,15 +12,15 @@ use super::{DataArgs, Outcome};
 
 #[derive(clap::Subcommand)]
 pub(super) enum Command {
-    /// Parse words or letters with any context-free grammar
-    #[command(after_help = parse::EXAMPLES)]
-    Parse(parse::Args),
-    /// Find noun, prepositional and verb groups, and the readings that fit them
-    #[command(after_help = chunk::EXAMPLES)]
-    Chunk(chunk::Args),
     /// Put a phrase or a name in another case
     #[command(after_help = inflect::EXAMPLES)]
     Inflect(inflect::Args),
+    /// Find noun, prepositional and verb groups, and the readings that fit them
+    #[command(after_help = chunk::EXAMPLES)]
+    Chunk(chunk::Args),
+    /// Parse words or letters with any context-free grammar
+    #[command(after_help = parse::EXAMPLES)]
+    Parse(parse::Args),
 }
 
 pub(super) fn run(command: Command, data: &DataArgs) -> Outcome {

@@ -6,7 +6,8 @@ use crate::chart::Strategy;
 use crate::cli::syntax::names;
 use crate::cli::tagset::TagsetArgs;
 use crate::cli::{DataArgs, Failure, Outcome};
-use crate::formats::{Explain, Output, Writer};
+use crate::formats::write::Explain;
+use crate::formats::{Output, Writer};
 use crate::pipeline::Pipeline;
 use crate::workbench::explain::Explainer;
 

@@ -19,5 +19,7 @@ pub use chunks::{ChunkOutput, ChunkWriter};
 pub use forms::{FormOutput, FormWriter};
 pub use json::reading_to_json;
 pub use phrases::{PhraseOutput, PhraseWriter, inflection_to_json};
-pub use style::{Explain, Output};
+#[cfg(feature = "cli")]
+pub(crate) use style::Explain;
+pub use style::Output;
 pub use writer::Writer;

@@ -28,7 +28,7 @@ pub enum Output {
 }
 
 /// Says in words why a word has its readings, for [`Output::Text`].
-pub trait Explain: Send + Sync {
+pub(crate) trait Explain: Send + Sync {
     /// The steps behind one reading.
     fn steps(&self, tree: &Tree) -> Vec<String>;
     /// Why a word has none.

@@ -101,9 +101,9 @@ impl Writer {
         self
     }
 
-    #[doc(hidden)]
+    #[allow(dead_code, reason = "only `tvar analyze` explains")]
     #[must_use]
-    pub fn with_explainer(mut self, explainer: impl Explain + 'static) -> Self {
+    pub(crate) fn with_explainer(mut self, explainer: impl Explain + 'static) -> Self {
         self.style.explainer = Some(Arc::new(explainer));
         self
     }

@@ -56,8 +56,8 @@ impl Analyzer {
     }
 
     /// The paradigms that words have, some more than once, and the rules of word formation.
-    #[doc(hidden)]
-    pub fn paradigms(&self) -> impl Iterator<Item = &str> {
+    #[allow(dead_code, reason = "only `tvar grammar` lists them")]
+    pub(crate) fn paradigms(&self) -> impl Iterator<Item = &str> {
         let paradigms = self.data.layers.iter().flat_map(|image| {
             let classes = image.sections.classes.iter();
             classes.map(|class| image.text(class.paradigm))

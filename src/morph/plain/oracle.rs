@@ -105,8 +105,8 @@ impl Analyzer {
     }
 
     /// The lecture's triangular table for one spelling, with the rules that can matter for it.
-    #[doc(hidden)]
-    pub fn with_chart<T>(
+    #[allow(dead_code, reason = "only the page draws the table")]
+    pub(crate) fn with_chart<T>(
         &self,
         spelling: &str,
         read: impl FnOnce(&chart::Parse<'_>) -> T,

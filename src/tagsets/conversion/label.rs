@@ -5,16 +5,16 @@ use crate::ReadingRef;
 use crate::tag::{Tag, TagPattern};
 
 /// A treebank's tag in the tagset of a [`Conversion`].
-pub struct Label {
+pub(crate) struct Label {
     tag: Tag,
     /// The tag with the members of its sets, since treebanks resolve those differently.
     widened: TagPattern,
 }
 
+#[allow(dead_code, reason = "only `tvar eval` measures against labels")]
 impl Conversion {
     /// `None` unless the text is one whole tag of this tagset. A further position is ignored.
-    #[doc(hidden)]
-    pub fn label(&self, text: &str) -> Option<Label> {
+    pub(crate) fn label(&self, text: &str) -> Option<Label> {
         let notation = &self.rules().notation;
         let tagset = &notation.tagset;
         let (tag, pattern) = if notation.is_positional() {
@@ -35,21 +35,18 @@ impl Conversion {
     }
 
     /// Whether a request for the label would find the reading.
-    #[doc(hidden)]
-    pub fn agrees(&self, label: &Label, reading: ReadingRef<'_>) -> bool {
+    pub(crate) fn agrees(&self, label: &Label, reading: ReadingRef<'_>) -> bool {
         let mut tags = self.tags(reading).into_iter();
         tags.any(|tag| self.is_accepted(reading, tag, &label.widened))
     }
 
     /// Whether the label is that of a word which the treebank does not know either.
-    #[doc(hidden)]
-    pub fn is_unknown(&self, label: &Label) -> bool {
+    pub(crate) fn is_unknown(&self, label: &Label) -> bool {
         label.tag.get(0) == self.unknown().values.get(0)
     }
 
     /// Whether the label marks no variant.
-    #[doc(hidden)]
-    pub fn is_standard(&self, label: &Label) -> bool {
+    pub(crate) fn is_standard(&self, label: &Label) -> bool {
         self.rules().notation.tagset.is_standard(label.tag)
     }
 }
