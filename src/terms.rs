@@ -108,7 +108,12 @@ impl Terms {
     pub fn say(&self, english: &str, values: &[(&str, &str)]) -> String {
         let mut rest = self.term(english);
         let mut said = String::new();
-        while let Some((before, name, after)) = next_gap(rest) {
+        while let Some(Gap {
+            before,
+            name,
+            after,
+        }) = next_gap(rest)
+        {
             let value = values.iter().find(|(known, _)| *known == name);
             said.extend([before, value.map_or(name, |(_, value)| value)]);
             rest = after;
@@ -152,14 +157,24 @@ pub(crate) fn unquoted(cell: &str) -> &str {
     inside.unwrap_or(cell)
 }
 
-/// The text before the first `{name}`, the name, and the text after it.
-fn next_gap(text: &str) -> Option<(&str, &str, &str)> {
+/// A `{name}`, with the text around it.
+struct Gap<'t> {
+    before: &'t str,
+    name: &'t str,
+    after: &'t str,
+}
+
+fn next_gap(text: &str) -> Option<Gap<'_>> {
     let (before, rest) = text.split_once('{')?;
     let (name, after) = rest.split_once('}')?;
-    Some((before, name, after))
+    Some(Gap {
+        before,
+        name,
+        after,
+    })
 }
 
 fn gaps(text: &str) -> BTreeSet<&str> {
-    let all = std::iter::successors(next_gap(text), |(_, _, after)| next_gap(after));
-    all.map(|(_, name, _)| name).collect()
+    let all = std::iter::successors(next_gap(text), |gap| next_gap(gap.after));
+    all.map(|gap| gap.name).collect()
 }

@@ -47,6 +47,10 @@ struct Unpickled {
     members: Py<PyDict>,
 }
 
+/// Where a [`Maker`] keeps its latest form and its latest lemma.
+const FORM_SLOT: usize = 0;
+const LEMMA_SLOT: usize = 1;
+
 /// Makes readings. Their forms and lemmas mostly repeat one of the last two strings.
 pub(crate) struct Maker<'py, 'a> {
     py: Python<'py>,
@@ -66,8 +70,8 @@ impl<'py, 'a> Maker<'py, 'a> {
     #[inline]
     pub(crate) fn make(&mut self, reading: ReadingRef<'a>, tag: Option<ConvertedTag>) -> Reading {
         Reading {
-            form: self.string(0, reading.form()),
-            lemma: self.string(1, reading.lemma()),
+            form: self.string(FORM_SLOT, reading.form()),
+            lemma: self.string(LEMMA_SLOT, reading.lemma()),
             meaning: Meaning::Live(Live {
                 tagset: self.tagset.clone(),
                 reading: reading.with_text("", ""),

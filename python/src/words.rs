@@ -23,8 +23,11 @@ pub(crate) struct Words {
     lemmas: Objects,
 }
 
-/// A call's result, and whether its word turned out to be text.
-type Answer<'py> = (Bound<'py, PyAny>, bool);
+struct Answer<'py> {
+    result: Bound<'py, PyAny>,
+    /// Whether the word turned out to be several.
+    is_text: bool,
+}
 
 impl Words {
     pub(crate) fn new(analyzer: &tvar::Analyzer) -> Self {
@@ -48,7 +51,8 @@ impl Words {
             self.with_worker(|worker| {
                 let readings = worker.analyze_afresh(word);
                 let is_text = arguments::is_text(word, readings.clone().next());
-                Ok((reading::tuple(py, tagset, readings)?.into_any(), is_text))
+                let result = reading::tuple(py, tagset, readings)?.into_any();
+                Ok(Answer { result, is_text })
             })
         })
     }
@@ -59,7 +63,10 @@ impl Words {
             self.with_worker(|worker| {
                 let first = worker.analyze_afresh(word).next();
                 let lemma = PyString::new(py, first.map_or(word, |found| found.lemma()));
-                Ok((lemma.into_any(), arguments::is_text(word, first)))
+                Ok(Answer {
+                    result: lemma.into_any(),
+                    is_text: arguments::is_text(word, first),
+                })
             })
         })
     }
@@ -73,7 +80,10 @@ impl Words {
                 let first = worker.analyze(word).next();
                 let root = first.map(|found| families.root(found.lemma(), found.tag()));
                 let root = PyString::new(py, root.as_deref().unwrap_or(word));
-                Ok((root.into_any(), arguments::is_text(word, first)))
+                Ok(Answer {
+                    result: root.into_any(),
+                    is_text: arguments::is_text(word, first),
+                })
             })
         })
     }
@@ -114,7 +124,7 @@ fn answer<'py>(
     if let Some(known) = objects.as_mut().and_then(|objects| objects.get(text)) {
         return Ok(known.bind(word.py()).clone());
     }
-    let (result, is_text) = make(text.trim())?;
+    let Answer { result, is_text } = make(text.trim())?;
     if is_text {
         drop(objects);
         arguments::warn_of_text(word.py())?;

@@ -88,7 +88,7 @@ impl Helpers {
                 true => format!("⟨#{}⟩", grammar.symbols().len()),
                 false => format!("⟨{name}⟩"),
             };
-            let helper = grammar.helper(name, false);
+            let helper = grammar.helper_nonterminal(name);
             grammar.add_rule(helper, body);
             helper
         })

@@ -55,17 +55,17 @@ pub(super) struct ErrorGrammar {
 impl ErrorGrammar {
     pub(super) fn new(source: &Grammar, start: Symbol) -> Self {
         let mut grammar = source.without_rules();
-        let any = grammar.helper("⟨any⟩", true);
-        let unknown = grammar.helper("⟨unknown⟩", true);
+        let any = grammar.helper_terminal("⟨any⟩");
+        let unknown = grammar.helper_terminal("⟨unknown⟩");
         // Superfluous words go before the next word that is read, so they have one place.
-        let skipped = grammar.helper("⟨skipped⟩", false);
+        let skipped = grammar.helper_nonterminal("⟨skipped⟩");
         let classes = word_classes(source);
         let mut slots: Vec<(Symbol, Symbol)> = Vec::new();
         let mut slot_of = FxHashMap::default();
         for (_, rule) in source.rules() {
             let mut slot = |&symbol: &Symbol| match source.is_terminal(symbol) {
                 true => *slot_of.entry(symbol).or_insert_with(|| {
-                    let slot = grammar.helper(format!("⟨{}⟩", source.spelling(symbol)), false);
+                    let slot = grammar.helper_nonterminal(format!("⟨{}⟩", source.spelling(symbol)));
                     slots.push((slot, symbol));
                     slot
                 }),
@@ -85,7 +85,7 @@ impl ErrorGrammar {
             grammar.add_rule(slot, &[skipped, terminal]);
         }
         // Not `A → ε` itself, which the user's grammar may already have.
-        let nothing = grammar.helper("⟨missing⟩", false);
+        let nothing = grammar.helper_nonterminal("⟨missing⟩");
         grammar.add_rule(nothing, &[]);
         let mut repairs = FxHashMap::default();
         for (head, symbol) in slots.into_iter().chain(classes.iter().map(|&it| (it, it))) {
@@ -103,7 +103,7 @@ impl ErrorGrammar {
             grammar.add_rule(skipped, &[skipped, any]),
             (Repair::Superfluous, any),
         );
-        let root = grammar.helper("⟨input⟩", false);
+        let root = grammar.helper_nonterminal("⟨input⟩");
         grammar.add_rule(root, &[start, skipped]);
         grammar.set_start(root);
         Self {

@@ -110,20 +110,22 @@ pub(crate) fn open(name: &str, bytes: &[u8]) -> Result<Data, Diagnostics> {
     else {
         return Err(damaged("a section is missing").into());
     };
-    let unpack = |all: bool| {
-        archive::unpack(packed, |_| all).ok_or_else(|| damaged("its sources cannot be unpacked"))
+    let unpack = |wanted: fn(&str) -> bool| {
+        archive::unpack(packed, wanted).ok_or_else(|| damaged("its sources cannot be unpacked"))
     };
+    let no_file = |_: &str| false;
+    let every_file = |_: &str| true;
     match (compiler == FINGERPRINT.as_bytes())
         .then(|| Image::copy(arrays))
         .flatten()
     {
         Some(image) => Ok(Data::new(
-            &unpack(false)?.language,
+            &unpack(no_file)?.language,
             image,
             StoredSources::Packed(Cow::Owned(packed.to_vec())),
         )),
         None => {
-            let mut data = from_sources(unpack(true)?)?;
+            let mut data = from_sources(unpack(every_file)?)?;
             let message =
                 "another version of tvar wrote this image, so it is compiled again at every start";
             let help = format!("`tvar compile --data {name} -o NEW` makes one that opens at once");

@@ -34,7 +34,7 @@ pub(crate) fn built_in(language: &str) -> Result<Data, Diagnostics> {
     let image = match Image::borrow(&found.image.0) {
         Some(image) => image,
         // The program was built on a machine with the other byte order.
-        None => compile(&sources.select(|_| true))?.image,
+        None => compile(&sources.all())?.image,
     };
     Ok(Data::new(language, image, sources))
 }
@@ -56,7 +56,7 @@ pub(crate) fn lay_over(data: &mut Data, lexicons: Vec<SourceFile>) -> Result<(),
     sources.files.extend_from_slice(&lexicons);
     let compiled = compile(&sources).map_err(|mistakes| {
         // The remedies are better where the data's own words are known.
-        let mut all = data.sources.select(|_| true);
+        let mut all = data.sources.all();
         all.files.extend_from_slice(&lexicons);
         compile(&all).err().unwrap_or(mistakes)
     })?;

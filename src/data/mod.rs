@@ -27,12 +27,24 @@ use headwords::Headwords;
 /// The stems of each class of an image, in the order of their bytes.
 pub(crate) type StemLists = Vec<Vec<String>>;
 
+/// The first part of a formed word, with the numbers of the rule and the slot that take it.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) struct ListedFirstPart {
+    pub(crate) rule: u8,
+    pub(crate) slot: u8,
+    pub(crate) letters: String,
+}
+
 pub(crate) enum StoredSources {
     Packed(Cow<'static, [u8]>),
     Plain(Sources),
 }
 
 impl StoredSources {
+    pub(crate) fn all(&self) -> Sources {
+        self.select(|_path| true)
+    }
+
     /// The files whose paths are `wanted`.
     pub(crate) fn select(&self, wanted: impl Fn(&str) -> bool) -> Sources {
         match self {
@@ -69,8 +81,8 @@ pub(crate) struct Data {
     headwords: OnceLock<Result<Headwords, Diagnostics>>,
     /// For each layer; only the plain grammar needs them.
     pub(crate) stem_lists: OnceLock<Vec<StemLists>>,
-    /// So does this list of first parts, each after the numbers of its rule and slot.
-    pub(crate) first_part_list: OnceLock<Vec<(u8, u8, String)>>,
+    /// So does this list of first parts.
+    pub(crate) first_part_list: OnceLock<Vec<ListedFirstPart>>,
 }
 
 impl Data {
@@ -109,7 +121,7 @@ impl Data {
 
     /// All the sources, with the user's lexicons last.
     pub(crate) fn all_sources(&self) -> Sources {
-        let mut sources = self.sources.select(|_| true);
+        let mut sources = self.sources.all();
         sources.files.extend_from_slice(&self.user_lexicons);
         sources
     }

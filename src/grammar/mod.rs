@@ -112,6 +112,12 @@ pub struct Grammar {
     analysis: Analysis,
 }
 
+/// Each character as a string of its own, which is how a terminal is named.
+pub(crate) fn each_letter(text: &str) -> impl Iterator<Item = &str> {
+    text.char_indices()
+        .map(|(at, letter)| &text[at..at + letter.len_utf8()])
+}
+
 impl Grammar {
     /// A grammar with no rules.
     pub fn new() -> Self {
@@ -135,7 +141,7 @@ impl Grammar {
             return known;
         }
         let name: Arc<str> = composed(name).into();
-        let symbol = self.helper(name.clone(), is_terminal);
+        let symbol = self.add_symbol(name.clone(), is_terminal);
         match is_terminal {
             true => self.symbols.terminals.insert(name, symbol),
             false => self.symbols.nonterminals.insert(name, symbol),
@@ -143,8 +149,17 @@ impl Grammar {
         symbol
     }
 
-    /// A new symbol that no name finds, so that it cannot clash with the user's.
-    pub(crate) fn helper(&mut self, name: impl Into<Arc<str>>, is_terminal: bool) -> Symbol {
+    /// A new terminal that no name finds, so that it cannot clash with the user's.
+    pub(crate) fn helper_terminal(&mut self, name: impl Into<Arc<str>>) -> Symbol {
+        self.add_symbol(name, true)
+    }
+
+    /// A new non-terminal that no name finds.
+    pub(crate) fn helper_nonterminal(&mut self, name: impl Into<Arc<str>>) -> Symbol {
+        self.add_symbol(name, false)
+    }
+
+    fn add_symbol(&mut self, name: impl Into<Arc<str>>, is_terminal: bool) -> Symbol {
         self.analysis = Analysis::default();
         self.symbols.push(name.into(), is_terminal)
     }

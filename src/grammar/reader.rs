@@ -6,7 +6,7 @@ use std::str::FromStr;
 use rustc_hash::FxHashSet;
 
 use super::lexer::{EMPTY, Lexer, NO_RULES, Token};
-use super::{Grammar, Symbol, composed};
+use super::{Grammar, Symbol, composed, each_letter};
 use crate::{Diagnostic, Diagnostics};
 
 /// Reading stops after this many errors, since the file is then hardly a grammar.
@@ -262,9 +262,10 @@ impl<'t> Reader<'t> {
 
     /// Why a bare terminal was probably meant as something else.
     fn doubt(&self, name: &str) -> Option<&'static str> {
-        let mut letters = name.split_inclusive(|_| true);
+        let mut letters = each_letter(name);
         let first = letters.next().filter(|first| first.len() < name.len())?;
-        let is_symbol = |it: &str| self.heads.contains(it) || self.grammar.find(it, true).is_some();
+        let is_symbol =
+            |it: &str| self.heads.contains(it) || self.grammar.find_terminal(it).is_some();
         if name.starts_with(['‘', '’', '“', '„', '‚']) && name.ends_with(['‘', '’', '“', '”'])
         {
             Some("only straight quotes, ' and \", enclose a terminal")

@@ -13,7 +13,7 @@ use crate::chart::{Agenda, Lattice, LimitError, Parse, Parser, Strategy};
 use crate::cli::DataArgs;
 use crate::cli::failure::{Failure, Outcome, warn};
 use crate::cli::stream::{EncodingArgs, report_guessed_encoding, warn_of_file_names};
-use crate::grammar::{Grammar, Lexicon};
+use crate::grammar::{Grammar, Lexicon, each_letter};
 use crate::{Diagnostic, Diagnostics};
 
 pub(super) const EXAMPLES: &str = "\
@@ -287,7 +287,7 @@ impl Args {
         };
         let token = lattice.text(position).unwrap_or_default();
         let is_terminal = |letter| parse.grammar().find_terminal(letter).is_some();
-        let hint = match !self.chars && token.split_inclusive(|_| true).all(is_terminal) {
+        let hint = match !self.chars && each_letter(token).all(is_terminal) {
             true => "; --chars splits the input into letters",
             false => "",
         };

@@ -10,6 +10,10 @@ use crate::text::{Splitter, Tokenizer};
 
 /// Keeps a passage small even if each byte is a token.
 const MOST_TOKENS: usize = 16 << 10;
+/// Fills the last block up. It is neither a control nor a part of any token.
+const PADDING: u8 = u8::MAX;
+/// Lies beyond the end of any line.
+const NO_TAB: usize = usize::MAX;
 
 #[derive(Clone, Copy)]
 pub(crate) enum Layout<'a> {
@@ -26,6 +30,14 @@ struct OpenSentence {
     byte: usize,
     token: usize,
     mark: usize,
+}
+
+/// What the cutting of lines carries from one block to the next.
+struct LineScan {
+    /// In the line that has not ended.
+    first_tab: usize,
+    /// From here to the block's end, the text has only tokens.
+    plain_start: usize,
 }
 
 pub(super) struct Cutter<'a> {
@@ -94,44 +106,67 @@ impl<'a> Cutter<'a> {
         is_done
     }
 
+    /// Finds the tabs and line ends a block at a time, which is quicker than a search for each.
     fn cut_lines(&mut self, text: &str) {
-        let bytes = text.as_bytes();
-        let is_vertical = matches!(self.layout, Layout::Vertical);
-        let (blocks, rest) = bytes[self.position..].as_chunks::<BLOCK>();
-        let mut last = [u8::MAX; BLOCK];
+        let (blocks, rest) = text.as_bytes()[self.position..].as_chunks::<BLOCK>();
+        let mut last = [PADDING; BLOCK];
         last[..rest.len()].copy_from_slice(rest);
-        let mut first_tab = usize::MAX;
-        // From here to the block's end, the text has only tokens.
-        let mut plain_start = self.position;
+        let may_be_plain = self.is_vertical() && !self.holds_sentences;
+        let mut scan = LineScan {
+            first_tab: NO_TAB,
+            plain_start: self.position,
+        };
         let block_starts = (self.position..).step_by(BLOCK);
         for (block, block_start) in blocks.iter().chain([&last]).zip(block_starts) {
-            if !is_vertical || self.holds_sentences || !has_only_tokens(block) {
-                plain_start = block_start + BLOCK;
+            if !(may_be_plain && has_only_tokens(block)) {
+                scan.plain_start = block_start + BLOCK;
             }
-            let mut marks = controls(block);
-            while marks != 0 {
-                if self.position >= plain_start && self.open_sentence.is_some() {
-                    marks = self.take_tokens(block_start, marks);
-                    if marks == 0 {
-                        break;
-                    }
+            self.cut_block(text, block_start, controls(block), &mut scan);
+        }
+    }
+
+    /// `controls` has a bit for each byte of the block that may be a tab or a line end.
+    #[inline(always)]
+    fn cut_block(
+        &mut self,
+        text: &str,
+        block_start: usize,
+        mut controls: u64,
+        scan: &mut LineScan,
+    ) {
+        while controls != 0 {
+            if self.position >= scan.plain_start && self.open_sentence.is_some() {
+                controls = self.take_tokens(block_start, controls);
+            }
+            if controls == 0 {
+                return;
+            }
+            let at = block_start + controls.trailing_zeros() as usize;
+            controls &= controls - 1;
+            match text.as_bytes()[at] {
+                b'\t' => scan.first_tab = scan.first_tab.min(at),
+                b'\n' => {
+                    self.end_line(text, at, scan.first_tab);
+                    scan.first_tab = NO_TAB;
                 }
-                let at = block_start + marks.trailing_zeros() as usize;
-                marks &= marks - 1;
-                if bytes[at] == b'\t' {
-                    first_tab = first_tab.min(at);
-                } else if bytes[at] == b'\n' {
-                    let start = std::mem::replace(&mut self.position, at + 1);
-                    let first_column = start..first_tab.min(at);
-                    if is_vertical && has_plain_edges(&bytes[first_column.clone()]) {
-                        self.push_token(start, first_column);
-                    } else {
-                        self.take_line(start, &text[start..at]);
-                    }
-                    first_tab = usize::MAX;
-                }
+                _ => {}
             }
         }
+    }
+
+    #[inline(always)]
+    fn end_line(&mut self, text: &str, end: usize, first_tab: usize) {
+        let start = std::mem::replace(&mut self.position, end + 1);
+        let first_column = start..first_tab.min(end);
+        if self.is_vertical() && has_plain_edges(&text.as_bytes()[first_column.clone()]) {
+            self.push_token(start, first_column);
+        } else {
+            self.take_line(start, &text[start..end]);
+        }
+    }
+
+    fn is_vertical(&self) -> bool {
+        matches!(self.layout, Layout::Vertical)
     }
 
     /// Takes a block's lines as tokens, up to an empty one, and returns the line ends that are left.

@@ -35,7 +35,7 @@ impl<'s> LemmaSearch<'s> {
         self.parse_as_typed(word);
         keep_lemmas(&mut self.parser.chart, data);
         if self.parser.may_be_token(data, word) {
-            self.parser.add_tokens(data, word, false);
+            self.parser.add_sure_tokens(data, word);
         }
         if !self.is_found() {
             self.find_variant(word);
@@ -140,7 +140,8 @@ impl<'s> LemmaSearch<'s> {
         }
         let Request { data, tags, .. } = self.request;
         self.guess_first_part(word);
-        if self.is_found() || (word.case == Case::Upper && self.parser.add_tokens(data, word, true))
+        if self.is_found()
+            || (word.case == Case::Upper && self.parser.add_guessed_tokens(data, word))
         {
             return;
         }
@@ -152,7 +153,7 @@ impl<'s> LemmaSearch<'s> {
                     && has_cell(image, proposal.class.table, tags)
             });
         if !self.is_found() {
-            self.parser.add_tokens(data, word, true);
+            self.parser.add_guessed_tokens(data, word);
         }
     }
 

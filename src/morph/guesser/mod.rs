@@ -98,7 +98,7 @@ fn guess_unknown(parser: &mut Parser, data: &Data, word: Word) {
     let has_only_letters = parser.chart.text.get(word.span).bytes().all(may_be_letter);
     // An acronym or an address is no inflected word.
     let may_be_token = word.case == Case::Upper || (word.case == Case::Lower && !has_only_letters);
-    if may_be_token && parser.add_tokens(data, word, true) {
+    if may_be_token && parser.add_guessed_tokens(data, word) {
         return;
     }
     let lowercased = match word.case {
@@ -116,7 +116,7 @@ fn guess_unknown(parser: &mut Parser, data: &Data, word: Word) {
     }
     guess_open_stems(parser, data, word, lowercased);
     if word.case == Case::Capitalized {
-        parser.add_tokens(data, word, true);
+        parser.add_guessed_tokens(data, word);
     }
 }
 

@@ -41,7 +41,7 @@ pub(super) use spelling::{Case, spellings};
 pub(super) use unpack::unpack_tree;
 pub(super) use vertical::{write_parses, write_readings};
 
-use super::reading::ReadingRef;
+use super::reading::{Origin, ReadingRef};
 use super::settings::Diacritics;
 use crate::data::Data;
 use crate::image::Image;
@@ -221,7 +221,7 @@ impl Parser {
     #[inline]
     pub(super) fn read_known(&mut self, data: &Data, word: Word, diacritics: Diacritics) {
         self.read_off(data, None);
-        if self.may_be_token(data, word) && self.add_tokens(data, word, false) {
+        if self.may_be_token(data, word) && self.add_sure_tokens(data, word) {
             self.readings.sort_by_score();
         }
         if diacritics == Diacritics::Loose {
@@ -255,11 +255,16 @@ impl Parser {
         first.is_some_and(|&first| data.starts_token[usize::from(first)])
     }
 
-    /// Adds the readings that patterns give, either the sure ones or the guesses, and tells
-    /// whether there were any.
-    pub(super) fn add_tokens(&mut self, data: &Data, word: Word, guesses: bool) -> bool {
+    /// Adds the sure readings that patterns give, and tells whether there were any.
+    pub(super) fn add_sure_tokens(&mut self, data: &Data, word: Word) -> bool {
         self.readings
-            .add_tokens(&self.chart, data, word.span, guesses)
+            .add_tokens(&self.chart, data, word.span, Origin::Rule)
+    }
+
+    /// The same for the patterns whose readings are guesses.
+    pub(super) fn add_guessed_tokens(&mut self, data: &Data, word: Word) -> bool {
+        self.readings
+            .add_tokens(&self.chart, data, word.span, Origin::Guess)
     }
 
     #[inline]

@@ -170,8 +170,9 @@ impl Readings {
         chart: &Chart,
         data: &Data,
         word: Span,
-        guesses: bool,
+        origin: Origin,
     ) -> bool {
+        let guesses = origin == Origin::Guess;
         let before = self.len();
         // A guess comes after all other readings, whatever its pattern's frequency.
         let guess_score = self.last().map_or(0, |last| last.score.min(0));
@@ -191,7 +192,7 @@ impl Readings {
                     },
                     features: Features::default(),
                     prefixes: 0,
-                    origin: if guesses { Origin::Guess } else { Origin::Rule },
+                    origin,
                 }));
             }
         }

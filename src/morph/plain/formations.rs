@@ -33,12 +33,12 @@ pub(super) fn write(writer: &mut Writer<'_>, data: &Data, start: Symbol, stems: 
             continue;
         }
         let mut parts = vec![Vec::new(); rule.slots.len()];
-        for (own_rule, slot, letters) in stems::first_parts(data) {
-            if *own_rule == number
-                && scope.has_letters(letters)
-                && let Some(parts) = parts.get_mut(usize::from(*slot))
+        for part in stems::first_parts(data) {
+            if part.rule == number
+                && scope.has_letters(&part.letters)
+                && let Some(parts) = parts.get_mut(usize::from(part.slot))
             {
-                parts.push(letters.as_str());
+                parts.push(part.letters.as_str());
             }
         }
         write_rule(writer, start, rule, &parts, stems);

@@ -1,6 +1,6 @@
 //! Lists the stems and the first parts that an image keeps in tries.
 
-use crate::data::{Data, StemLists};
+use crate::data::{Data, ListedFirstPart, StemLists};
 use crate::image::Image;
 use crate::image::trie::Node;
 
@@ -35,8 +35,8 @@ fn stems_of_image(image: &Image) -> StemLists {
     lists
 }
 
-/// Each first part of all the layers with the numbers of its rule and slot, in order.
-pub(super) fn first_parts(data: &Data) -> &[(u8, u8, String)] {
+/// The first parts of all the layers, in order.
+pub(super) fn first_parts(data: &Data) -> &[ListedFirstPart] {
     data.first_part_list.get_or_init(|| {
         let mut parts = Vec::new();
         for (layer, image) in data.layers.iter().enumerate() {
@@ -45,7 +45,11 @@ pub(super) fn first_parts(data: &Data) -> &[(u8, u8, String)] {
                     let key = &key[..key.len().saturating_sub(record.link_length.into())];
                     if layer > 0 || !data.overrides_part(record, key) {
                         let letters = String::from_utf8_lossy(key).into_owned();
-                        parts.push((record.rule, record.slot, letters));
+                        parts.push(ListedFirstPart {
+                            rule: record.rule,
+                            slot: record.slot,
+                            letters,
+                        });
                     }
                 }
             });

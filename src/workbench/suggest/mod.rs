@@ -95,6 +95,14 @@ struct Request<'r> {
     starts_with_lemma: bool,
 }
 
+/// Which ways of inflecting are tried.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Ways {
+    Known,
+    /// The neighbours of the known ones.
+    New,
+}
+
 impl<'a> Suggester<'a> {
     pub(crate) fn new(analyzer: Analyzer, workspace: Workspace<'a>) -> Self {
         Self::for_class(analyzer, workspace, None)
@@ -186,9 +194,9 @@ impl<'a> Suggester<'a> {
     }
 
     fn rank(&mut self, request: Request<'_>) -> Vec<Candidate> {
-        let mut found = self.candidates(&request, false);
+        let mut found = self.candidates(&request, Ways::Known);
         if found.is_empty() {
-            found = self.candidates(&request, true);
+            found = self.candidates(&request, Ways::New);
         }
         if found.is_empty() && request.starts_with_lemma {
             found = self.candidates_with_principal_parts(&request);
@@ -245,7 +253,7 @@ impl<'a> Suggester<'a> {
             .collect()
     }
 
-    fn candidates(&mut self, request: &Request<'_>, tries_new_ways: bool) -> Vec<Candidate> {
+    fn candidates(&mut self, request: &Request<'_>, ways: Ways) -> Vec<Candidate> {
         let mut found = Vec::new();
         for (lemma, weight) in self.lemmas(request) {
             let weight = weight * (SPELLING_TRUST * self.prior.weight_of_spelling(&lemma)).exp();
@@ -259,7 +267,7 @@ impl<'a> Suggester<'a> {
                     continue;
                 }
                 let prior = weight * probability;
-                if !tries_new_ways {
+                if ways == Ways::Known {
                     found.extend(self.candidate(request, &lemma, number, prior));
                     continue;
                 }

@@ -65,6 +65,13 @@ fn fill(phrase: &Phrase, candidate: &Candidate, own: &str) -> String {
     [&before, form, &after].concat()
 }
 
+/// The candidates that give one answer.
+struct Group<'c> {
+    key: String,
+    likeliest: &'c Candidate,
+    probability: f64,
+}
+
 impl Topic<'_> {
     fn key(self, candidate: &Candidate, tagset: &Tagset) -> String {
         match self {
@@ -82,21 +89,21 @@ impl Topic<'_> {
         }
     }
 
-    /// Each key with its likeliest candidate and its probability, the likeliest first.
-    fn groups<'c>(
-        self,
-        candidates: &'c [Candidate],
-        tagset: &Tagset,
-    ) -> Vec<(String, &'c Candidate, f64)> {
-        let mut groups: Vec<(String, &Candidate, f64)> = Vec::new();
+    /// The likeliest group comes first.
+    fn groups<'c>(self, candidates: &'c [Candidate], tagset: &Tagset) -> Vec<Group<'c>> {
+        let mut groups: Vec<Group<'_>> = Vec::new();
         for candidate in candidates {
             let key = self.key(candidate, tagset);
-            match groups.iter_mut().find(|(known, ..)| *known == key) {
-                Some((.., probability)) => *probability += candidate.probability,
-                None => groups.push((key, candidate, candidate.probability)),
+            match groups.iter_mut().find(|group| group.key == key) {
+                Some(group) => group.probability += candidate.probability,
+                None => groups.push(Group {
+                    key,
+                    likeliest: candidate,
+                    probability: candidate.probability,
+                }),
             }
         }
-        groups.sort_by(|a, b| b.2.total_cmp(&a.2));
+        groups.sort_by(|a, b| b.probability.total_cmp(&a.probability));
         groups
     }
 
@@ -104,7 +111,7 @@ impl Topic<'_> {
     fn entropy(self, candidates: &[Candidate], tagset: &Tagset) -> f64 {
         let total: f64 = candidates.iter().map(|it| it.probability).sum();
         let groups = self.groups(candidates, tagset);
-        let shares = groups.iter().map(|(.., probability)| probability / total);
+        let shares = groups.iter().map(|group| group.probability / total);
         shares.map(|share| -share * share.ln()).sum()
     }
 }
@@ -173,9 +180,9 @@ impl Examiner {
     ) -> Question<'e> {
         let terms = self.terms();
         let groups = topic.groups(candidates, self.tagset());
-        let mut answers = Vec::from_iter(groups.iter().map(|(key, candidate, _)| Answer {
-            key: key.clone(),
-            shown: self.shown(topic, candidate),
+        let mut answers = Vec::from_iter(groups.iter().map(|group| Answer {
+            key: group.key.clone(),
+            shown: self.shown(topic, group.likeliest),
             synonyms: Vec::new(),
         }));
         let is_about_having = answers.len() == 2 && answers.iter().any(|it| it.key == LACKING);
@@ -184,8 +191,8 @@ impl Examiner {
             Topic::Kind => format!("{}:", terms.term("kind of word")),
             Topic::Cell(cell, None) => format!("{}:", self.name_of(cell, cells)),
             Topic::Cell(..) if is_about_having => {
-                let having = groups.iter().find(|(key, ..)| key != LACKING);
-                let phrase = having.map(|(_, candidate, _)| self.plain_phrase(topic, candidate));
+                let having = groups.iter().find(|group| group.key != LACKING);
+                let phrase = having.map(|group| self.plain_phrase(topic, group.likeliest));
                 self.make_yes_or_no(&mut answers);
                 terms.say(
                     "can you say “{phrase}”?",
