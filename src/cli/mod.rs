@@ -120,6 +120,7 @@ enum Everyday {
 }
 
 #[derive(clap::Subcommand)]
+#[allow(clippy::large_enum_variant, reason = "a run has only one")]
 enum Grammars {
     #[command(flatten)]
     Syntax(syntax::Command),
