@@ -152,6 +152,30 @@ fn a_pronoun_with_the_auxiliary_is_two_words() {
     }
 }
 
+/// `Universal::words` knows no reading, so only the output shows a clitic's rule taking a token.
+#[test]
+fn every_listed_token_is_written_as_its_listed_words() {
+    let table = include_str!("../../paradigms/cs/universal.tsv");
+    let rows = table.lines().filter_map(|row| row.strip_prefix("words\t"));
+    let (mut tokens, mut expected) = (String::new(), Vec::new());
+    for row in rows {
+        let (token, words) = row.split_once('\t').unwrap();
+        tokens += &format!("{token}\n\n");
+        expected.extend(words.split('\t'));
+    }
+    assert!(expected.contains(&"bys být Vc-S---2-------"));
+    for command in ["analyze", "tag"] {
+        let command = format!("{command} --input vertical --output conllu");
+        let written: Vec<String> = output(&command, &tokens)
+            .lines()
+            .map(|line| line.split('\t').collect::<Vec<_>>())
+            .filter(|cells| cells[0].parse::<u8>().is_ok())
+            .map(|cells| [cells[1], cells[2], cells[4]].join(" "))
+            .collect();
+        assert_eq!(written, expected, "{command}");
+    }
+}
+
 #[test]
 fn a_filter_knows_the_lemma() {
     for (features, kept, dropped) in [

@@ -227,6 +227,11 @@ impl Universal {
 
     /// As [`words`](Self::words), and also splits off a clitic that the token's reading tells of.
     pub(crate) fn words_of(&self, token: &str, lemma: &str, tag: Tag) -> Vec<Word> {
+        // A listed token goes first: abys has the tag of a conjunction with -s, but is aby + bys.
+        let listed = self.words(token);
+        if !listed.is_empty() {
+            return listed;
+        }
         let split = |clitic: &Clitic| {
             let letters = clitic.letters.chars().count();
             let (at, _) = token.char_indices().nth_back(letters.checked_sub(1)?)?;
@@ -245,7 +250,7 @@ impl Universal {
             (at > 0 && plain(&token[at..]) == clitic.letters).then(|| vec![host, word])
         };
         let mut clitics = self.clitics.iter().filter(|clitic| clitic.shape.fits(tag));
-        clitics.find_map(split).unwrap_or_else(|| self.words(token))
+        clitics.find_map(split).unwrap_or_default()
     }
 
     /// Lemmas of one class have the same annotation under the same tag.
