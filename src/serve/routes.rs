@@ -7,11 +7,12 @@ use axum::http::{StatusCode, header};
 use axum::middleware::from_fn_with_state;
 use axum::response::IntoResponse;
 use axum::routing::{MethodRouter, get};
-use axum::{Json, Router};
+use axum::{Extension, Json, Router};
 use serde_json::Value;
 use tokio::task::AbortHandle;
 
 use super::access::{Access, guard};
+use super::connections::Turn;
 use super::loaded::Loaded;
 use super::request::{Parameters, Refusal};
 use super::views::{self, cases, detail, text};
@@ -95,13 +96,13 @@ impl Drop for Queued {
 
 /// A route whose answer is worked out away from the thread that serves the connections.
 fn answering(known: &'static [&str], answer: Answer) -> MethodRouter<Live> {
-    let handler = move |State(live): State<Live>, request: Request| async move {
+    let handler = move |State(live): State<Live>, turn: Extension<Turn>, request: Request| async move {
         let parameters = Parameters::read(request, known).await?;
         let work = tokio::task::spawn_blocking(move || {
             answer(&live.loaded(), &parameters).map(|body| Json(body).into_response())
         });
         let _queued = Queued(work.abort_handle());
-        work.await.map_err(Refusal::internal)?
+        turn.take_for(work).await?.map_err(Refusal::internal)?
     };
     get(handler).post(handler)
 }

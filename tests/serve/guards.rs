@@ -1,6 +1,8 @@
 //! Who may ask, and how much.
 
 use std::io::Write;
+use std::sync::Barrier;
+use std::thread;
 
 use serde_json::json;
 
@@ -80,6 +82,24 @@ fn stalled_and_broken_clients_hold_nobody_up() {
         .collect();
     assert_eq!(server.send("not http\r\n\r\n").status, 400);
     assert_eq!(server.get("/api/v1/analyze?text=matka").status, 200);
+}
+
+#[test]
+fn more_clients_than_connections_wait_and_are_all_answered() {
+    const CLIENTS: usize = 200;
+    let server = Server::start(&[]);
+    let request = json!({"text": "Šel k mladé matce. ".repeat(10)});
+    let expected = server.post("/api/v1/analyze", &request).body;
+    let start = Barrier::new(CLIENTS);
+    thread::scope(|scope| {
+        for _ in 0..CLIENTS {
+            scope.spawn(|| {
+                start.wait();
+                let reply = server.post("/api/v1/analyze", &request);
+                assert_eq!((reply.status, &reply.body), (200, &expected));
+            });
+        }
+    });
 }
 
 #[test]
