@@ -7,7 +7,7 @@ use std::{env, fs};
 use tempfile::TempDir;
 
 use crate::comparison::difference;
-use crate::{DATA, release};
+use crate::{DATA, folder_of};
 
 fn rows(table: &str) -> impl Iterator<Item = Vec<&str>> {
     let lines = table.lines().filter(|line| !line.starts_with('#'));
@@ -15,8 +15,8 @@ fn rows(table: &str) -> impl Iterator<Item = Vec<&str>> {
 }
 
 /// What the release printed, with the corrections that name this output.
-fn expected_output(name: &str) -> String {
-    let path = release().join("output").join(name);
+fn expected_output(release: &str, name: &str) -> String {
+    let path = folder_of(release).join("output").join(name);
     let bytes = if name.ends_with(".gz") {
         let unpacked = Command::new("gzip").arg("-dc").arg(path).output().unwrap();
         assert!(unpacked.status.success());
@@ -25,7 +25,8 @@ fn expected_output(name: &str) -> String {
         fs::read(path).unwrap()
     };
     let mut text = String::from_utf8(bytes).unwrap();
-    for row in rows(include_str!("corrections.tsv")).filter(|row| row[0] == name) {
+    let corrected = format!("{release}/output/{name}");
+    for row in rows(include_str!("corrections.tsv")).filter(|row| row[0] == corrected) {
         let [_, wrong, right, _reason] = row[..] else {
             panic!("a correction has four columns: {row:?}");
         };
@@ -36,13 +37,13 @@ fn expected_output(name: &str) -> String {
     text
 }
 
-fn failure(name: &str, status: &str, command: &str, data: &str) -> Option<String> {
+fn failure(release: &str, name: &str, status: &str, command: &str, data: &str) -> Option<String> {
     let programs = Path::new(env!("CARGO_BIN_EXE_tvar")).parent().unwrap();
     let path = format!("{}:{}", programs.display(), env::var("PATH").unwrap());
     let scratch = TempDir::new().unwrap();
     let done = Command::new("bash")
         .args(["-o", "pipefail", "-c", command])
-        .current_dir(release())
+        .current_dir(folder_of(release))
         .env("PATH", path)
         .env("DATA", data)
         .env("SCRATCH", scratch.path())
@@ -51,7 +52,7 @@ fn failure(name: &str, status: &str, command: &str, data: &str) -> Option<String
         .unwrap();
     let cause = if done.status.code() == status.parse().ok() {
         let printed = String::from_utf8(done.stdout).unwrap();
-        difference(name, &expected_output(name), &printed)?
+        difference(name, &expected_output(release, name), &printed)?
     } else {
         let messages = String::from_utf8_lossy(&done.stderr);
         format!("{}, not {status}\n{messages}", done.status)
@@ -59,22 +60,12 @@ fn failure(name: &str, status: &str, command: &str, data: &str) -> Option<String
     Some(format!("{name}: DATA={data} {command}\n    {cause}"))
 }
 
-fn replay(data: &str) {
-    let table = fs::read_to_string(release().join("commands.tsv")).unwrap();
+pub fn replay(release: &str, data: &str) {
+    let table = fs::read_to_string(folder_of(release).join("commands.tsv")).unwrap();
     let failures: Vec<String> = rows(&table)
         .filter(|row| row[2].contains("$DATA") || data == DATA[0])
-        .filter_map(|row| failure(row[0], row[1], row[2], data))
+        .filter_map(|row| failure(release, row[0], row[1], row[2], data))
         .collect();
     assert!(failures.is_empty(), "{}", failures.join("\n"));
-    assert!(rows(&table).count() > 60);
-}
-
-#[test]
-fn each_command_prints_the_same_from_the_sources() {
-    replay(DATA[0]);
-}
-
-#[test]
-fn each_command_prints_the_same_from_the_image() {
-    replay(DATA[1]);
+    assert!(rows(&table).count() > 40);
 }

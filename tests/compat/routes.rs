@@ -6,14 +6,24 @@ use serde_json::Value;
 
 use crate::comparison::json_difference;
 use crate::server::Server;
-use crate::{DATA, release};
+use crate::{DATA, folder_of};
 
-#[test]
-fn each_route_answers_the_same() {
-    let exchanges = fs::read_to_string(release().join("output/routes.jsonl")).unwrap();
+/// The server tags with the built-in model, and a later one may be more or less sure.
+fn without_degrees_of_confidence(mut answer: Value) -> Value {
+    let tokens = answer.get_mut("tokens").and_then(Value::as_array_mut);
+    for token in tokens.into_iter().flatten() {
+        if token["confidence"].is_number() {
+            token["confidence"] = "a number".into();
+        }
+    }
+    answer
+}
+
+pub fn replay(release: &str) {
+    let exchanges = fs::read_to_string(folder_of(release).join("output/routes.jsonl")).unwrap();
     assert!(exchanges.lines().count() > 10);
     for data in DATA {
-        let server = Server::start(&["--data", release().join(data).to_str().unwrap()]);
+        let server = Server::start(&["--data", folder_of(release).join(data).to_str().unwrap()]);
         for line in exchanges.lines() {
             let stored: Value = line.parse().unwrap();
             let method = stored["method"].as_str().unwrap();
@@ -25,7 +35,9 @@ fn each_route_answers_the_same() {
                 )),
             };
             assert_eq!(stored["status"], reply.status, "{method} {target}");
-            let difference = json_difference(&stored["answer"], &reply.json());
+            let [old, new] =
+                [stored["answer"].clone(), reply.json()].map(without_degrees_of_confidence);
+            let difference = json_difference(&old, &new);
             assert_eq!(difference, None, "{method} {target} on {data}");
         }
     }

@@ -1,0 +1,50 @@
+# Tokens that a pattern describes better than a list. Each is its own lemma.
+version: 1
+
+tokens:
+  number:
+    symbol: Number
+    pattern: '[+−-]?([0-9]+([.,:][0-9]+)*|[0-9]{1,3}( [0-9]{3})+(,[0-9]+)?)\.?'
+    tag: C=-------------
+  times:
+    symbol: Times
+    pattern: '[0-9]+(,[0-9]+)?-?(krát|x|×)'
+    tag: Cv-------------
+  # Frowned on, but common: do 5ti let, s 10-ti lidmi.
+  oblique-number:
+    symbol: ObliqueNumber
+    pattern: '[0-9]+-?(ti|mi)'
+    tag: [Cn-P2---------6, Cn-P3---------6, Cn-P6---------6, Cn-P7---------6]
+  # Of a paragraph. Those of items are in the lexicon, so that no pattern starts with a small letter.
+  label:
+    symbol: Label
+    pattern: '\([1-9][0-9]?\)'
+    tag: "Z:-------------"
+  roman:
+    symbol: Roman
+    pattern: '(M{1,3}(CM|CD|D?C{0,3})(XC|XL|L?X{0,3})(IX|IV|V?I{0,3})|(CM|CD|DC{0,3}|C{1,3})(XC|XL|L?X{0,3})(IX|IV|V?I{0,3})|(XC|XL|LX{0,3}|X{1,3})(IX|IV|V?I{0,3})|IX|IV|VI{0,3}|I{1,3})\.?'
+    tag: C}-------------
+    frequency: 9
+  punctuation:
+    symbol: Punctuation
+    # Symbols and emoji too, with the marks that join them.
+    pattern: '[\p{P}\p{S}][\p{P}\p{S}\x{200D}\x{FE0F}\x{20E3}\x{E0020}-\x{E007F}]*'
+    tag: "Z:-------------"
+  address:
+    symbol: Address
+    pattern: '(https?://|ftp://|www\.)[^ ]+|[A-Za-z0-9._+-]+@[A-Za-z0-9-]+(\.[A-Za-z0-9-]+)+'
+    tag: NNXXX-----A----
+    guess: yes
+  acronym:
+    symbol: Acronym
+    pattern: '[A-ZÁČĎÉĚÍŇÓŘŠŤÚŮÝŽ][A-ZÁČĎÉĚÍŇÓŘŠŤÚŮÝŽ0-9]{1,4}'
+    tag: NNXXX-----A---8
+    guess: yes
+  # A foreign name may be left undeclined, whatever it ends in.
+  foreign-name:
+    symbol: ForeignName
+    pattern: '[A-ZÀ-ÞČĎŁŇŘŚŠŞŤŽ][a-zß-ž][A-Za-zÀ-ž''’-]*'
+    tag: NNXXX-----A----
+    guess: yes
+
+# yaml-language-server: $schema=../../paradigms.schema.json
