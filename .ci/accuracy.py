@@ -1,16 +1,50 @@
 """Fails if a figure has fallen below the one in docs/accuracy.md, or if a test case fails.
 
-Usage: accuracy.py TVAR FOLDER, where FOLDER has score.py, cases.tsv and data/.
+Usage: accuracy.py TVAR FOLDER, where FOLDER has the scorers, cases.tsv and data/.
 """
 
+import re
 import subprocess
 import sys
+from collections.abc import Iterator
+from itertools import chain
 from pathlib import Path
+from typing import NamedTuple
 
 MANUAL = Path(__file__).resolve().parent.parent / "docs" / "accuracy.md"
 FIGURES = ("known", "lemma+tag", "first-lemma", "generated", "readings/word")
+LOWER_IS_BETTER = ("readings/word", "spoilt")
 TOLERANCE = 0.1
 CASES = ("NOM", "GEN", "DAT", "ACC", "VOC", "ESS", "INS")
+# The manual's row for each figure of the tagger's scorers.
+TAGGER_ROWS = {
+    "tag": "right tag",
+    "lemma": "right lemma",
+    "sentences": "sentence starts, F1",
+    "restored": "accents restored in raw text",
+    "spoilt": "known words respelt needlessly",
+}
+# The manual's column for each text, the scorer with its arguments, and the figures that it gives.
+TAGGED_TEXTS = (
+    ("FicTree", ["score_tags.py", "data/cs_fictree-ud-dev.conllu"], ("tag", "lemma")),
+    (
+        "pdtc-faust",
+        ["score_tags.py", "data/measuring/pdtc-faust.conllu", "--", "--tagset", "pdt-c"],
+        ("tag", "lemma"),
+    ),
+    (
+        "reviews",
+        ["score_reviews.py", "data/measuring/reviews-labelled.jsonl", "data/measuring/reviews.txt"],
+        ("tag", "lemma", "sentences", "spoilt", "restored"),
+    ),
+)
+
+
+class Token(NamedTuple):
+    """`words` has the form and lemma of each word of a multiword token, and is empty otherwise."""
+
+    form: str
+    words: list[str]
 
 
 def documented(name: str) -> list[float]:
@@ -20,8 +54,18 @@ def documented(name: str) -> list[float]:
     return [float(cell.split()[0]) for cell in cells[1:]]
 
 
+def documented_cell(row: str, column: str) -> float:
+    """The figure in the manual's table that has such a row and such a column."""
+    for paragraph in MANUAL.read_text(encoding="utf-8").split("\n\n"):
+        table = [[cell.strip() for cell in line.split("|")[1:-1]] for line in paragraph.split("\n")]
+        for cells in table[1:]:
+            if cells[:1] == [row] and column in table[0]:
+                return float(cells[table[0].index(column)])
+    raise SystemExit(f"{MANUAL.name} has no figure for `{row}` under `{column}`")
+
+
 def fallen(name: str, figure: str, measured: float, stated: float) -> list[str]:
-    loss = measured - stated if figure == "readings/word" else stated - measured
+    loss = measured - stated if figure in LOWER_IS_BETTER else stated - measured
     return [f"{name}: {figure} is {measured:.2f}, not {stated}"] if loss > TOLERANCE else []
 
 
@@ -83,9 +127,61 @@ def check_wiktionary(tvar: str, folder: Path) -> list[str]:
     return failures
 
 
+def conllu_tokens(text: str) -> Iterator[list[Token]]:
+    """The tokens of each sentence."""
+    for sentence in text.strip().split("\n\n"):
+        tokens: list[Token] = []
+        multiword_end = 0
+        for number, *cells in (line.split("\t") for line in sentence.split("\n")):
+            if re.fullmatch(r"\d+-\d+", number):
+                multiword_end = int(number.split("-")[1])
+                tokens.append(Token(cells[0], []))
+            elif number.isdigit() and int(number) <= multiword_end:
+                tokens[-1].words.append(f"{cells[0]}/{cells[1]}".lower())
+            elif number.isdigit():
+                tokens.append(Token(cells[0], []))
+        yield tokens
+
+
+def check_multiword_tokens(tvar: str, folder: Path) -> list[str]:
+    """Each one must be split into the treebank's forms and lemmas, with the tagger and without."""
+    sentences = [
+        sentence
+        for path in sorted((folder / "data").rglob("*.conllu"))
+        if not path.name.startswith("sk_")
+        for sentence in conllu_tokens(path.read_text(encoding="utf-8"))
+        if any(token.words for token in sentence)
+    ]
+    text = "\n\n".join("\n".join(token.form for token in sentence) for sentence in sentences)
+    gold = list(chain.from_iterable(sentences))
+    print(f"{sum(bool(token.words) for token in gold)} multiword tokens")
+    failures = set() if gold else {"no multiword token was found"}
+    for job in ("analyze", "tag"):
+        command = [tvar, job, "--input", "vertical", "--output", "conllu"]
+        printed = subprocess.check_output(command, input=text, encoding="utf-8")
+        for right, ours in zip(gold, chain.from_iterable(conllu_tokens(printed)), strict=True):
+            if right.words and ours.words != right.words:
+                failures.add(f"{job}: {right.form} is {ours.words}, not {right.words}")
+    return sorted(failures)
+
+
+def check_tagger(tvar: str, folder: Path) -> list[str]:
+    """The built-in model, on texts that it never learnt from."""
+    failures = []
+    for name, (scorer, *arguments), figures in TAGGED_TEXTS:
+        command = [sys.executable, "-B", scorer, str(Path(tvar).resolve()), *arguments]
+        printed = subprocess.check_output(command, cwd=folder, encoding="utf-8")
+        print(printed, end="")
+        fields = printed.split()
+        for figure in figures:
+            stated = documented_cell(TAGGER_ROWS[figure], name)
+            failures += fallen(name, figure, float(fields[fields.index(figure) + 1]), stated)
+    return failures
+
+
 def main() -> None:
     tvar, folder = sys.argv[1], Path(sys.argv[2])
-    checks = (check_treebanks, check_cases, check_wiktionary)
+    checks = (check_treebanks, check_cases, check_wiktionary, check_multiword_tokens, check_tagger)
     failures = [failure for check in checks for failure in check(tvar, folder)]
     if failures:
         raise SystemExit("\n".join(failures))
