@@ -21,7 +21,7 @@ TAGGER_ROWS = {
     "tag": "right tag",
     "lemma": "right lemma",
     "sentences": "sentence starts, F1",
-    "restored": "accents restored in raw text",
+    "restored": "accents restored rightly",
     "spoilt": "known words respelt needlessly",
 }
 # The manual's column for each text, the scorer with its arguments, and the figures that it gives.
