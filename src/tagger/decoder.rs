@@ -24,7 +24,6 @@ const BEAM: f32 = 5.0;
 #[derive(Clone, Debug)]
 pub struct Profile {
     word: Word,
-    has_readings: bool,
 }
 
 impl Profile {
@@ -88,23 +87,20 @@ impl Decoder {
         readings: impl Iterator<Item = ReadingRef<'r>>,
     ) -> Profile {
         let model = &*self.model;
-        let mut word = self.describer.describe(
-            &model.scheme,
-            &model.inventory,
-            self.is_loose,
-            form,
-            readings,
-        );
+        let mut word = self
+            .describer
+            .describe(&model.design, self.is_loose, form, readings);
         // A lone reading needs no score.
         if word.candidates.len() > 1 {
-            for ((_, score), keys) in word.candidates.iter_mut().zip(&self.describer.own) {
+            let own = self
+                .describer
+                .own
+                .chunks(model.design.templates.word.len().max(1));
+            for ((_, score), keys) in word.candidates.iter_mut().zip(own) {
                 *score = model.first.weigh(keys);
             }
         }
-        Profile {
-            word,
-            has_readings: !self.describer.own.is_empty(),
-        }
+        Profile { word }
     }
 
     /// A choice for each of a sentence's `length` words. `word` gives the profile at a place.
@@ -144,10 +140,10 @@ impl Window {
         let words: Vec<&Word> = profiles.iter().map(|profile| &profile.word).collect();
         let own = |at: usize, reading: usize| words[at].candidates[reading].1;
         self.first
-            .run(&model.inventory, &model.first, &words, own, BEAM);
+            .run(&model.design, &model.first, &words, own, BEAM);
         self.first.prune(&mut self.draft);
         self.second
-            .run(&model.inventory, &model.second, &words, &self.draft);
+            .run(&model.design, &model.second, &words, &self.draft);
         choices.extend(decided.map(|at| self.choose(model, profiles[at], at)));
     }
 
@@ -177,7 +173,7 @@ impl Window {
         let coverage = model.coverage[usize::from(chosen.standing.is_guess())];
         Choice {
             index: chosen.twin,
-            confidence: if profile.has_readings && best > 0.0 {
+            confidence: if profile.word.has_readings && best > 0.0 {
                 best / total * coverage
             } else {
                 0.0

@@ -7,7 +7,9 @@ use std::ops::Range;
 use super::hash::key;
 use super::inventory::{Inventory, PAIR_WEIGHTS, TagId};
 use super::lattice::{Lattice, Marginals, potential};
+use super::model::Design;
 use super::surroundings::Neighbourhood;
+use super::templates::{Keys, Weighed};
 use super::weights::Weights;
 use super::word::{Candidate, Word};
 
@@ -90,6 +92,7 @@ pub(super) struct FirstPass {
     /// For each word, what its edges leap over.
     pub(super) gaps: Vec<Option<Gap>>,
     pub(super) neighbourhood: Neighbourhood,
+    keys: Keys,
     scores: Vec<f32>,
     /// Before pruning.
     pub(super) whole: Draft,
@@ -105,13 +108,14 @@ impl FirstPass {
     #[inline(always)]
     pub(super) fn run(
         &mut self,
-        inventory: &Inventory,
+        design: &Design,
         weights: &impl Weights,
         words: &[&Word],
         own: impl Fn(usize, usize) -> f32,
         beam: f32,
     ) {
-        self.neighbourhood.fill(words.iter().map(|word| word.cues));
+        let (inventory, stage) = (&design.inventory, &design.templates.draft);
+        self.neighbourhood.fill(inventory, words);
         self.whole.lattice.clear();
         self.whole.nodes.clear();
         self.gaps.clear();
@@ -122,17 +126,12 @@ impl FirstPass {
             if word.candidates.len() == 1 {
                 self.scores.push(0.0);
             } else {
-                let surroundings = self.neighbourhood.around(inventory, at);
-                let scores = word
-                    .candidates
-                    .iter()
-                    .enumerate()
-                    .map(|(reading, (candidate, _))| {
-                        own(at, reading)
-                            + weights
-                                .weigh(&surroundings.keys(candidate, inventory.get(candidate.tag)))
-                    });
-                self.scores.extend(scores);
+                self.neighbourhood.describe(at, stage, &mut self.keys);
+                for (reading, (candidate, _)) in word.candidates.iter().enumerate() {
+                    let weighed = Weighed::of(candidate, inventory.get(candidate.tag));
+                    let in_context = weights.weigh(self.keys.of(stage, &weighed));
+                    self.scores.push(own(at, reading) + in_context);
+                }
             }
             self.add_column(word, beam);
             if let [(only, _)] = word.candidates[..]

@@ -2,8 +2,9 @@
 
 use super::TaggerError;
 use super::inventory::{Inventory, MOST_TAGS};
-use super::model::Model;
+use super::model::{Design, Model};
 use super::scheme::Scheme;
+use super::templates::Templates;
 use super::weights::{Packed, WithEdges};
 use crate::{Analyzer, Tag, Tagset};
 
@@ -16,7 +17,7 @@ const TAGS_CHECKED: usize = 64;
 const SECTIONS: usize = 8;
 
 pub(super) fn write(model: &Model, analyzer: &Analyzer) -> Vec<u8> {
-    let tags = model.inventory.tags.iter();
+    let tags = model.design.inventory.tags.iter();
     let tags: Vec<u8> = tags
         .flat_map(|parts| parts.tag.as_bytes())
         .copied()
@@ -28,7 +29,7 @@ pub(super) fn write(model: &Model, analyzer: &Analyzer) -> Vec<u8> {
         analyzer.language().as_bytes(),
         positions.as_bytes(),
         register.as_slice(),
-        model.scheme.text.as_bytes(),
+        model.design.scheme.text.as_bytes(),
         &tags,
         coverage.as_flattened(),
         model.first.table.as_bytes(),
@@ -108,8 +109,12 @@ pub(super) fn read(analyzer: &Analyzer, name: &str, bytes: &[u8]) -> Result<Mode
         Err(_) => return Err(damaged("its copy of tagger.tsv is not UTF-8")),
     };
     let inventory = Inventory::new(tagset, &scheme, &tags);
-    read_numbers(scheme, inventory, numbers)
-        .ok_or_else(|| damaged("its weights do not fit together"))
+    let design = Design {
+        scheme,
+        templates: Templates::of_version_1(),
+        inventory,
+    };
+    read_numbers(design, numbers).ok_or_else(|| damaged("its weights do not fit together"))
 }
 
 fn checked_body<'b>(
@@ -156,19 +161,14 @@ fn read_tags(tagset: &Tagset, bytes: &[u8]) -> Option<Vec<Tag>> {
     is_sound.then(|| tags.map(Tag::from_bytes).collect())
 }
 
-fn read_numbers(
-    scheme: Scheme,
-    inventory: Inventory,
-    [coverage, first, second]: [&[u8]; 3],
-) -> Option<Model> {
+fn read_numbers(design: Design, [coverage, first, second]: [&[u8]; 3]) -> Option<Model> {
     let ([known, guessed], []) = coverage.as_chunks() else {
         return None;
     };
     let coverage = [*known, *guessed].map(f32::from_le_bytes);
     let are_shares = coverage.iter().all(|share| (0.0..=1.0).contains(share));
     Some(Model {
-        scheme,
-        inventory,
+        design,
         first: WithEdges::new(Packed::from_bytes(first)?),
         second: Packed::from_bytes(second)?,
         coverage: are_shares.then_some(coverage)?,

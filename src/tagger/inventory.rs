@@ -59,25 +59,16 @@ impl TagParts {
         self.agreement != [0; MOST_AGREEING]
     }
 
-    /// A bit for each position in which the two tags agree.
+    /// The values that it can agree in, for [`shared_positions`].
     #[inline(always)]
-    pub(super) fn agreement_with(&self, other: &Self) -> u32 {
-        let shared = u32::from_le_bytes(self.agreement) & u32::from_le_bytes(other.agreement);
-        // The top bit of each byte tells whether the byte has any bit, and the product gathers them.
-        let tops = (shared | ((shared & 0x7F7F_7F7F) + 0x7F7F_7F7F)) & 0x8080_8080;
-        tops.wrapping_mul(0x0020_4081) >> 28
-    }
-
-    /// Its case, and in the low bits its agreement with another tag.
-    #[inline(always)]
-    pub(super) fn case_and_agreement(&self, other: &Self) -> u32 {
-        self.view(View::Case) << MOST_AGREEING | self.agreement_with(other)
+    pub(super) fn agreeing(&self) -> u32 {
+        u32::from_le_bytes(self.agreement)
     }
 
     /// The keys of the weights for `next` coming straight after this tag.
     #[inline(always)]
     pub(super) fn pair(&self, next: &Self) -> [u32; PAIR_WEIGHTS] {
-        let agreement = self.agreement_with(next);
+        let agreement = shared_positions(self.agreeing(), next.agreeing());
         let with_agreement = |view| next.view(view) << MOST_AGREEING | agreement;
         [
             self.pair_keys[0].wrapping_add(next.view(View::KindAndCase)),
@@ -86,6 +77,15 @@ impl TagParts {
             self.pair_keys[3].wrapping_add(with_agreement(View::Pos)),
         ]
     }
+}
+
+/// A bit for each position in which two tags agree.
+#[inline(always)]
+pub(super) fn shared_positions(one: u32, other: u32) -> u32 {
+    let shared = one & other;
+    // The top bit of each byte tells whether the byte has any bit, and the product gathers them.
+    let tops = (shared | ((shared & 0x7F7F_7F7F) + 0x7F7F_7F7F)) & 0x8080_8080;
+    tops.wrapping_mul(0x0020_4081) >> 28
 }
 
 pub(super) struct Inventory {

@@ -25,9 +25,10 @@
 //! ```
 
 // `scheme` reads what the language's data says, `inventory` takes tags apart by it, and `word`
-// describes a word. The first pass is `draft`, with the features of `surroundings`. The second is
-// `revision`, with those of `relations`, between the `partners` that a `sketch` of the syntax shows.
-// Both run over a `lattice`. `model` holds their `weights`, and `file` stores them.
+// describes a word. The first pass is `draft`, which knows a word's `surroundings`. The second is
+// `revision`, which knows its `relations` to the `partners` that a `sketch` of the syntax shows.
+// `templates` lists the features that are made of those. Both passes run over a `lattice`. `model`
+// holds their `weights`, and `file` stores them.
 mod decoder;
 mod draft;
 mod error;
@@ -37,11 +38,13 @@ mod inventory;
 mod lattice;
 mod model;
 mod partners;
+mod place;
 mod relations;
 mod revision;
 mod scheme;
 mod sketch;
 mod surroundings;
+mod templates;
 mod train;
 mod weights;
 mod word;

@@ -2,11 +2,18 @@
 
 use super::inventory::Inventory;
 use super::scheme::Scheme;
+use super::templates::Templates;
 use super::weights::{Packed, WithEdges};
 
-pub(super) struct Model {
+/// All of a model that is settled before training, and says what its weights mean.
+pub(super) struct Design {
     pub(super) scheme: Scheme,
+    pub(super) templates: Templates,
     pub(super) inventory: Inventory,
+}
+
+pub(super) struct Model {
+    pub(super) design: Design,
     /// The weights of the first pass and of the second.
     pub(super) first: WithEdges,
     pub(super) second: Packed,

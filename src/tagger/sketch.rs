@@ -7,39 +7,10 @@ use std::ops::{Index, IndexMut};
 
 use super::draft::{Draft, Node};
 use super::inventory::{CASES, Inventory, View};
+use super::place::{NOWHERE, Place};
 use super::scheme::Role;
-use super::word::Candidate;
-
-/// The place of a word, counted from 1. Sentences are decoded in windows, so it is small.
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) struct Place(u16);
-
-/// A blank word stands there, so that a missing partner needs no special case.
-pub(super) const NOWHERE: Place = Place(0);
-
-impl Place {
-    /// `word` counts from 0.
-    pub(super) fn of(word: usize) -> Self {
-        Self(word as u16 + 1)
-    }
-
-    pub(super) fn or(self, other: Self) -> Self {
-        if self == NOWHERE { other } else { self }
-    }
-
-    pub(super) fn only_if(self, holds: bool) -> Self {
-        if holds { self } else { NOWHERE }
-    }
-
-    pub(super) fn previous(self) -> Self {
-        Self(self.0.saturating_sub(1))
-    }
-
-    /// Another blank word stands after the last one.
-    pub(super) fn next(self) -> Self {
-        Self(self.0 + 1)
-    }
-}
+use super::templates::Traits;
+use super::word::{Candidate, Word};
 
 #[derive(Clone, Copy, Default)]
 pub(super) struct SketchedWord {
@@ -131,6 +102,8 @@ impl Clause {
 pub(super) struct Sketch {
     /// With a blank word at either end.
     words: Vec<SketchedWord>,
+    /// What templates can ask of each of those.
+    pub(super) traits: Vec<Traits>,
     clauses: Vec<Clause>,
 }
 
@@ -139,20 +112,20 @@ impl Index<Place> for Sketch {
 
     #[inline(always)]
     fn index(&self, place: Place) -> &SketchedWord {
-        &self.words[usize::from(place.0)]
+        &self.words[place.index()]
     }
 }
 
 impl IndexMut<Place> for Sketch {
     #[inline(always)]
     fn index_mut(&mut self, place: Place) -> &mut SketchedWord {
-        &mut self.words[usize::from(place.0)]
+        &mut self.words[place.index()]
     }
 }
 
 impl Sketch {
-    pub(super) fn draw(&mut self, inventory: &Inventory, draft: &Draft) {
-        self.take_words(inventory, draft);
+    pub(super) fn draw(&mut self, inventory: &Inventory, words: &[&Word], draft: &Draft) {
+        self.take_words(inventory, words, draft);
         self.find_groups();
         self.find_clauses();
         self.link_conjuncts();
@@ -171,12 +144,14 @@ impl Sketch {
         self.words.len() - 2
     }
 
-    fn take_words(&mut self, inventory: &Inventory, draft: &Draft) {
+    fn take_words(&mut self, inventory: &Inventory, words: &[&Word], draft: &Draft) {
         const SURE: f32 = 0.9;
         self.words.clear();
         self.words.push(SketchedWord::default());
+        self.traits.clear();
+        self.traits.push(Traits::default());
         let mut noun_before = NOWHERE;
-        for word in 0..draft.lattice.columns.len() {
+        for (word, Word { cues, .. }) in words.iter().enumerate() {
             let nodes = draft.column(word);
             let best = nodes.iter().fold(&nodes[0], |best, next| {
                 if next.chance > best.chance {
@@ -185,10 +160,15 @@ impl Sketch {
                     best
                 }
             });
+            let sureness = 1 + u8::from(best.chance > SURE);
+            self.traits.push(Traits {
+                sureness: sureness.into(),
+                ..Traits::of(inventory, cues, &best.candidate)
+            });
             self.words.push(SketchedWord {
                 best: best.candidate,
                 case: inventory.get(best.candidate.tag).view(View::Case) as u8,
-                sureness: 1 + u8::from(best.chance > SURE),
+                sureness,
                 start: Place::of(word),
                 noun_before,
                 ..SketchedWord::default()
@@ -198,6 +178,7 @@ impl Sketch {
                 .or(noun_before);
         }
         self.words.push(SketchedWord::default());
+        self.traits.push(Traits::default());
     }
 
     /// Goes from each noun leftwards over its modifiers, up to its preposition.

@@ -4,13 +4,36 @@
 
 use super::hash::{self, key};
 use super::inventory::{Inventory, TagId, View};
+use super::model::Design;
 use super::scheme::{Classes, Role, Scheme};
+use super::templates::{Keys, Weighed, named_values};
 use crate::{Origin, ReadingRef};
 
 /// A word's later readings are never chosen. This bounds the work for a pair of words.
 pub(super) const MOST_READINGS: usize = 96;
-/// How many features a reading has out of context.
-pub(super) const OWN_WEIGHTS: usize = 11;
+
+named_values! {
+    /// The facts about a reading out of context, with the [`Cues`] of its word.
+    struct OwnFacts of u32 {
+        form,
+        ambiguity,
+        shape,
+        /// The last two letters of the form, and of the lemma.
+        form_ending,
+        lemma_ending,
+        lemma,
+        tag,
+        standing,
+        /// The standing, without what it says of the spelling.
+        source,
+        /// How many times the likeliest reading's frequency must be halved to reach this one's.
+        lag,
+        /// Whether accents and capitals may be missing.
+        is_loose,
+        /// Whether no accent is.
+        is_as_typed,
+    }
+}
 
 /// A reading. The default stands for the unknown tag, or for a word that is not there.
 #[derive(Clone, Copy, Debug, Default)]
@@ -95,6 +118,7 @@ pub(super) struct Cues {
 #[derive(Clone, Debug)]
 pub(super) struct Word {
     pub(super) cues: Cues,
+    pub(super) has_readings: bool,
     /// Each with its score out of context. A word with no reading has the default candidate.
     pub(super) candidates: Box<[(Candidate, f32)]>,
 }
@@ -102,8 +126,9 @@ pub(super) struct Word {
 /// Turns readings into [`Word`]s.
 #[derive(Default)]
 pub(super) struct Describer {
-    /// For each reading of the last word, the keys of its weights out of context.
-    pub(super) own: Vec<[u32; OWN_WEIGHTS]>,
+    /// The keys that the last word's readings have out of context, reading after reading.
+    pub(super) own: Vec<u32>,
+    keys: Keys,
     candidates: Vec<(Candidate, f32)>,
     lowercase: String,
 }
@@ -112,12 +137,16 @@ impl Describer {
     /// The scores are left at zero. `is_loose` says that accents and capitals may be missing.
     pub(super) fn describe<'r>(
         &mut self,
-        scheme: &Scheme,
-        inventory: &Inventory,
+        design: &Design,
         is_loose: bool,
         form: &str,
         readings: impl Iterator<Item = ReadingRef<'r>>,
     ) -> Word {
+        let Design {
+            scheme,
+            inventory,
+            templates,
+        } = design;
         let readings = Vec::from_iter(readings.take(MOST_READINGS));
         let likelier = |best, next| {
             if score(&next) > score(&best) {
@@ -135,40 +164,37 @@ impl Describer {
         );
         // The reading's spelling has the accents that the text may lack, or have decomposed.
         let cues = self.cues(form, likeliest.map_or(form, |best| best.form()));
-        let ending = last_letters(&self.lowercase, 2);
+        let form_ending = last_letters(&self.lowercase, 2);
         let best_score = likeliest.as_ref().map_or(0.0, score);
 
         self.own.clear();
         for (reading, (candidate, _)) in readings.iter().zip(&self.candidates) {
             const LONGEST_LAG: f32 = 20.0;
-            let tag = inventory.get(candidate.tag);
-            let by = |key: u32, view: View| key.wrapping_add(tag.view(view));
-            let standing = candidate.standing.bits();
-            let lag = (best_score - score(reading)).min(LONGEST_LAG) as u32;
-            let is_as_typed = reading.form().len() == form.len();
-            // The first part of each key is its template's number. Stored models depend on them.
-            self.own.push([
-                by(key([1, cues.form]), View::Standard),
-                key([2, cues.form, candidate.lemma]),
-                by(key([3, candidate.lemma]), View::Kind),
-                by(key([4, candidate.lemma]), View::Case),
-                by(key([5, candidate.lemma]), View::Concord),
-                by(key([6, cues.ambiguity]), View::Standard),
-                by(key([7, ending, standing]), View::PosAndAgreement),
-                key([8, lag, candidate.standing.without_spelling()]),
-                by(
-                    key([9, cues.shape, standing, is_loose.into(), is_as_typed.into()]),
-                    View::Pos,
-                ),
-                key([10, candidate.tag.into()]),
-                by(key([11, candidate.ending.into(), standing]), View::Concord),
-            ]);
+            let facts = OwnFacts {
+                form: cues.form,
+                ambiguity: cues.ambiguity,
+                shape: cues.shape,
+                form_ending,
+                lemma_ending: candidate.ending.into(),
+                lemma: candidate.lemma,
+                tag: candidate.tag.into(),
+                standing: candidate.standing.bits(),
+                source: candidate.standing.without_spelling(),
+                lag: (best_score - score(reading)).min(LONGEST_LAG) as u32,
+                is_loose: is_loose.into(),
+                is_as_typed: (reading.form().len() == form.len()).into(),
+            };
+            let weighed = Weighed::of(candidate, inventory.get(candidate.tag));
+            self.keys
+                .set_context(&templates.word, facts.values(), &[], &[]);
+            self.own.extend(self.keys.of(&templates.word, &weighed));
         }
         if self.candidates.is_empty() {
             self.candidates.push(Default::default());
         }
         Word {
             cues,
+            has_readings: !readings.is_empty(),
             candidates: self.candidates[..].into(),
         }
     }

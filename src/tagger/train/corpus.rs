@@ -4,8 +4,10 @@ use rustc_hash::FxHashMap;
 
 use super::labels::{self, LabelledWord, Readings, Verdict};
 use crate::tagger::inventory::{Inventory, MOST_TAGS};
+use crate::tagger::model::Design;
 use crate::tagger::scheme::Scheme;
-use crate::tagger::word::{Describer, MOST_READINGS, OWN_WEIGHTS, Word};
+use crate::tagger::templates::Templates;
+use crate::tagger::word::{Describer, MOST_READINGS, Word};
 use crate::text::without_accents;
 use crate::{Analyzer, Diacritics, ReadingRef, Tag, Worker};
 
@@ -31,7 +33,7 @@ pub(super) struct Sentence {
 /// A distinct word, with the keys of each reading's weights out of context.
 struct WordType {
     word: Word,
-    own: Vec<[u32; OWN_WEIGHTS]>,
+    own: Box<[u32]>,
 }
 
 pub(super) struct Corpus {
@@ -45,7 +47,7 @@ pub(super) struct Corpus {
 
 /// The tags and features that a corpus has.
 pub(super) struct Vocabulary {
-    pub(super) inventory: Inventory,
+    pub(super) design: Design,
     words: Vec<WordType>,
 }
 
@@ -56,13 +58,9 @@ impl Vocabulary {
     }
 
     /// The keys that a reading of a sentence's word has out of context.
-    pub(super) fn own(
-        &self,
-        sentence: &Sentence,
-        word: usize,
-        reading: usize,
-    ) -> &[u32; OWN_WEIGHTS] {
-        &self.words[sentence.tokens[word].word as usize].own[reading]
+    pub(super) fn own(&self, sentence: &Sentence, word: usize, reading: usize) -> &[u32] {
+        let count = self.design.templates.word.len();
+        &self.words[sentence.tokens[word].word as usize].own[reading * count..][..count]
     }
 }
 
@@ -146,20 +144,25 @@ impl Corpus {
         number
     }
 
-    pub(super) fn vocabulary(&mut self, scheme: &Scheme) -> Vocabulary {
+    pub(super) fn vocabulary(&mut self, scheme: Scheme, templates: Templates) -> Vocabulary {
         let tags = self.tags();
-        let inventory = Inventory::new(self.workers[0].analyzer().tagset(), scheme, &tags);
+        let inventory = Inventory::new(self.workers[0].analyzer().tagset(), &scheme, &tags);
+        let design = Design {
+            scheme,
+            templates,
+            inventory,
+        };
         let mut describer = Describer::default();
         let describe = |&(ref form, is_loose, _): &(String, bool, u32)| {
             let readings = self.workers[usize::from(is_loose)].analyze(form);
-            let word = describer.describe(scheme, &inventory, is_loose, form, readings);
+            let word = describer.describe(&design, is_loose, form, readings);
             WordType {
                 word,
-                own: describer.own.clone(),
+                own: describer.own[..].into(),
             }
         };
         let words = self.words.iter().map(describe).collect();
-        Vocabulary { inventory, words }
+        Vocabulary { design, words }
     }
 
     /// The tags of all readings, the commonest first, after the tag of a word with no reading.

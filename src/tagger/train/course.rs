@@ -106,7 +106,7 @@ impl<'c> Course<'c> {
             }
         }
 
-        let mut valency = ValencyLearner::new(&self.vocabulary.inventory);
+        let mut valency = ValencyLearner::new(self.vocabulary);
         for (at, pace) in paced(&self.valency_lessons) {
             valency.learn(&self.sentences[at], &drafts[at], pace);
             tick();

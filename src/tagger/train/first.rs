@@ -5,6 +5,7 @@ use super::corpus::{Sentence, Vocabulary};
 use super::random::Random;
 use super::table::{NEGLIGIBLE, Table};
 use crate::tagger::draft::{Draft, FirstPass};
+use crate::tagger::templates::{Keys, Weighed};
 use crate::tagger::weights::Weights;
 
 /// The learning rates of the features in context, out of context, and of pairs of tags.
@@ -18,6 +19,7 @@ pub(super) struct FirstLearner<'v> {
     pub(super) table: Table,
     pass: FirstPass,
     allowed: Allowed,
+    keys: Keys,
 }
 
 impl<'v> FirstLearner<'v> {
@@ -27,6 +29,7 @@ impl<'v> FirstLearner<'v> {
             table: Table::zeros(),
             pass: FirstPass::default(),
             allowed: Allowed::default(),
+            keys: Keys::default(),
         }
     }
 
@@ -36,7 +39,7 @@ impl<'v> FirstLearner<'v> {
             self.table.weigh(self.vocabulary.own(sentence, at, reading))
         };
         self.pass.run(
-            &self.vocabulary.inventory,
+            &self.vocabulary.design,
             &self.table,
             &words,
             own,
@@ -63,20 +66,22 @@ impl<'v> FirstLearner<'v> {
     }
 
     fn learn_nodes(&mut self, sentence: &Sentence, pace: f32) {
-        let inventory = &self.vocabulary.inventory;
+        let inventory = &self.vocabulary.design.inventory;
+        let stage = &self.vocabulary.design.templates.draft;
         let whole = &self.pass.whole;
         for (at, column) in whole.open_columns() {
-            let mut surroundings = None;
+            let mut is_described = false;
             for index in column.clone() {
                 let gradient =
                     self.allowed.marginals.of_node(index) - self.pass.marginals.of_node(index);
                 if gradient.abs() >= NEGLIGIBLE {
                     let node = &whole.nodes[index];
-                    let surroundings = surroundings
-                        .get_or_insert_with(|| self.pass.neighbourhood.around(inventory, at));
-                    let keys =
-                        surroundings.keys(&node.candidate, inventory.get(node.candidate.tag));
-                    self.table.step(&keys, gradient, CONTEXT_RATE * pace);
+                    if !std::mem::replace(&mut is_described, true) {
+                        self.pass.neighbourhood.describe(at, stage, &mut self.keys);
+                    }
+                    let weighed = Weighed::of(&node.candidate, inventory.get(node.candidate.tag));
+                    self.table
+                        .step(self.keys.of(stage, &weighed), gradient, CONTEXT_RATE * pace);
                     self.table.step(
                         self.vocabulary.own(sentence, at, node.reading.into()),
                         gradient,
@@ -89,7 +94,7 @@ impl<'v> FirstLearner<'v> {
 
     fn learn_edges(&mut self, pace: f32) {
         let Draft { lattice, nodes } = &self.pass.whole;
-        let inventory = &self.vocabulary.inventory;
+        let inventory = &self.vocabulary.design.inventory;
         let pair = |from, to| inventory.get(from).pair(inventory.get(to));
         let allowed = &self.allowed.marginals;
         let free = &self.pass.marginals;

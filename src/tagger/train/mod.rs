@@ -18,6 +18,7 @@ use std::fmt;
 
 use super::model::Model;
 use super::scheme::Scheme;
+use super::templates::Templates;
 use super::weights::WithEdges;
 use super::{Tagger, TaggerError};
 use crate::Analyzer;
@@ -136,7 +137,9 @@ impl Trainer {
         if self.unmatched_words() == self.labelled_words() {
             return Err(TaggerError::NothingToLearn);
         }
-        let vocabulary = self.corpus.vocabulary(&self.scheme);
+        let vocabulary = self
+            .corpus
+            .vocabulary(self.scheme, Templates::of_version_1());
         let course = Course::new(&self.corpus.sentences, &vocabulary, self.epochs, self.seed);
         let total = course.length();
         let mut done = 0;
@@ -146,8 +149,7 @@ impl Trainer {
         });
         debug_assert_eq!(done, total);
         let model = Model {
-            scheme: self.scheme,
-            inventory: vocabulary.inventory,
+            design: vocabulary.design,
             first: WithEdges::new(first),
             second,
             coverage: self.tallies.map(Tally::coverage),

@@ -5,8 +5,9 @@ use super::corpus::{Sentence, Vocabulary};
 use super::random::Random;
 use super::table::{NEGLIGIBLE, Table};
 use crate::tagger::draft::Draft;
-use crate::tagger::relations::Relations;
+use crate::tagger::relations::InClause;
 use crate::tagger::revision::SecondPass;
+use crate::tagger::templates::Keys;
 
 const RATE: f32 = 0.1;
 const DROPOUT: f32 = 0.25;
@@ -16,6 +17,7 @@ pub(super) struct SecondLearner<'v> {
     pub(super) table: Table,
     pass: SecondPass,
     allowed: Allowed,
+    keys: Keys,
 }
 
 impl<'v> SecondLearner<'v> {
@@ -25,6 +27,7 @@ impl<'v> SecondLearner<'v> {
             table,
             pass: SecondPass::default(),
             allowed: Allowed::default(),
+            keys: Keys::default(),
         }
     }
 
@@ -36,19 +39,21 @@ impl<'v> SecondLearner<'v> {
         pace: f32,
         random: &mut Random,
     ) {
-        let inventory = &self.vocabulary.inventory;
+        let design = &self.vocabulary.design;
+        let stage = &design.templates.revision;
         let words = self.vocabulary.words_of(sentence);
         self.table.thin_out(DROPOUT, random);
-        self.pass.run(inventory, &self.table, &words, draft);
+        self.pass.run(design, &self.table, &words, draft);
         self.allowed.compute(draft, &self.pass.potentials, sentence);
         for (at, column) in draft.open_columns() {
-            let relations = Relations::of(inventory, &self.pass.sketch, at, words[at].cues.form);
+            let word = InClause::new(&design.inventory, &self.pass.sketch, at);
+            word.describe(stage, &mut self.keys);
             for node in column {
                 let gradient =
                     self.allowed.marginals.of_node(node) - self.pass.marginals.of_node(node);
                 if gradient.abs() >= NEGLIGIBLE {
-                    self.table
-                        .step(&relations.keys(&draft.nodes[node]), gradient, RATE * pace);
+                    let keys = self.keys.of(stage, &word.weighed(&draft.nodes[node]));
+                    self.table.step(keys, gradient, RATE * pace);
                 }
             }
         }

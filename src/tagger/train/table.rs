@@ -2,28 +2,26 @@
 
 use super::random::Random;
 use crate::tagger::inventory::PAIR_WEIGHTS;
-use crate::tagger::relations::RELATION_WEIGHTS;
+use crate::tagger::templates::MOST_TEMPLATES;
 use crate::tagger::weights::{Packed, TABLE_SIZE, Weights, slot};
 
 /// A smaller gradient is not worth the time of an update.
 pub(super) const NEGLIGIBLE: f32 = 2e-3;
 /// Where a weight's sum of squares starts, which keeps its first steps short.
 const DAMPING: f32 = 1.0;
-/// No reading has more keys at once.
-const MOST_KEYS: usize = RELATION_WEIGHTS;
 
 pub(super) struct Table {
     /// Each weight with the sum of its gradients' squares.
     cells: Vec<[f32; 2]>,
     /// What the first key's weight counts for, what the second's, and so on.
-    factors: [f32; MOST_KEYS],
+    factors: [f32; MOST_TEMPLATES],
 }
 
 impl Table {
     pub(super) fn zeros() -> Self {
         Self {
             cells: vec![[0.0, DAMPING]; TABLE_SIZE],
-            factors: [1.0; MOST_KEYS],
+            factors: [1.0; MOST_TEMPLATES],
         }
     }
 
@@ -72,7 +70,7 @@ impl Table {
 impl Weights for Table {
     #[inline(always)]
     fn weigh(&self, keys: &[u32]) -> f32 {
-        debug_assert!(keys.len() <= MOST_KEYS);
+        debug_assert!(keys.len() <= MOST_TEMPLATES);
         let cells = &self.cells[..TABLE_SIZE];
         keys.iter()
             .zip(&self.factors)

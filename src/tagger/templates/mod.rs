@@ -1,0 +1,204 @@
+//! The list of a model's feature templates, and how it is read.
+//!
+//! A line of the list has five cells:
+//!
+//! ```text
+//! revision ⇥ governor's root ⇥ 44 ⇥ group governor.root reflexive.case ⇥ case
+//! stages     name              number   context                          what is weighed
+//! ```
+//!
+//! This one has a weight for each case, under each kind of noun group, root of a verb and reflexive
+//! pronoun. A part of the context is a fact that the stage works out, or a [trait](Traits) of a
+//! partner word. `case with head` weighs the case together with the reading's agreement with that
+//! partner. The number keeps a template's weights apart from those of the others.
+//!
+//! `names` has the values that all stages share, and `keys` turns values into keys of weights.
+
+mod keys;
+mod names;
+
+use super::partners::Partners;
+use super::relations::Relations;
+use super::surroundings::{Neighbours, Surroundings};
+use super::word::OwnFacts;
+use crate::source::rows::{self, Row};
+use crate::{Diagnostic, Diagnostics};
+
+pub(super) use keys::Keys;
+pub(super) use names::{Traits, Weighed, named_values};
+
+/// The most templates of one stage.
+pub(super) const MOST_TEMPLATES: usize = 128;
+/// The most parts of a template's context.
+const MOST_PARTS: usize = 6;
+/// The most values that one stage reads. A byte tells them apart.
+const MOST_VALUES: usize = 256;
+
+const STAGES: [&str; 5] = ["word", "draft", "revision", "valency", "background"];
+
+pub(super) struct Templates {
+    /// Of a reading out of context.
+    pub(super) word: Stage,
+    pub(super) draft: Stage,
+    pub(super) revision: Stage,
+    /// Those of the revision that learn from every noun group, whatever its form tells.
+    pub(super) valency: Stage,
+    /// What holds for all lemmas, which the valency is not to learn.
+    pub(super) background: Stage,
+}
+
+/// The templates that score a reading at one stage.
+pub(super) struct Stage {
+    facts: &'static [&'static str],
+    partners: &'static [&'static str],
+    templates: Vec<Template>,
+    /// The partners' traits that are read. Their values come after a zero and the facts.
+    lookups: Vec<Lookup>,
+    agreements: Vec<Agreement>,
+}
+
+struct Template {
+    number: u32,
+    /// The places of its context's values. The zero at place 0 fills the rest.
+    parts: [u8; MOST_PARTS],
+    /// A place in [`Weighed`].
+    weighed: u8,
+}
+
+#[derive(PartialEq)]
+struct Lookup {
+    partner: usize,
+    /// A place in [`Traits`].
+    name: usize,
+}
+
+/// A template that weighs a reading's agreement with a partner.
+struct Agreement {
+    template: usize,
+    partner: usize,
+}
+
+impl Templates {
+    pub(super) fn of_version_1() -> Self {
+        Self::parse("version-1.tsv", include_str!("version-1.tsv")).expect("the list is sound")
+    }
+
+    fn parse(file: &str, text: &str) -> Result<Self, Diagnostics> {
+        let of_clause = || Stage::new(Relations::NAMES, Partners::NAMES);
+        let mut templates = Self {
+            word: Stage::new(OwnFacts::NAMES, &[]),
+            draft: Stage::new(Surroundings::NAMES, Neighbours::NAMES),
+            revision: of_clause(),
+            valency: of_clause(),
+            background: of_clause(),
+        };
+        rows::read(file, text, "templates", |row| templates.take(row))?;
+        Ok(templates)
+    }
+
+    fn take(&mut self, row: &Row<'_>) -> Result<(), Diagnostic> {
+        let [stages, _name, number, context, weighed] = row.cells[..] else {
+            let cells = "stages, a name, a number, a context and what is weighed";
+            return Err(row.mistake(0, format!("a template has, between tabs: {cells}")));
+        };
+        let number = number
+            .parse()
+            .map_err(|_| row.mistake(2, format!("`{number}` is no number")))?;
+        for stage in stages.split_whitespace() {
+            let all = [
+                &mut self.word,
+                &mut self.draft,
+                &mut self.revision,
+                &mut self.valency,
+                &mut self.background,
+            ];
+            all[find(row, 0, "stage", &STAGES, stage)?].take(row, number, context, weighed)?;
+        }
+        Ok(())
+    }
+}
+
+impl Stage {
+    fn new(facts: &'static [&'static str], partners: &'static [&'static str]) -> Self {
+        Self {
+            facts,
+            partners,
+            templates: Vec::new(),
+            lookups: Vec::new(),
+            agreements: Vec::new(),
+        }
+    }
+
+    pub(super) fn len(&self) -> usize {
+        self.templates.len()
+    }
+
+    fn take(
+        &mut self,
+        row: &Row<'_>,
+        number: u32,
+        context: &str,
+        weighed: &str,
+    ) -> Result<(), Diagnostic> {
+        if self.len() == MOST_TEMPLATES {
+            return Err(row.mistake(0, format!("a stage has at most {MOST_TEMPLATES} templates")));
+        }
+        if context.split_whitespace().count() > MOST_PARTS {
+            return Err(row.mistake(3, format!("a context has at most {MOST_PARTS} parts")));
+        }
+        let mut parts = [0; MOST_PARTS];
+        for (part, name) in parts.iter_mut().zip(context.split_whitespace()) {
+            *part = self.place_of(row, name)?;
+        }
+        let (weighed, partner) = match weighed.split_once(" with ") {
+            Some((weighed, partner)) => (weighed, Some(partner)),
+            None => (weighed, None),
+        };
+        let weighed = find(row, 4, "side of a reading", Weighed::NAMES, weighed)? as u8;
+        if let Some(partner) = partner {
+            self.agreements.push(Agreement {
+                template: self.len(),
+                partner: find(row, 4, "partner", self.partners, partner)?,
+            });
+        }
+        self.templates.push(Template {
+            number,
+            parts,
+            weighed,
+        });
+        Ok(())
+    }
+
+    /// Where the value of a fact, or of a partner's trait, will be.
+    fn place_of(&mut self, row: &Row<'_>, part: &str) -> Result<u8, Diagnostic> {
+        let Some((partner, name)) = part.split_once('.') else {
+            return Ok(1 + find(row, 3, "fact", self.facts, part)? as u8);
+        };
+        let lookup = Lookup {
+            partner: find(row, 3, "partner", self.partners, partner)?,
+            name: find(row, 3, "trait", Traits::NAMES, name)?,
+        };
+        let known = self.lookups.iter().position(|known| *known == lookup);
+        let place = 1 + self.facts.len() + known.unwrap_or(self.lookups.len());
+        let place = u8::try_from(place)
+            .map_err(|_| row.mistake(3, format!("a stage reads at most {MOST_VALUES} values")))?;
+        if known.is_none() {
+            self.lookups.push(lookup);
+        }
+        Ok(place)
+    }
+}
+
+fn find(
+    row: &Row<'_>,
+    cell: usize,
+    what: &str,
+    names: &[&str],
+    name: &str,
+) -> Result<usize, Diagnostic> {
+    let found = names.iter().position(|known| *known == name);
+    found.ok_or_else(|| {
+        row.mistake(cell, format!("unknown {what} `{name:.40}`"))
+            .expecting(name, names.iter().copied())
+    })
+}
