@@ -1,4 +1,4 @@
-//! The file that `tvar train` writes. docs/tagging.md gives its layout.
+//! The file that `tvar train` writes. docs/architecture.md gives its layout.
 
 use super::TaggerError;
 use super::inventory::{Inventory, MOST_TAGS};
