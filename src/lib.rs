@@ -45,6 +45,7 @@ use tvar_compiler::{compile, diagnostic, encoding, image, source, tag};
 mod cache;
 mod data;
 mod morph;
+mod phrase;
 mod prefetch;
 #[cfg(feature = "cli")]
 mod serve;

@@ -2,15 +2,18 @@
 
 use std::path::Path;
 
-use super::chart::Parse;
 use super::cover::{self, Part};
-use super::grammar::{ChunkGrammar, File};
-use super::{Chunks, Word};
+use super::{Chart, Chunks, Word};
 use crate::chart::LimitError;
+use crate::phrase::{Expansion, File, Grammar, Limits, Pool};
 use crate::text::{Token, Tokenizer};
 use crate::{Analyzer, Diagnostic, Diagnostics, ReadingRef};
 
-const MOST_STEPS: usize = 3_000_000;
+const LIMITS: Limits = Limits {
+    words: 2000,
+    steps: 3_000_000,
+    ceiling: Limits::NO_CEILING,
+};
 
 /// Groups words with a grammar in FreeLing's format. It may be shared between threads.
 ///
@@ -27,7 +30,8 @@ const MOST_STEPS: usize = 3_000_000;
 /// ```
 #[derive(Debug)]
 pub struct Chunker {
-    grammar: ChunkGrammar,
+    grammar: Grammar,
+    spare_charts: Pool<Chart>,
     analyzer: Analyzer,
     tokenizer: Tokenizer,
 }
@@ -38,7 +42,8 @@ impl Chunker {
     /// # Errors
     /// If the language has no `chunk.gram`, or that has mistakes.
     pub fn of(analyzer: &Analyzer) -> Result<Self, Diagnostics> {
-        Self::new(ChunkGrammar::of_language(analyzer, "chunk.gram")?, analyzer)
+        let grammar = Grammar::of_language(analyzer, "chunk.gram", Expansion::Copies)?;
+        Self::new(grammar, analyzer)
     }
 
     /// Loads a grammar. The analyzer reads untagged text, and gives `@POSITIONAL` its tagset.
@@ -48,7 +53,7 @@ impl Chunker {
     pub fn from_file(path: impl AsRef<Path>, analyzer: &Analyzer) -> Result<Self, Diagnostics> {
         let file = File::on_disk(path.as_ref())?;
         Self::new(
-            ChunkGrammar::beside_files(file, analyzer.tagset())?,
+            Grammar::of_file(analyzer, file, Expansion::Copies)?,
             analyzer,
         )
     }
@@ -60,13 +65,14 @@ impl Chunker {
     /// If it has mistakes.
     pub fn from_text(grammar: &str, analyzer: &Analyzer) -> Result<Self, Diagnostics> {
         let (name, text) = ("<grammar>".to_owned(), grammar.to_owned());
-        let grammar = ChunkGrammar::beside_files(File { name, text }, analyzer.tagset())?;
+        let grammar = Grammar::of_file(analyzer, File { name, text }, Expansion::Copies)?;
         Self::new(grammar, analyzer)
     }
 
-    fn new(grammar: ChunkGrammar, analyzer: &Analyzer) -> Result<Self, Diagnostics> {
+    fn new(grammar: Grammar, analyzer: &Analyzer) -> Result<Self, Diagnostics> {
         Ok(Self {
             grammar,
+            spare_charts: Pool::new(),
             analyzer: analyzer.clone(),
             tokenizer: Tokenizer::of(analyzer)?,
         })
@@ -121,20 +127,24 @@ impl Chunker {
     /// As [`parse`](Self::parse), without a copy. An error comes with the words under a bare root.
     pub(crate) fn parse_owned(&self, mut words: Vec<Word>) -> Result<Chunks, (LimitError, Chunks)> {
         let grammar = &self.grammar;
-        let parse = match Parse::new(grammar, &words, MOST_STEPS) {
-            Ok(parse) => parse,
-            Err(error) => return Err((error, Chunks::unparsed(self.start_symbol(), words))),
-        };
-        let (invented, parts) = match cover::root(grammar, &parse, words.len()) {
+        let mut chart = self.spare_charts.take().unwrap_or_default();
+        if let Err(error) = chart.fill(grammar, &words, LIMITS) {
+            return Err((error, Chunks::unparsed(self.start_symbol(), words)));
+        }
+        let forest = chart.forest(grammar);
+        let (invented, parts) = match cover::root(grammar, forest, words.len()) {
             Some(root) => (None, vec![Part::Found(root)]),
             None => (
                 Some(self.start_symbol()),
-                cover::parts(grammar, &parse, words.len()),
+                cover::parts(grammar, forest, words.len()),
             ),
         };
-        cover::narrow(&mut words, &parse, &parts);
+        cover::narrow(&mut words, forest, &parts);
         let mut chunks = Chunks::with_root(invented, words);
         chunks.add(&parts, grammar);
+        if chart.is_worth_keeping() {
+            self.spare_charts.give_back(chart);
+        }
         Ok(chunks)
     }
 

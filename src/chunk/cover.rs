@@ -2,10 +2,8 @@
 
 use std::cmp::Reverse;
 
-use super::Word;
-use super::chart::{Cell, Constituent, Parse};
-use super::choice::Preference;
-use super::grammar::ChunkGrammar;
+use super::{Constituent, Forest, Word};
+use crate::phrase::{Cell, Grammar, Preference, Symbol, SymbolKind};
 
 /// A child of the invented root.
 #[derive(Clone, Copy)]
@@ -15,16 +13,29 @@ pub(super) enum Part<'p> {
     Loose(usize),
 }
 
+/// Lower is better: the start symbol, then the order of `@PRIOR`. `None` for a symbol that cannot
+/// be the top of a group.
+fn priority(grammar: &Grammar, symbol: Symbol) -> Option<u32> {
+    let traits = grammar.symbol(symbol);
+    if traits.kind != SymbolKind::Nonterminal {
+        None
+    } else if Some(symbol) == grammar.start_symbol {
+        Some(0)
+    } else {
+        Some(traits.rank.map_or(u32::MAX, |rank| rank + 1))
+    }
+}
+
 /// The best non-terminal among constituents over the same words.
 fn best<'p>(
-    grammar: &ChunkGrammar,
+    grammar: &Grammar,
     constituents: impl Iterator<Item = Constituent<'p>>,
 ) -> Option<Constituent<'p>> {
     let merit = |constituent: Constituent<'_>| match grammar.preference {
         Preference::LongerRule => (constituent.score(), constituent.age()),
-        Preference::ClosestRule => (constituent.score(), constituent.symbol().0),
+        _ => (constituent.score(), constituent.symbol().index() as u32),
     };
-    let ranked = constituents.filter_map(|it| Some((grammar.priority(it.symbol())?, it)));
+    let ranked = constituents.filter_map(|it| Some((priority(grammar, it.symbol())?, it)));
     let (_, best) = ranked.min_by(|left, right| {
         left.0
             .cmp(&right.0)
@@ -35,15 +46,15 @@ fn best<'p>(
 
 /// The best constituent over all the words that may be a root.
 pub(super) fn root<'p>(
-    grammar: &ChunkGrammar,
-    parse: &'p Parse<'_>,
+    grammar: &Grammar,
+    forest: Forest<'p>,
     length: usize,
 ) -> Option<Constituent<'p>> {
-    let whole = parse
+    let whole = forest
         .cells()
         .last()
         .filter(|cell| cell.span.len() == length)?;
-    let allowed = parse.constituents(whole).filter(|it| {
+    let allowed = forest.constituents(whole).filter(|it| {
         let traits = grammar.symbol(it.symbol());
         !traits.is_no_top && !traits.is_hidden
     });
@@ -52,18 +63,14 @@ pub(super) fn root<'p>(
 
 /// Takes the best constituent of each span, from the widest span to the narrowest, unless it
 /// overlaps one already taken.
-pub(super) fn parts<'p>(
-    grammar: &ChunkGrammar,
-    parse: &'p Parse<'_>,
-    length: usize,
-) -> Vec<Part<'p>> {
-    let best_of = |cell: &Cell| best(grammar, parse.constituents(cell));
+pub(super) fn parts<'p>(grammar: &Grammar, forest: Forest<'p>, length: usize) -> Vec<Part<'p>> {
+    let best_of = |cell: &Cell| best(grammar, forest.constituents(cell));
     // Read backwards they go from left to right, and both sorts keep that order among equals.
-    let mut cells: Vec<&Cell> = parse.cells().iter().rev().collect();
+    let mut cells: Vec<&Cell> = forest.cells().iter().rev().collect();
     if grammar.preference == Preference::LongerRule {
         // FreeLing compares equally wide constituents at different places too.
         cells.sort_by_cached_key(|cell| {
-            best_of(cell).map(|it| (grammar.priority(it.symbol()), it.score().closeness))
+            best_of(cell).map(|it| (priority(grammar, it.symbol()), it.score().closeness))
         });
     }
     cells.sort_by_key(|cell| Reverse(cell.span.len()));
@@ -84,7 +91,7 @@ pub(super) fn parts<'p>(
 }
 
 /// Leaves each word only those analyses that some derivation of its part uses.
-pub(super) fn narrow<'p>(words: &mut [Word], parse: &'p Parse<'_>, parts: &[Part<'p>]) {
+pub(super) fn narrow<'p>(words: &mut [Word], forest: Forest<'p>, parts: &[Part<'p>]) {
     // The analyses of all words are numbered in one row.
     let mut offsets = vec![0; words.len() + 1];
     for (at, word) in words.iter().enumerate() {
@@ -98,8 +105,9 @@ pub(super) fn narrow<'p>(words: &mut [Word], parse: &'p Parse<'_>, parts: &[Part
             Part::Loose(at) => is_used[offsets[at]..offsets[at + 1]].fill(true),
         }
     }
-    parse.visit_analyses(tops.into_iter(), |at, index| {
-        is_used[offsets[at] + index] = true
+    forest.visit_readings(tops.into_iter(), |at, index| match index {
+        Some(index) => is_used[offsets[at] + index] = true,
+        None => is_used[offsets[at]..offsets[at + 1]].fill(true),
     });
     let mut is_used = is_used.into_iter();
     for word in words {

@@ -13,17 +13,19 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
-mod chart;
-mod choice;
 mod chunker;
 mod cover;
-pub(crate) mod grammar;
 mod tree;
 mod word;
 
 pub use chunker::Chunker;
 pub use tree::{Chunk, Chunks};
 pub use word::{Analysis, Word};
+
+// Its rules are copied for each value of their variables, so its symbols have no slots.
+type Chart = crate::phrase::Chart<0>;
+type Forest<'f> = crate::phrase::Forest<'f, 0>;
+type Constituent<'f> = crate::phrase::Constituent<'f, 0>;
 
 // Earlier releases had inflection here.
 #[doc(no_inline)]

@@ -5,10 +5,9 @@ use std::ops::Range;
 
 use compact_str::CompactString;
 
-use super::Word;
-use super::chart::Constituent;
 use super::cover::Part;
-use super::grammar::{ChunkGrammar, Symbol};
+use super::{Constituent, Word};
+use crate::phrase::{Grammar, Source, Symbol, SymbolKind};
 
 /// A parsed sentence. It displays in brackets, with `+` before each head.
 ///
@@ -70,7 +69,7 @@ impl Chunks {
     }
 
     /// Adds the parts under the root, or the only one as the root if there is none yet.
-    pub(super) fn add(&mut self, parts: &[Part<'_>], grammar: &ChunkGrammar) {
+    pub(super) fn add(&mut self, parts: &[Part<'_>], grammar: &Grammar) {
         let depth = self.nodes.len();
         let mut waiting = Vec::new();
         for &part in parts {
@@ -87,27 +86,29 @@ impl Chunks {
         }
     }
 
-    fn add_waiting(&mut self, waiting: &mut Vec<Waiting<'_>>, grammar: &ChunkGrammar) {
+    fn add_waiting(&mut self, waiting: &mut Vec<Waiting<'_>>, grammar: &Grammar) {
         while let Some(next) = waiting.pop() {
             let symbol = next.constituent.symbol();
             let span = next.constituent.span();
-            let Some(rule) = next.constituent.rule() else {
+            let derivation = next.constituent.best();
+            let Source::Rule(rule) = derivation.source() else {
                 self.push(None, span, next.depth, next.is_head);
                 continue;
             };
             let traits = grammar.symbol(symbol);
             let is_repeated = traits.is_flat && next.parent == Some(symbol);
-            let is_hidden = traits.is_hidden || traits.is_only_top || traits.is_wildcard;
+            let is_wildcard = traits.kind == SymbolKind::Wildcard;
+            let is_hidden = traits.is_hidden || traits.is_only_top || is_wildcard;
             let is_shown = next.depth == 0 || !(is_hidden || is_repeated);
             if is_shown {
                 let label = grammar.label(symbol);
                 self.push(Some(label), span, next.depth, next.is_head);
             }
-            let head = grammar.rule(rule).head;
-            let children = next.constituent.children_backwards();
+            let head = grammar.rules.traits(rule).head;
+            let children = derivation.children_backwards(Constituent::best);
             waiting.extend(children.map(|(at, constituent)| Waiting {
                 constituent,
-                parent: if traits.is_wildcard {
+                parent: if is_wildcard {
                     next.parent
                 } else {
                     Some(symbol)

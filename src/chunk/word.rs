@@ -2,6 +2,7 @@
 
 use compact_str::CompactString;
 
+use crate::phrase::{Reading, TaggedWord};
 use crate::{Features, Origin, ReadingRef, Tag, Tagset};
 
 /// What a reading costs for each likelier lemma before it.
@@ -31,7 +32,7 @@ pub struct Analysis {
     tag: CompactString,
     origin: Option<Origin>,
     features: Features,
-    pub(super) cost: u32,
+    cost: u32,
 }
 
 impl Word {
@@ -103,6 +104,22 @@ impl Word {
     /// Its analyses, the likeliest first.
     pub fn analyses(&self) -> &[Analysis] {
         &self.analyses
+    }
+}
+
+impl TaggedWord for Word {
+    fn form(&self) -> &str {
+        &self.form
+    }
+
+    fn readings(&self) -> impl Iterator<Item = Reading<'_>> {
+        self.analyses.iter().map(|analysis| Reading {
+            lemma: &analysis.lemma,
+            tag: analysis.tag.as_bytes(),
+            features: analysis.features,
+            is_guess: analysis.origin == Some(Origin::Guess),
+            cost: analysis.cost,
+        })
     }
 }
 

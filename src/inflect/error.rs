@@ -53,6 +53,12 @@ pub enum InflectError {
         /// In plain words.
         cause: String,
     },
+    /// One token of the phrase is longer than any word.
+    #[non_exhaustive]
+    LongToken {
+        /// The most characters that a token may have.
+        limit: usize,
+    },
 }
 
 impl InflectError {
@@ -79,6 +85,7 @@ impl fmt::Display for InflectError {
             Self::OtherCase => f.write_str("the phrase is not in the case that was stated"),
             Self::BadRequest { cause } => f.write_str(cause),
             Self::Limit(limit) => limit.fmt(f),
+            Self::LongToken { limit } => write!(f, "a token has over {limit} characters"),
         }
     }
 }

@@ -6,9 +6,10 @@
 use super::Inflector;
 use super::name_guesser::{Guess, Guesser};
 use super::name_type::has_name_type;
-use super::spelling::{self, Shape};
+use super::spelling;
 use super::words::{Analysis, COST_AGAINST_EVIDENCE, COST_PER_LIKELIER_LEMMA, Capital, Word};
 use crate::Tag;
+use crate::phrase::Shape;
 
 const COST_OF_GUESSED_LEMMA: u32 = 2;
 const COST_OF_OMITTED_CAPITAL: u32 = 8;

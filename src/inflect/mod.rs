@@ -4,17 +4,16 @@
 //! turns each phrase into an [`Inflection`] in these steps:
 //!
 //! 1. `words` gives each token its analyses, and `guesses` adds those of `name_guesser`.
-//! 2. `chart` parses them with the `grammar`, and keeps the rivals of each cheapest derivation.
+//! 2. The engine that chunking uses too parses them with `inflect.gram`, and `roots` tells which
+//!    constituents are whole phrases.
 //! 3. `search` takes the best trees. For each, `plan` tells which words change, and `forms` finds
 //!    their forms. If two trees give different texts, the answer is not certain.
 //! 4. `counting` and `preposition` add the words that go before the phrase.
 
 mod cells;
-mod chart;
 mod counting;
 mod error;
 mod forms;
-mod grammar;
 mod guesses;
 mod inflection;
 mod letter_classes;
@@ -25,18 +24,19 @@ mod plan;
 mod prepared;
 mod preposition;
 mod request;
+mod roots;
 mod rules;
 mod search;
 mod spelling;
 mod words;
 
-use std::sync::{Mutex, MutexGuard, OnceLock, PoisonError};
+use std::sync::OnceLock;
 
+use crate::phrase::{self, Expansion, Grammar, MOST_SLOTS, Pool, Slots, VariableSet};
 use crate::text::Tokenizer;
 use crate::{Analyzer, Diagnostic, Diagnostics};
 use cells::Category;
 pub use error::InflectError;
-use grammar::{Mention, PhraseGrammar};
 pub use inflection::{Alternative, Doubt, Inflection};
 use name_guesser::NameGuessers;
 use numerals::Numerals;
@@ -44,7 +44,13 @@ use prepared::Buffers;
 pub use prepared::Prepared;
 use preposition::Prepositions;
 pub use request::{Case, Gender, Kind, NameOf, Number, Request};
+use roots::Roots;
 use rules::Rules;
+
+type Chart = phrase::Chart<MOST_SLOTS>;
+type Forest<'f> = phrase::Forest<'f, MOST_SLOTS>;
+type Constituent<'f> = phrase::Constituent<'f, MOST_SLOTS>;
+type Derivation<'f> = phrase::Derivation<'f, MOST_SLOTS>;
 
 /// Inflects the head of a phrase and all that agrees with it. It may be shared between threads.
 ///
@@ -61,15 +67,19 @@ use rules::Rules;
 pub struct Inflector {
     analyzer: Analyzer,
     tokenizer: Tokenizer,
-    grammar: PhraseGrammar,
+    grammar: Grammar,
+    roots: Roots,
+    /// The grammar's `{case}` and `{number}`, which mark the words that change.
+    case_variable: VariableSet,
+    number_variable: VariableSet,
     rules: Rules,
     /// For each non-terminal, the numbers of its effects, each with the values that it asks for.
-    effects: Vec<Vec<(Mention, usize)>>,
+    effects: Vec<Vec<(Slots, usize)>>,
     names: NameGuessers,
     /// These two are read when a request first needs them.
     numerals: OnceLock<Result<Numerals, Diagnostics>>,
     prepositions: OnceLock<Result<Prepositions, Diagnostics>>,
-    spare_buffers: Mutex<Vec<Buffers>>,
+    spare_buffers: Pool<Buffers>,
 }
 
 /// What to inflect a phrase to. It means something only to the [`Inflector`] that made it.
@@ -94,12 +104,12 @@ impl Inflector {
     /// If the language has no `inflect.gram` or `inflect.tsv`, or its files have mistakes.
     pub fn of(analyzer: &Analyzer) -> Result<Self, Diagnostics> {
         let tokenizer = Tokenizer::of(analyzer)?;
-        let grammar = PhraseGrammar::of(analyzer)?;
+        let grammar = Grammar::of_language(analyzer, "inflect.gram", Expansion::Sets)?;
         let rules = Rules::of(analyzer)?;
-        let mut effects = vec![Vec::new(); grammar.first_terminal()];
+        let mut effects = vec![Vec::new(); grammar.nonterminals.names.len()];
         for (number, (beginning, _)) in rules.effects.iter().enumerate() {
             for mention in grammar.nonterminals.beginning(beginning) {
-                effects[mention.symbol].push((mention, number));
+                effects[mention.symbol.index()].push((mention.slots, number));
             }
         }
         let names = match grammar.version {
@@ -109,13 +119,16 @@ impl Inflector {
         Ok(Self {
             analyzer: analyzer.clone(),
             tokenizer,
+            roots: Roots::of(&grammar),
+            case_variable: grammar.variable("case"),
+            number_variable: grammar.variable("number"),
             grammar,
             rules,
             effects,
             names,
             numerals: OnceLock::new(),
             prepositions: OnceLock::new(),
-            spare_buffers: Mutex::default(),
+            spare_buffers: Pool::new(),
         })
     }
 
@@ -184,11 +197,5 @@ impl Inflector {
     pub fn inflect(&self, phrase: &str, target: Target) -> Result<String, InflectError> {
         let inflection = Prepared::of_target(self, target).inflect(phrase)?;
         Ok(inflection.into_text())
-    }
-
-    fn spare_buffers(&self) -> MutexGuard<'_, Vec<Buffers>> {
-        self.spare_buffers
-            .lock()
-            .unwrap_or_else(PoisonError::into_inner)
     }
 }

@@ -10,7 +10,7 @@ use rustc_hash::FxHashMap;
 use super::cells;
 use super::letter_classes::LetterClasses;
 use super::name_type::name_types;
-use crate::chunk::grammar::File;
+use crate::phrase::File;
 use crate::source::rows::{self, Row};
 use crate::{Analyzer, Diagnostic, Diagnostics, Features, Tag, TagPattern, Tagset};
 

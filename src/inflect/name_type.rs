@@ -1,23 +1,10 @@
 //! The kinds of names: the values that lexicon entries have in the feature `NameType`.
 
+use crate::phrase::feature_values;
 use crate::source::rows::Row;
 use crate::{Diagnostic, Features, Tagset};
 
 const NAME_TYPE: &str = "NameType";
-
-/// Reads some values of a feature, as in `Giv,Sur`.
-pub(super) fn feature_values(
-    tagset: &Tagset,
-    name: &str,
-    values: &str,
-) -> Result<Features, String> {
-    values
-        .split(',')
-        .try_fold(Features::default(), |all, value| {
-            let unknown = || format!("the tagset declares no feature `{name}={value}`");
-            Ok(all.union(tagset.feature(name, value).ok_or_else(unknown)?))
-        })
-}
 
 /// The kinds of names in a cell, where `-` stands for none.
 pub(super) fn name_types(

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use super::cells::{self, Category};
 use super::plan::{ANY, Goal};
-use crate::chunk::grammar::File;
+use crate::phrase::File;
 use crate::source::rows::{self, Row};
 use crate::{Analyzer, Diagnostic, Diagnostics, Tag, Tagset};
 

@@ -4,13 +4,12 @@
 //! It follows the number if its terminal was written with `{number}`, unless a symbol on the way
 //! fixed the number, as `np-{gender}P{case}` does.
 
-use super::Inflector;
 use super::cells::Category;
-use super::chart::{Chart, Constituent, Derivation, Source};
-use super::grammar::{Sets, first_of_each};
 use super::rules::Effect;
 use super::words::Word;
+use super::{Constituent, Derivation, Inflector};
 use crate::Tag;
+use crate::phrase::{RuleId, Sets, Source, SymbolKind, first_of_each};
 
 /// In a tag that is asked for, it leaves a position open.
 pub(super) const ANY: u8 = b'?';
@@ -59,7 +58,7 @@ pub(super) struct Plan {
 
 #[derive(Clone, Copy)]
 struct Way<'c> {
-    constituent: &'c Constituent,
+    constituent: Constituent<'c>,
     /// One value for each slot.
     values: Sets,
     follows_case: bool,
@@ -72,16 +71,24 @@ struct Way<'c> {
 }
 
 impl Inflector {
+    /// The plan of the tree under `top` that has these values in its slots and takes these detours.
     pub(super) fn plan(
         &self,
-        (chart, words): (&Chart, &[Word]),
-        (root, values): (&Constituent, Sets),
+        words: &[Word],
+        top: Constituent<'_>,
+        values: Sets,
         detours: &[Detour],
         goal: Goal,
     ) -> Plan {
         let mut plan = Plan::default();
+        let mut route = Route {
+            taken: detours,
+            possible: Vec::new(),
+            margin: self.rules.margin,
+            step: 0,
+        };
         let mut waiting = vec![Way {
-            constituent: root,
+            constituent: top,
             values,
             follows_case: true,
             case: goal.case,
@@ -90,50 +97,69 @@ impl Inflector {
             assumed: None,
             choice: None,
         }];
-        for step in 0.. {
-            let Some(mut way) = waiting.pop() else { break };
-            let Some(derivation) = choose(chart, &way, step, detours, &mut plan.detours) else {
-                continue;
-            };
-            let (rule, first_child) = match derivation.source {
-                Source::Rule { rule, first_child } => {
-                    (&self.grammar.rules[rule as usize], first_child)
+        while let Some(mut way) = waiting.pop() {
+            let derivation = route.choose(way.constituent, way.follows_case);
+            match derivation.source() {
+                Source::Rule(rule) => {
+                    let all_follow = self.apply_effects(&mut way, &mut plan);
+                    let variables = self.settled(rule, derivation, &way.values);
+                    let choose = |edge| route.choose(edge, way.follows_case);
+                    for (place, child) in derivation.children_backwards(choose) {
+                        let slots = self.grammar.rules.slots(rule, place);
+                        let mut below = self.way_to(child, way, (rule, place), all_follow);
+                        below.values = first_of_each(slots.filled(&variables, child.values()));
+                        waiting.push(below);
+                    }
                 }
-                Source::Analysis(_) if !way.follows_case => continue,
-                Source::Analysis(index) => {
-                    let word = &words[way.constituent.start];
-                    plan.is_doubtful |= word.analyses[index as usize].is_doubtful;
-                    plan.changes
-                        .push(self.change(way, word, index as usize, goal));
-                    continue;
+                Source::Reading(index) if way.follows_case => {
+                    let (word, index) = (&words[way.constituent.span().start], index.unwrap_or(0));
+                    plan.is_doubtful |= word.analyses[index].is_doubtful;
+                    plan.changes.push(self.change(way, word, index, goal));
                 }
-            };
-            way.is_number_fixed |= rule.left.has_number && !way.has_number;
-            let all_follow = self.apply_effects(&mut way, &mut plan);
-            let variables = rule.left.mention.agree(derivation.sets, &way.values);
-            let variables = first_of_each(variables.unwrap_or(derivation.sets));
-            for (at, part) in rule.body.iter().enumerate().rev() {
-                let constituent = chart.child(first_child, at);
-                let mut values = part.mention.values(&variables);
-                (values.iter_mut().zip(constituent.values)).for_each(|(set, found)| *set &= found);
-                waiting.push(Way {
-                    constituent,
-                    values: first_of_each(values),
-                    follows_case: way.follows_case && (all_follow || part.has_case),
-                    has_number: part.has_number,
-                    ..way
-                });
+                Source::Reading(_) => {}
             }
         }
+        plan.detours = route.possible;
         self.shift(&mut plan.changes, words);
         plan
+    }
+
+    /// One value for each variable of a rule, when its left-hand side has these values.
+    fn settled(&self, rule: RuleId, derivation: Derivation<'_>, values: &Sets) -> Sets {
+        let variables = derivation.variables();
+        let left = &self.grammar.rules.get(rule).left_slots;
+        first_of_each(left.agree(variables, values).unwrap_or(variables))
+    }
+
+    /// The way to the child at one place of a rule. A wildcard passes everything on.
+    fn way_to<'c>(
+        &self,
+        child: Constituent<'c>,
+        parent: Way<'c>,
+        (rule, place): (RuleId, usize),
+        all_follow: bool,
+    ) -> Way<'c> {
+        let mut way = Way {
+            constituent: child,
+            ..parent
+        };
+        if self.grammar.symbol(parent.constituent.symbol()).kind != SymbolKind::Wildcard {
+            let traits = self.grammar.rules.traits(rule);
+            let written = traits.body_variables[place];
+            way.follows_case &= all_follow || written.meets(self.case_variable);
+            way.is_number_fixed |=
+                traits.left_variables.meets(self.number_variable) && !parent.has_number;
+            way.has_number = written.meets(self.number_variable);
+        }
+        way
     }
 
     /// Tells whether all the children follow the case, however they were written.
     fn apply_effects(&self, way: &mut Way<'_>, plan: &mut Plan) -> bool {
         let mut governs = false;
-        for (mention, number) in &self.effects[way.constituent.symbol] {
-            if mention.agree(Sets::default(), &way.values).is_none() {
+        let effects = self.effects.get(way.constituent.symbol().index());
+        for (slots, number) in effects.into_iter().flatten() {
+            if slots.agree(Sets::default(), &way.values).is_none() {
                 continue;
             }
             match &self.rules.effects[*number].1 {
@@ -157,9 +183,9 @@ impl Inflector {
         self.rules.set(&mut to, Category::Case, way.case);
         if way.assumed.is_none() {
             // The terminal tells which member of a set value, such as "not feminine", is meant.
-            let terminal = self.grammar.terminal(way.constituent.symbol);
+            let terminal = way.constituent.symbol();
             for category in [Category::Number, Category::Gender] {
-                let asked = |at| terminal.asked(at, &way.values, self.grammar.alphabet());
+                let asked = |at| self.grammar.asked(terminal, at, &way.values);
                 let value = self.rules.position(category).and_then(asked);
                 self.rules.set(&mut to, category, value.unwrap_or(ANY));
             }
@@ -172,7 +198,7 @@ impl Inflector {
             to.set(register, ANY);
         }
         Change {
-            word: way.constituent.start,
+            word: way.constituent.span().start,
             analysis,
             from,
             to,
@@ -204,25 +230,30 @@ impl Inflector {
     }
 }
 
-/// The derivation that the tree takes at this step. Past its last detour, the rivals are noted.
-fn choose<'c>(
-    chart: &'c Chart,
-    way: &Way<'_>,
+/// The choices that one tree makes among the derivations of a chart.
+struct Route<'r> {
+    taken: &'r [Detour],
+    /// The further detours that the tree could take after its last one.
+    possible: Vec<Detour>,
+    margin: u32,
     step: usize,
-    taken: &[Detour],
-    possible: &mut Vec<Detour>,
-) -> Option<&'c Derivation> {
-    let mut derivations = chart.derivations(way.constituent);
-    if let Some(detour) = taken.iter().find(|detour| detour.step == step) {
-        return derivations.nth(detour.rival);
+}
+
+impl Route<'_> {
+    /// The derivation that the tree takes next. Rivals are noted only where they may change the text.
+    fn choose<'c>(&mut self, constituent: Constituent<'c>, matters: bool) -> Derivation<'c> {
+        self.step += 1;
+        let (step, best) = (self.step, constituent.best());
+        let mut rivals = constituent.rivals(self.margin);
+        if let Some(detour) = self.taken.iter().find(|detour| detour.step == step) {
+            return rivals.nth(detour.rival).unwrap_or(best);
+        }
+        if matters && self.taken.last().is_none_or(|last| last.step < step) {
+            for (rival, derivation) in rivals.enumerate() {
+                let cost = derivation.cost() - best.cost();
+                self.possible.push(Detour { step, rival, cost });
+            }
+        }
+        best
     }
-    let best = derivations.next()?;
-    if way.follows_case && taken.last().is_none_or(|last| last.step < step) {
-        possible.extend(derivations.zip(1..).map(|(derivation, rival)| Detour {
-            step,
-            rival,
-            cost: derivation.score.cost - best.score.cost,
-        }));
-    }
-    Some(best)
 }

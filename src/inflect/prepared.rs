@@ -1,14 +1,13 @@
 //! A checked request, and the steps from a phrase to its answer.
 
 use super::cells::Category;
-use super::chart::Chart;
 use super::counting::{Count, Counted};
 use super::forms::Generator;
 use super::plan::Goal;
 use super::preposition::Preposition;
 use super::search::{Hints, Outcome, Search};
 use super::{
-    Alternative, Doubt, Gender, InflectError, Inflection, Inflector, Kind, Request, Target,
+    Alternative, Chart, Doubt, Gender, InflectError, Inflection, Inflector, Kind, Request, Target,
 };
 use crate::grammar::composed;
 
@@ -113,15 +112,15 @@ impl<'i> Prepared<'i> {
     ///
     /// # Errors
     /// If the phrase has no head, lacks the form, cannot be what the request says that it is, has
-    /// over 100 tokens, or takes over 200,000 steps.
+    /// over 100 tokens or one of over 1,000 characters, or takes over 200,000 steps.
     pub fn inflect(&self, phrase: &str) -> Result<Inflection, InflectError> {
-        let spare = self.inflector.spare_buffers().pop();
+        let spare = self.inflector.spare_buffers.take();
         let mut buffers = spare.unwrap_or_else(|| Buffers {
             generator: Generator::new(self.inflector.analyzer.worker()),
             chart: Chart::default(),
         });
         let outcomes = self.outcomes(&mut buffers, phrase);
-        self.inflector.spare_buffers().push(buffers);
+        self.inflector.spare_buffers.give_back(buffers);
         Ok(self.inflection(phrase, outcomes?))
     }
 
@@ -149,7 +148,7 @@ impl<'i> Prepared<'i> {
             inflector,
             phrase,
             words: &words,
-            chart,
+            forest: chart.forest(&inflector.grammar),
         };
         let candidates = search.candidates(self.hints)?;
         let Some(count) = &self.count else {

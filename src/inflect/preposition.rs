@@ -6,8 +6,8 @@ use super::forms::Generator;
 use super::letter_classes::LetterClasses;
 use super::plan::Plan;
 use super::{InflectError, Inflector, spelling};
-use crate::chunk::grammar::File;
 use crate::grammar::composed;
+use crate::phrase::File;
 use crate::source::rows::{self, Row};
 use crate::{Analyzer, Diagnostic, Diagnostics, TagPattern, Tagset};
 

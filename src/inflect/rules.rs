@@ -3,8 +3,8 @@
 use super::InflectError;
 use super::cells::{Category, cost, government, model, position, tags, value_of};
 use super::name_type::name_types;
-use crate::chunk::grammar::File;
 use crate::grammar::composed;
+use crate::phrase::File;
 use crate::source::rows::{self, Row};
 use crate::tag::BLANK;
 use crate::{Analyzer, Diagnostic, Diagnostics, Features, Tag, TagPattern, Tagset};

@@ -1,15 +1,16 @@
 //! Finds the likeliest way to inflect a phrase, and the close rivals that would give another text.
 
 use super::cells::Category;
-use super::chart::{Chart, Constituent, NO_CEILING};
 use super::forms::Generator;
-use super::grammar::Root;
 use super::plan::{Change, Detour, Goal, Plan};
+use super::roots::Root;
 use super::rules::Rules;
-use super::words::Word;
-use super::{InflectError, Inflector};
+use super::words::{MOST_TOKENS, Word};
+use super::{Chart, Constituent, Forest, InflectError, Inflector};
 use crate::chart::LimitError;
+use crate::phrase::Limits;
 
+const MOST_STEPS: usize = 200_000;
 const COST_PER_TOKEN_LEFT: u32 = 10;
 const USUAL_COST_OF_RULES: u32 = 1;
 /// A tree that differs from the best in more places adds nothing that simpler rivals do not show.
@@ -39,7 +40,7 @@ impl Hints {
 /// A constituent that may be the whole phrase.
 #[derive(Clone, Copy)]
 pub(super) struct Candidate<'c> {
-    constituent: &'c Constituent,
+    constituent: Constituent<'c>,
     root: Root,
     cost: u32,
 }
@@ -61,7 +62,7 @@ pub(super) struct Search<'s> {
     pub(super) inflector: &'s Inflector,
     pub(super) phrase: &'s str,
     pub(super) words: &'s [Word],
-    pub(super) chart: &'s Chart,
+    pub(super) forest: Forest<'s>,
 }
 
 impl Inflector {
@@ -77,6 +78,11 @@ impl Inflector {
     ) -> Result<(), LimitError> {
         let tagset = self.analyzer.tagset();
         let margin = self.rules.margin;
+        let up_to = |ceiling| Limits {
+            words: MOST_TOKENS,
+            steps: MOST_STEPS,
+            ceiling,
+        };
         // Without a favoured kind, the choice of a gender looks at trees of any cost.
         if hints.gender.is_none() || self.rules.favoured_kind.is_some() {
             let least = |word: &Word| {
@@ -84,12 +90,12 @@ impl Inflector {
                 real.map(|it| it.cost).min().unwrap_or(0)
             };
             let usual = words.iter().map(least).sum::<u32>() + USUAL_COST_OF_RULES;
-            chart.parse(&self.grammar, tagset, words, margin, usual + margin)?;
+            chart.fill(&self.grammar, words, up_to(usual + margin))?;
             let search = Search {
                 inflector: self,
                 phrase: "",
                 words,
-                chart,
+                forest: chart.forest(&self.grammar),
             };
             if search
                 .candidates(hints)
@@ -98,50 +104,53 @@ impl Inflector {
                 return Ok(());
             }
         }
-        chart.parse(&self.grammar, tagset, words, margin, NO_CEILING)
+        chart.fill(&self.grammar, words, up_to(Limits::NO_CEILING))
     }
 }
 
 impl<'s> Search<'s> {
     /// The candidates that fit the hints and cost about as little as the best, the best first.
     pub(super) fn candidates(&self, hints: Hints) -> Result<Vec<Candidate<'s>>, InflectError> {
-        let mut all = Vec::new();
-        for constituent in self.chart.initial() {
-            let left = (self.words.len() - constituent.end) as u32;
-            let own = constituent.score.cost + left * COST_PER_TOKEN_LEFT;
-            (self.inflector.grammar).roots(constituent.symbol, constituent.values, |root| {
-                let cost = own + self.prior(root, hints);
-                all.push(Candidate {
-                    constituent,
-                    root,
-                    cost,
-                });
-            });
+        let mut all = self.phrases(hints);
+        if all.is_empty() {
+            return Err(InflectError::NoHead);
         }
-        let mut keep = |fits: &dyn Fn(Root) -> bool, otherwise| {
-            all.retain(|it| fits(it.root));
-            if all.is_empty() {
-                Err(otherwise)
-            } else {
-                Ok(())
-            }
-        };
-        keep(&|_| true, InflectError::NoHead)?;
-        keep(
-            &|it| hints.kind.is_none() || it.kind == hints.kind,
-            InflectError::OtherKind,
-        )?;
-        keep(
-            &|it| hints.case.is_none() || it.case == hints.case,
-            InflectError::OtherCase,
-        )?;
-        all.sort_by_key(|it| (it.cost, it.constituent.score.places, it.root.values));
+        all.retain(|it| hints.kind.is_none() || it.root.kind == hints.kind);
+        if all.is_empty() {
+            return Err(InflectError::OtherKind);
+        }
+        all.retain(|it| hints.case.is_none() || it.root.case == hints.case);
+        if all.is_empty() {
+            return Err(InflectError::OtherCase);
+        }
+        all.sort_by_key(|it| (it.cost, it.constituent.score().places, it.root.values));
         if let Some(gender) = hints.gender {
             self.keep_gender(&mut all, gender);
         }
         let most = all.first().ok_or(InflectError::OtherGender)?.cost + self.inflector.rules.margin;
         all.retain(|it| it.cost <= most);
         Ok(all)
+    }
+
+    /// Every phrase that starts at the first word, the widest first.
+    fn phrases(&self, hints: Hints) -> Vec<Candidate<'s>> {
+        let Inflector { grammar, roots, .. } = self.inflector;
+        let mut all = Vec::new();
+        let cells = self.forest.cells().iter().rev();
+        for cell in cells.take_while(|cell| cell.span.start == 0) {
+            let for_rest = (self.words.len() - cell.span.end) as u32 * COST_PER_TOKEN_LEFT;
+            for constituent in self.forest.constituents(cell) {
+                roots.visit(grammar, constituent, |root| {
+                    let cost = constituent.score().cost + for_rest + self.prior(root, hints);
+                    all.push(Candidate {
+                        constituent,
+                        root,
+                        cost,
+                    });
+                });
+            }
+        }
+        all
     }
 
     /// What a root costs for being unlike the phrases that come with such a request.
@@ -175,12 +184,8 @@ impl<'s> Search<'s> {
         let rules = &self.inflector.rules;
         let stand_in = rules.stand_in(Category::Gender, gender).unwrap_or(gender);
         let reach = |gender| {
-            Some(
-                all.iter()
-                    .find(|it| it.root.gender == Some(gender))?
-                    .constituent
-                    .end,
-            )
+            let best = all.iter().find(|it| it.root.gender == Some(gender))?;
+            Some(best.constituent.span().end)
         };
         let kept = match rules.favoured_kind {
             Some(_) => [gender, stand_in],
@@ -206,10 +211,8 @@ impl<'s> Search<'s> {
         let mut forms = Vec::new();
         let mut next = 0;
         while let Some((candidate, taken)) = trees.get(next).cloned() {
-            let root = (candidate.constituent, candidate.root.values);
-            let mut plan = self
-                .inflector
-                .plan((self.chart, self.words), root, &taken, goal);
+            let (top, values) = (candidate.constituent, candidate.root.values);
+            let mut plan = self.inflector.plan(self.words, top, values, &taken, goal);
             if follows_preposition {
                 self.inflector.mark_preposition(&mut plan);
             }
@@ -249,7 +252,7 @@ impl<'s> Search<'s> {
             root: candidate.root,
             new_gender: head.zip(position).map(|(head, at)| head.to.get(at)),
             is_doubtful: plan.is_doubtful,
-            is_partial: candidate.constituent.end < self.words.len(),
+            is_partial: candidate.constituent.span().end < self.words.len(),
             cost: candidate.cost,
         }
     }

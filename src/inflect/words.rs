@@ -2,14 +2,17 @@
 
 use std::ops::Range;
 
-use super::Inflector;
 use super::name_type::has_name_type;
-use super::spelling::{self, Shape};
+use super::spelling;
+use super::{InflectError, Inflector};
 use crate::chart::LimitError;
 use crate::grammar::composed;
+use crate::phrase::{Reading, Shape, TaggedWord};
 use crate::{Features, ReadingRef, Tag, Worker};
 
-const MOST_TOKENS: usize = 100;
+pub(super) const MOST_TOKENS: usize = 100;
+/// Characters. The guessers and the composing of accents take quadratic time in a token's length.
+const LONGEST_TOKEN: usize = 1000;
 /// The costs in a phrase grammar are measured against these.
 pub(super) const COST_PER_LIKELIER_LEMMA: u32 = 2;
 const COST_OF_ANALYZERS_GUESS: u32 = 3;
@@ -54,14 +57,23 @@ pub(super) struct Analysis {
     pub(super) model: Option<usize>,
 }
 
-impl Analysis {
-    /// Whether the two differ at most in their tags.
-    pub(super) fn is_of_same_word(&self, other: &Self) -> bool {
-        self.features == other.features
-            && self.is_guess == other.is_guess
-            && self.lemma == other.lemma
+impl TaggedWord for Word {
+    fn form(&self) -> &str {
+        &self.form
     }
 
+    fn readings(&self) -> impl Iterator<Item = Reading<'_>> {
+        self.analyses.iter().map(|analysis| Reading {
+            lemma: &analysis.lemma,
+            tag: analysis.tag.as_bytes(),
+            features: analysis.features,
+            is_guess: analysis.is_guess,
+            cost: analysis.cost,
+        })
+    }
+}
+
+impl Analysis {
     pub(super) fn is_name(&self) -> bool {
         self.lemma.starts_with(char::is_uppercase)
     }
@@ -74,10 +86,14 @@ impl Inflector {
         worker: &mut Worker,
         phrase: &str,
         may_be_oblique: bool,
-    ) -> Result<Vec<Word>, LimitError> {
+    ) -> Result<Vec<Word>, InflectError> {
         let mut tokens = self.tokenizer.tokens(phrase);
         let mut words = Vec::new();
         for token in tokens.by_ref().take(MOST_TOKENS) {
+            if token.text().chars().nth(LONGEST_TOKEN).is_some() {
+                let limit = LONGEST_TOKEN;
+                return Err(InflectError::LongToken { limit });
+            }
             let form = composed(token.text()).into_owned();
             words.push(Word {
                 span: token.span(),
@@ -91,7 +107,7 @@ impl Inflector {
         let length = words.len() + tokens.count();
         if length > MOST_TOKENS {
             let limit = MOST_TOKENS;
-            return Err(LimitError::Length { length, limit });
+            return Err(LimitError::Length { length, limit }.into());
         }
         let has_capitals = words.iter().any(|word| word.shape.starts_with_capital());
         let mut hyphen_end = None;

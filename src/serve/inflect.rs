@@ -43,7 +43,9 @@ pub(super) fn inflect(loaded: &Loaded, parameters: &Parameters) -> Result<Value,
     let Some(phrases) = parameters.list("phrases", MOST_PHRASES)? else {
         let phrase = parameters.required("phrase")?;
         let inflection = request.inflect(phrase).map_err(|cause| match cause {
-            InflectError::Limit(_) => Refusal::too_large(cause.to_string()),
+            InflectError::Limit(_) | InflectError::LongToken { .. } => {
+                Refusal::too_large(cause.to_string())
+            }
             _ => Refusal::new(StatusCode::NOT_FOUND, "no-such-form", cause),
         })?;
         let mut answer = inflection_to_json(phrase, &Ok(inflection));

@@ -140,7 +140,7 @@ fn mistakes_have_a_place_and_a_cause() {
         ("x* ==> A.", (1, 1), "a wildcard"),
         ("x ==> A. @START x y.", (1, 19), "only one start symbol"),
         ("x ==> A. @HIDEN x.", (1, 10), "unknown directive"),
-        ("x ==> A. @VERSION 2.", (1, 10), "version 2"),
+        ("x ==> A. @VERSION 3.", (1, 10), "version 3"),
         ("@POSITIONAL. x ==> NNK*.", (1, 20), "NNK"),
         (&huge, (2, 1), "over 500000 symbols"),
     ];

@@ -3,16 +3,18 @@
 use std::cmp::Reverse;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(super) enum Preference {
+pub(crate) enum Preference {
     /// FreeLing's: the longer rule, then the derivation that was found first.
     LongerRule,
     /// Forms over lemmas over bare tags, then the longer rule. Costs settle ties.
     ClosestRule,
+    /// The lowest cost, then the likelier readings, then the derivation that was found first.
+    Cheapest,
 }
 
 /// How much a rule asks of its words. Lower is closer.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) struct Closeness(Reverse<u32>);
+pub(crate) struct Closeness(Reverse<u32>);
 
 impl Closeness {
     /// Rules compare by their most specific terminal, then by length, then by all their terminals.
@@ -35,12 +37,12 @@ impl Closeness {
 
 /// Lower is better.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) struct Score {
-    pub(super) closeness: Closeness,
-    /// Of the rules and analyses of the whole subtree.
-    pub(super) cost: u32,
+pub(crate) struct Score {
+    pub(crate) closeness: Closeness,
+    /// Of the rules and readings of the whole subtree.
+    pub(crate) cost: u32,
     /// The rules of one symbol in a row from here down.
     pub(super) chain: u32,
-    /// The sum of the places that the subtree's analyses have among those of their words.
-    pub(super) places: u32,
+    /// The sum of the places that the subtree's readings have among those of their words.
+    pub(crate) places: u32,
 }

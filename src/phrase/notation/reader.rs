@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use super::lexer::{self, Kind, Qualifier, Token};
 use super::variables::{Template, Variables};
-use super::{File, Opener};
+use super::{File, Folder, NEWEST_VERSION};
 use crate::Diagnostic;
 
 const MOST_MISTAKES: usize = 100;
@@ -28,7 +28,7 @@ const SETTINGS: [(&str, &str); 6] = [
 
 /// The directives that list non-terminals.
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum List {
+pub(crate) enum List {
     Start,
     NoTop,
     OnlyTop,
@@ -58,27 +58,34 @@ pub(crate) struct Item {
     pub(crate) place: Place,
 }
 
+impl Item {
+    /// 2 if it asks for a form, 1 for a lemma, and else 0.
+    pub(crate) fn specificity(&self) -> u8 {
+        let specificities = self.qualifiers.iter().map(|it| 1 + u8::from(it.is_of_form));
+        specificities.max().unwrap_or(0)
+    }
+}
+
 /// One alternative of a rule, as written.
 pub(crate) struct Written {
     pub(crate) left: Item,
     pub(crate) body: Vec<Item>,
-    pub(super) head: usize,
+    pub(crate) head: usize,
     pub(crate) cost: u16,
 }
 
 #[derive(Default)]
 pub(crate) struct Statements {
     pub(crate) rules: Vec<Written>,
-    pub(super) listed: Vec<(List, Item)>,
-    pub(super) labels: Vec<String>,
+    pub(crate) listed: Vec<(List, Item)>,
+    pub(crate) labels: Vec<String>,
     pub(crate) variables: Variables,
     pub(crate) is_positional: bool,
     /// Whether anything was written that FreeLing lacks.
-    pub(super) has_additions: bool,
+    pub(crate) has_additions: bool,
     pub(crate) found: Findings,
     /// As `@VERSION` states it.
     pub(crate) version: u8,
-    newest_version: u8,
     files: Vec<String>,
 }
 
@@ -103,14 +110,13 @@ impl Findings {
 
 impl Statements {
     /// Mistakes are left in `found`, so that those of later steps can join them.
-    pub(crate) fn of(file: File, newest_version: u8, open: Opener<'_>) -> Result<Self, Diagnostic> {
+    pub(crate) fn of(file: File, folder: Folder<'_>) -> Result<Self, Diagnostic> {
         let empty = Diagnostic::in_file(&file.name, "the grammar has no rules");
         let mut statements = Self {
             version: 1,
-            newest_version,
             ..Self::default()
         };
-        statements.read(file, open);
+        statements.read(file, folder);
         if statements.rules.is_empty() && statements.found.errors.is_empty() {
             return Err(empty);
         }
@@ -118,16 +124,14 @@ impl Statements {
     }
 
     fn take_version(&mut self, text: &str) -> Result<(), String> {
-        let known = (1..=self.newest_version).find(|version| version.to_string() == text);
-        let version = known.ok_or_else(|| match self.newest_version {
-            1 => format!("version {text} is unknown; only 1 is known"),
-            newest => format!("version {text} is unknown; the newest is {newest}"),
-        })?;
+        let known = (1..=NEWEST_VERSION).find(|version| version.to_string() == text);
+        let unknown = || format!("version {text} is unknown; the newest is {NEWEST_VERSION}");
+        let version = known.ok_or_else(unknown)?;
         self.version = self.version.max(version);
         Ok(())
     }
 
-    fn read(&mut self, file: File, open: Opener<'_>) {
+    fn read(&mut self, file: File, folder: Folder<'_>) {
         let file = Rc::new(file);
         self.files.push(file.name.clone());
         let tokens = lexer::tokens(&file.text);
@@ -141,7 +145,7 @@ impl Statements {
                 at: 0,
             };
             let read = match statement[0].kind {
-                Kind::Directive(name) => self.directive(name, &mut cursor, open),
+                Kind::Directive(name) => self.directive(name, &mut cursor, folder),
                 _ => self.rule(&mut cursor),
             };
             self.found.errors.extend(read.err());
@@ -210,7 +214,7 @@ impl Statements {
         &mut self,
         name: &str,
         cursor: &mut Cursor<'_>,
-        open: Opener<'_>,
+        folder: Folder<'_>,
     ) -> Result<(), Diagnostic> {
         const END: &str = "a name or the `.` that ends the directive";
         let place = cursor.place();
@@ -243,7 +247,7 @@ impl Statements {
             ("LABEL", [label, "=", names @ ..]) if !names.is_empty() => {
                 self.label(label, names, &place)
             }
-            ("INCLUDE", [path]) => self.include(&place.file, path.trim_matches('"'), open),
+            ("INCLUDE", [path]) => self.include(&place.file, path.trim_matches('"'), folder),
             _ => Err(format!("write this directive as in `{example}`")),
         };
         done.map_err(|cause| place.mistake(cause))
@@ -262,13 +266,13 @@ impl Statements {
         Ok(())
     }
 
-    fn include(&mut self, from: &File, path: &str, open: Opener<'_>) -> Result<(), String> {
+    fn include(&mut self, from: &File, path: &str, folder: Folder<'_>) -> Result<(), String> {
         if self.files.len() >= MOST_FILES {
             return Err(format!("a grammar may have at most {MOST_FILES} files"));
         }
-        let file = open(from, path)?;
+        let file = folder.open(from, path)?;
         if !self.files.contains(&file.name) {
-            self.read(file, open);
+            self.read(file, folder);
         }
         Ok(())
     }

@@ -144,50 +144,41 @@ impl Variables {
         &self.values
     }
 
-    /// For each variable that the templates mention, the values that all of them allow.
-    pub(crate) fn allowed<'t>(
-        &self,
-        templates: impl IntoIterator<Item = &'t Template>,
-    ) -> Vec<Option<Vec<&String>>> {
-        let mut allowed: Vec<Option<Vec<&String>>> = vec![None; self.names.len()];
-        for (number, only) in templates.into_iter().flat_map(Template::mentions) {
-            let all = || self.values[number].iter().collect();
-            (allowed[number].get_or_insert_with(all))
-                .retain(|value| only.is_none_or(|only| only.contains(value)));
-        }
-        allowed
-    }
-
-    /// Each way to give values to the templates' variables.
-    pub(super) fn bindings<'t>(
+    /// Each way to give the templates' variables values that all of them allow.
+    pub(crate) fn bindings<'t>(
         &self,
         templates: impl IntoIterator<Item = &'t Template>,
     ) -> Bindings<'_> {
-        let values = self
-            .allowed(templates)
-            .into_iter()
-            .map(|allowed| match allowed {
-                Some(values) => values.into_iter().map(String::as_str).collect(),
-                None => vec![""],
-            });
+        let mut allowed: Vec<Option<Vec<&str>>> = vec![None; self.names.len()];
+        for (number, only) in templates.into_iter().flat_map(Template::mentions) {
+            let all = || self.values[number].iter().map(String::as_str).collect();
+            (allowed[number].get_or_insert_with(all))
+                .retain(|value| only.is_none_or(|only| only.iter().any(|it| it == value)));
+        }
+        let values = allowed.into_iter().map(|it| it.unwrap_or_else(|| vec![""]));
         Bindings(values.collect())
     }
 }
 
 /// The ways to choose a value for each variable. The one declared last changes fastest.
-pub(super) struct Bindings<'v>(
+pub(crate) struct Bindings<'v>(
     /// The values of each variable, by its number. One that is not used has one empty value.
     Vec<Vec<&'v str>>,
 );
 
-impl Bindings<'_> {
-    pub(super) fn len(&self) -> usize {
+impl<'v> Bindings<'v> {
+    /// The values of each variable.
+    pub(crate) fn of_variables(&mut self) -> impl Iterator<Item = &mut Vec<&'v str>> {
+        self.0.iter_mut()
+    }
+
+    pub(crate) fn len(&self) -> usize {
         self.0.iter().map(Vec::len).fold(1, usize::saturating_mul)
     }
 
     /// What a template stands for under each binding. `resolve` is asked once for each way to fill
     /// the template's own variables.
-    pub(super) fn symbols<T: Clone>(
+    pub(crate) fn symbols<T: Clone>(
         &self,
         template: &Template,
         mut resolve: impl FnMut(&str) -> Result<T, Diagnostic>,

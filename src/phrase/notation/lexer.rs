@@ -1,4 +1,4 @@
-//! Cuts a chunk grammar into tokens.
+//! Cuts a grammar into tokens.
 
 use std::borrow::Cow;
 

@@ -1,0 +1,73 @@
+//! Reads what a whole phrase is off the name of its symbol.
+//!
+//! That name is `phrase-` and a gender; from version 2 of the grammar also a case and a kind.
+
+use super::Constituent;
+use crate::phrase::{Grammar, SLOT, Sets};
+
+const PHRASE: &str = "phrase-";
+
+/// One reading of a symbol for a whole phrase.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Root {
+    /// One value in each slot.
+    pub(super) values: Sets,
+    pub(super) gender: Option<u8>,
+    pub(super) case: Option<u8>,
+    pub(super) kind: Option<u8>,
+}
+
+/// For each non-terminal that is a whole phrase, the rest of its name.
+#[derive(Debug)]
+pub(super) struct Roots(Vec<Option<Vec<char>>>);
+
+impl Roots {
+    pub(super) fn of(grammar: &Grammar) -> Self {
+        let names = grammar.nonterminals.names.iter();
+        let rests = names.map(|name| Some(name.strip_prefix(PHRASE)?.chars().collect()));
+        Self(rests.collect())
+    }
+
+    /// Reports what a constituent can be as a whole phrase: nothing, if its symbol stands for none.
+    pub(super) fn visit(
+        &self,
+        grammar: &Grammar,
+        constituent: Constituent<'_>,
+        mut found: impl FnMut(Root),
+    ) {
+        if let Some(Some(name)) = self.0.get(constituent.symbol().index()) {
+            each_choice(constituent.values(), &mut |values| {
+                found(root(grammar, name, values));
+            });
+        }
+    }
+}
+
+/// Reports each way to leave one value in every slot.
+fn each_choice(mut values: Sets, found: &mut dyn FnMut(Sets)) {
+    let Some(slot) = values.iter().position(|set| set.count_ones() > 1) else {
+        return found(values);
+    };
+    let set = values[slot];
+    for bit in (0..u16::BITS).filter(|bit| set >> bit & 1 == 1) {
+        values[slot] = 1 << bit;
+        each_choice(values, found);
+    }
+}
+
+fn root(grammar: &Grammar, name: &[char], values: Sets) -> Root {
+    let mut slots = values.iter();
+    let mut letters = name.iter().map(|&letter| match letter {
+        SLOT => grammar.nonterminals.alphabet.first_letter(*slots.next()?),
+        _ => u8::try_from(letter).ok(),
+    });
+    let mut next = || letters.next().flatten();
+    let (gender, case, kind) = (next(), next(), next());
+    let tells_all = grammar.version > 1;
+    Root {
+        values,
+        gender: gender.filter(|_| tells_all || case.is_none()),
+        case: case.filter(|_| tells_all),
+        kind: kind.filter(|_| tells_all),
+    }
+}
