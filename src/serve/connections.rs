@@ -14,6 +14,7 @@ use hyper::server::conn::http1;
 use hyper::service::{Service, service_fn};
 use hyper_util::rt::TokioIo;
 use hyper_util::service::TowerToHyperService;
+use socket2::SockRef;
 use tokio::net::{TcpListener, TcpStream};
 use tokio::task::JoinHandle;
 use tokio::time::{sleep, timeout};
@@ -21,6 +22,8 @@ use tokio::time::{sleep, timeout};
 use super::request::Refusal;
 
 const MOST_CONNECTIONS: usize = 128;
+/// The system keeps these waiting for a place, and may reset any more. The default is only 128.
+const MOST_WAITING: i32 = 4096;
 /// A client that takes longer to send or to read gives way to one that waits for a place.
 const STALLED_AFTER: Duration = Duration::from_secs(2);
 /// A client that takes longer to send or to read is dropped in any case.
@@ -115,6 +118,7 @@ async fn make_room(open: &mut Vec<Connection>) {
 
 /// Serves until the process ends.
 pub(super) fn serve(listener: std::net::TcpListener, router: Router) -> io::Result<()> {
+    SockRef::from(&listener).listen(MOST_WAITING)?;
     listener.set_nonblocking(true)?;
     let runtime = tokio::runtime::Builder::new_current_thread()
         .max_blocking_threads(WORKING_THREADS)

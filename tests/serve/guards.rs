@@ -86,7 +86,7 @@ fn stalled_and_broken_clients_hold_nobody_up() {
 
 #[test]
 fn more_clients_than_connections_wait_and_are_all_answered() {
-    const CLIENTS: usize = 200;
+    const CLIENTS: usize = 500;
     let server = Server::start(&[]);
     let request = json!({"text": "Šel k mladé matce. ".repeat(10)});
     let expected = server.post("/api/v1/analyze", &request).body;
