@@ -44,6 +44,7 @@ use tvar_compiler::{compile, diagnostic, encoding, image, source, tag};
 
 mod cache;
 mod data;
+mod line_break;
 mod morph;
 mod phrase;
 mod prefetch;
@@ -67,7 +68,6 @@ pub mod tagsets;
 pub mod text;
 
 #[cfg(feature = "cli")]
-#[doc(hidden)]
 pub mod cli;
 
 pub use diagnostic::{Diagnostic, Diagnostics, Severity};

@@ -30,9 +30,18 @@ tokens:
     # Symbols and emoji too, with the marks that join them.
     pattern: '[\p{P}\p{S}][\p{P}\p{S}\x{200D}\x{FE0F}\x{20E3}\x{E0020}-\x{E007F}]*'
     tag: "Z:-------------"
+  # Those with a letter or a digit. The ones that start with a letter are in the lexicon.
+  emoticon:
+    symbol: Emoticon
+    pattern: '[:;=][-o'']?(D+|P+|O+|S+|X+|d+|p+|o+|x+|3+|\)+|\(+)|</?3+|8-\)+|\(Y\)'
+    tag: "Z:-------------"
+  footnote:
+    symbol: Footnote
+    pattern: '[⁰¹²³⁴⁵⁶⁷⁸⁹]+'
+    tag: C=-------------
   address:
     symbol: Address
-    pattern: '(https?://|ftp://|www\.)[^ ]+|[A-Za-z0-9._+-]+@[A-Za-z0-9-]+(\.[A-Za-z0-9-]+)+'
+    pattern: '(https?://|ftp://|www\.)[^ ]+|[A-Za-z0-9._+-]+@[A-Za-z0-9-]+(\.[A-Za-z0-9-]+)+|[0-9A-Za-zÀ-ž][0-9A-Za-zÀ-ž._-]*\.[0-9]?[A-Za-z][A-Za-z0-9]{1,4}(/[^ ]*)?'
     tag: NNXXX-----A----
     guess: yes
   acronym:

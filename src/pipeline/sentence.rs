@@ -59,7 +59,7 @@ impl Sentence {
     pub fn text(&self) -> String {
         let mut text = String::new();
         for token in self.tokens() {
-            text += token.form();
+            text += &self.passage.form(token.index);
             if token.has_space_after() && token.index + 1 < self.len() {
                 text.push(' ');
             }
@@ -152,9 +152,10 @@ impl<'s> Token<'s> {
     /// [mistakes](Analyzer::universal) counts as empty.
     pub fn words(self) -> Vec<UdWord<'s>> {
         let analyzer = &self.sentence.analyzer;
-        let unknown = || ReadingRef::unknown(self.form(), analyzer.tagset());
+        let form = self.sentence.passage.form(self.index);
+        let unknown = || ReadingRef::unknown(&form, analyzer.tagset());
         let reading = self.reading().unwrap_or_else(unknown);
-        ud_words(analyzer, self.form(), Some(reading))
+        ud_words(analyzer, &form, Some(reading))
     }
 
     fn choice(self) -> Option<Choice> {

@@ -1,8 +1,10 @@
 //! A stretch of the input with its tokens and sentence ends, whatever format it came in.
 
+use std::borrow::Cow;
 use std::ops::Range;
 
 use crate::image::records::Span;
+use crate::line_break::unbroken;
 
 /// A sentence that must be held whole is ended at either of these.
 const MOST_ITEMS_HELD: usize = 2000;
@@ -58,6 +60,11 @@ impl Passage {
     #[inline]
     pub(crate) fn token(&self, index: usize) -> &str {
         &self.text[self.tokens[index].range()]
+    }
+
+    /// The token as one word, even if a line end breaks it.
+    pub(crate) fn form(&self, index: usize) -> Cow<'_, str> {
+        unbroken(self.token(index))
     }
 
     /// The line that a token stands on, without its end.
@@ -143,7 +150,7 @@ impl Passage {
     /// Where the next passage starts.
     pub(crate) fn end(&self) -> Position {
         let last_token = self.tokens.last();
-        let tail = &self.text[last_token.map_or(0, |token| token.range().end)..];
+        let tail = &self.text[last_token.map_or(0, |token| token.range().start)..];
         let line_ends = memchr::memchr_iter(b'\n', self.text.as_bytes());
         Position {
             bytes: self.start.bytes + self.text.len(),

@@ -161,3 +161,46 @@ fn a_closed_pipe_ends_the_run_quietly() {
     let done = child.wait_with_output().unwrap();
     assert_eq!((done.status.code(), done.stderr), (Some(0), Vec::new()));
 }
+
+#[test]
+fn a_broken_word_and_a_ligature_are_read_as_the_plain_word() {
+    let text = "s učitel-\nkami a\nﬁrmami\n";
+    assert_eq!(output("lemmatize", text), "s učitelka\na\nfirma\n");
+    assert!(output("analyze --output vertical", text).contains("\nučitelkami\tučitelka\t"));
+    assert!(output("analyze --output conllu", text).contains("# text = s učitelkami a"));
+    assert!(output("analyze --output jsonl", text).contains(r#""start":2,"end":14"#));
+}
+
+/// Gives its bytes a few at a time, as a slow pipe does.
+struct Trickle<'t>(std::slice::Chunks<'t, u8>);
+
+impl std::io::Read for Trickle<'_> {
+    fn read(&mut self, buffer: &mut [u8]) -> std::io::Result<usize> {
+        let piece = self.0.next().unwrap_or_default();
+        buffer[..piece.len()].copy_from_slice(piece);
+        Ok(piece.len())
+    }
+}
+
+#[test]
+fn sentences_do_not_depend_on_how_the_text_arrives() {
+    use tvar::formats::{Input, Output, Sink, Source, Writer};
+
+    let text = "Zavřel dveře. – Potom vzal vitamin C. Lékař z firmy Alfa, s. r. o. Práce velké \
+        společ-\n   nosti stojí 10 000 Kč :) Vše drží.[1] Seznam:\n- mouka\n- mléko\nKonec je tu. "
+        .repeat(3);
+    let pipeline = tvar::pipeline::Pipeline::new(&tvar::Analyzer::czech()).unwrap();
+    let writer = Writer::new(&pipeline, Output::Conllu).unwrap();
+    let written = |size: usize| {
+        let source = Source::new("text", Trickle(text.as_bytes().chunks(size)));
+        let mut out = Vec::new();
+        let sink = Sink::new(&mut out, |notice| panic!("{notice}"));
+        writer.write_all(source, Input::Text, sink).unwrap();
+        String::from_utf8(out).unwrap()
+    };
+    let whole = written(text.len());
+    assert_eq!(whole.matches("# text").count(), 3 * 9);
+    for size in [1, 7, 30, 41] {
+        assert_eq!(written(size), whole);
+    }
+}

@@ -140,6 +140,98 @@ fn without_data_no_abbreviation_is_known() {
     );
 }
 
+#[test]
+fn emoticons_are_tokens() {
+    assert_tokens("díky:-))) :D xD <3 :(", "díky|:-)))|:D|xD|<3|:(");
+    assert_tokens("Super :)Díky", "Super|:)|Díky");
+}
+
+#[test]
+fn the_marks_of_emoticons_keep_their_other_uses() {
+    assert_tokens("Pozn.:(viz) 1:3 <3,5", "Pozn|.|:|(|viz|)|1|:|3|<|3,5");
+    assert_tokens("*Pozor:* Kdo:Dana", "*|Pozor|:|*|Kdo|:|Dana");
+}
+
+#[test]
+fn domains_and_file_names_stay_whole() {
+    assert_tokens(
+        "Na example.cz, example.com/a?b=1 a v příloze_2.PDF.",
+        "Na|example.cz|,|example.com/a?b=1|a|v|příloze_2.PDF|.",
+    );
+    assert_tokens("data.tar.gz.Potom", "data.tar.gz|.|Potom");
+    assert_tokens("dobré.to nic...info", "dobré|.|to|nic|.|.|.|info");
+}
+
+#[test]
+fn a_unit_is_cut_from_its_number() {
+    assert_tokens(
+        "12kg 1,5l 10x15cm 64GB 5m²",
+        "12|kg|1,5|l|10x15|cm|64|GB|5|m²",
+    );
+    assert_tokens("3D 5G 17a 10x 20letý § 38g", "3D|5G|17a|10x|20letý|§|38g");
+}
+
+#[test]
+fn a_word_that_a_line_end_breaks_is_one_token() {
+    assert_tokens("velká společ-\nnost", "velká|společ-\nnost");
+    assert_tokens("na po-\r\n   koji", "na|po-\r\n   koji");
+    assert_tokens(
+        "vysoko-\nškolský kni\u{AD}\nha",
+        "vysoko-\nškolský|kni\u{AD}\nha",
+    );
+}
+
+#[test]
+fn a_real_hyphen_at_a_line_end_stays_one() {
+    assert_tokens("bude-\nli Frýdek-\nMístek", "bude|-|li|Frýdek|-|Místek");
+    assert_tokens("dvou-\n\nnebo", "dvou|-|nebo");
+}
+
+#[test]
+fn a_sentence_may_end_with_no_space_after_it() {
+    assert_sentences("Přišlo včas.¶Balení drží.¶jen víko ne.¶Kdy přijde?¶Nevím..¶Asi zítra.");
+    assert_sentences("Píše Ing.Novák a J.K.Tyl, tj.oba, o firmě Alfa a.s. z Brna.");
+}
+
+#[test]
+fn a_small_letter_starts_a_sentence_after_a_full_word() {
+    assert_sentences("balík dorazil. ¶obal byl roztrzeny. ¶nekupovat! ¶iPhone je lepší.");
+    assert_sentences("Má benzinov. pohon atd. a stojí 5 tis. korun... nebo 3. května víc.");
+    assert_sentences("Kdo tam? zeptal se (opravdu! dvakrát) a šel.");
+}
+
+#[test]
+fn what_follows_the_final_mark_stays_with_its_sentence() {
+    assert_sentences("Děkuji. :) ¶Vyprodáno :( ¶Snad zítra :D nebo jindy 😀 ¶Uvidíme.");
+    assert_sentences("Vládl král.[1][2] ¶Pak zemřel.² ¶Tak praví zákon.3) ¶**Pozor!** ¶Klouže to.");
+    assert_tokens("školy¹ a km²", "školy|¹|a|km²");
+}
+
+#[test]
+fn a_dash_or_a_bullet_goes_with_the_next_sentence() {
+    assert_sentences("Zavřel. ¶– Kdo je tam? – ptal se.¶--Nikdo. ¶• Okna zavřít. ¶+ výdrž");
+    assert_sentences("Platí 1.–5. května a v I.–III. pásmu.");
+}
+
+#[test]
+fn the_next_word_decides_after_an_ambiguous_dot() {
+    assert_sentences(
+        "Bydlí na nám. Republiky v Ml. Boleslavi. ¶Pomohl nám. ¶Pak jel do hor. ¶Spal.",
+    );
+    assert_sentences(
+        "Jede v 7 hod. 45 min. od školy. ¶Je 5 °C. ¶Ráno měří 200 m. ¶Cesta vede dál.",
+    );
+    assert_sentences("Vyhrála Alfa, s. r. o. ¶Práce vede Beta a.s. Brno a J. V. Pospíšil.");
+    assert_sentences("Napsal to pan K. ¶Potom dostal vitamin C. ¶Lékař byl spokojen.");
+}
+
+#[test]
+fn headings_and_items_of_plain_text_are_sentences() {
+    assert_sentences("# Těsto\n¶Budete potřebovat:\n¶- mouku\n¶- mléko\n¶Vše smíchejte");
+    assert_sentences("Postup:\n¶1. Umýt\n¶2. Osušit\n¶* hotovo");
+    assert_sentences("Stalo se to dne\n3. ledna a bylo\n– jak víme – pozdě");
+}
+
 proptest! {
     #[test]
     fn nothing_is_lost(text in "([ \n.,@/:()_§'„0-9aIBž\u{301}\u{AD}-]|www|://|\\PC){0,40}") {

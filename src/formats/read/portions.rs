@@ -129,12 +129,13 @@ impl<'a> Portions<'a> {
         }
         let start = self.text.len();
         self.text.push_str(piece);
-        if piece.ends_with('\n') {
-            self.whole = self.text.len();
-        } else if !self.cutter.is_by_lines()
-            && let Some(cut) = Splitter::last_safe_cut(piece)
-        {
-            self.whole = start + cut;
+        let cut = if self.cutter.is_by_lines() {
+            piece.ends_with('\n').then_some(self.text.len())
+        } else {
+            Splitter::last_safe_cut(&self.text, start)
+        };
+        if let Some(cut) = cut {
+            self.whole = cut;
         } else if self.text.len() - self.whole > LONGEST_TOKEN {
             if self.cutter.is_by_lines() {
                 let message = format!("the line is over the limit of {} MB", LONGEST_TOKEN >> 20);

@@ -166,7 +166,7 @@ struct Chunking<'a> {
 impl Chunking<'_> {
     fn word(&mut self, portion: &Portion, index: usize) -> Word {
         let passage = &portion.passage;
-        let form = passage.token(index);
+        let form = &*passage.form(index);
         if self.input == Input::Conllu {
             let line = &passage.text[passage.line_around(index)];
             let cell = |column| portion.columns.cell(line, column);

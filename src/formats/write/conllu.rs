@@ -155,7 +155,7 @@ fn write_heading(out: &mut Vec<u8>, passage: &Passage, number: usize, sentence: 
     put(out, ["\n# text ="]);
     let mut gap = " ";
     for index in sentence {
-        put(out, [gap, &composed(passage.token(index))]);
+        put(out, [gap, &composed(&passage.form(index))]);
         gap = if passage.is_glued(index) { "" } else { " " };
     }
     out.push(b'\n');
@@ -188,7 +188,7 @@ fn write_tokens(
                 out,
                 [
                     "\t",
-                    &composed(passage.token(index)),
+                    &composed(&passage.form(index)),
                     "\t_\t_\t_\t_\t_\t_\t_\t",
                 ],
             );

@@ -32,7 +32,7 @@ pub(super) fn write_lines(
             } else if marks_doubt {
                 let start = bytes.len();
                 tokens.append(passage, index, bytes);
-                mark_doubt(bytes, start, passage.token(index), tokens.confidence(index));
+                mark_doubt(bytes, start, &passage.form(index), tokens.confidence(index));
                 run.start += 1;
             } else {
                 run.start += tokens.append_some(passage, run.clone(), bytes);
@@ -84,7 +84,8 @@ pub(super) fn write_spaced(
             bytes.push(b' ');
         }
         tokens.append(passage, index, bytes);
-        end = token.range().end;
+        // The line end inside a broken word comes after it.
+        end = token.range().start;
         out.pause()?;
     }
     out.bytes().extend(line_ends(end..passage.text.len()));

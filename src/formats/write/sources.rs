@@ -88,7 +88,8 @@ impl<'s> Parsing<'s> {
     fn make(&mut self, passage: &Passage, index: usize, out: &mut Vec<u8>) {
         let start = out.len();
         let token = passage.token(index);
-        if self.is_plain_vertical {
+        let is_broken = passage.is_running_text && token.contains('\n');
+        if self.is_plain_vertical && !is_broken {
             self.write_vertical(passage, index, out);
         } else {
             let readings = self.worker.readings_of(self.made);

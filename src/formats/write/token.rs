@@ -6,6 +6,7 @@ use super::style::{Output, Style};
 use super::{conllu, json};
 use crate::formats::Notice;
 use crate::formats::escape::{self, put};
+use crate::line_break::unbroken;
 use crate::tagsets::ConvertedTag;
 use crate::{ReadingRef, Tree};
 
@@ -53,11 +54,16 @@ impl TokenWriter {
     pub(super) fn write<'r>(
         &mut self,
         style: &Style,
-        token: &'r str,
+        token: &str,
         readings: impl ExactSizeIterator<Item = ReadingRef<'r>>,
         chosen: Option<Chosen>,
         out: &mut Vec<u8>,
     ) {
+        // Only the format that copies the input keeps a break inside a word.
+        let token = &*match style.output {
+            Output::Accented => token.into(),
+            _ => unbroken(token),
+        };
         if !style.needs_trees() {
             return self.write_readings(
                 style,
@@ -105,11 +111,11 @@ impl TokenWriter {
         }
     }
 
-    fn write_readings<'r>(
+    fn write_readings<'r, 'f: 'r>(
         &mut self,
         style: &Style,
         token: &'r str,
-        found: impl ExactSizeIterator<Item = (ReadingRef<'r>, Option<&'r Tree>)>,
+        found: impl ExactSizeIterator<Item = (ReadingRef<'f>, Option<&'r Tree>)>,
         chosen: Option<Chosen>,
         out: &mut Vec<u8>,
     ) {
@@ -119,6 +125,7 @@ impl TokenWriter {
         let found = found
             .skip(chosen.map_or(0, |chosen| chosen.reading))
             .take(chosen.map_or(usize::MAX, |_| 1))
+            .map(|(reading, tree)| -> (ReadingRef<'r>, _) { (reading, tree) })
             .chain(unknown)
             .map(|(reading, tree)| Shown {
                 reading,

@@ -5,7 +5,7 @@
 use std::ops::Range;
 
 use super::chart::{Completion, NO_EDGE};
-use super::spelling::is_clean;
+use super::spelling::has_clean_words;
 use super::{Parser, Word};
 use crate::data::Data;
 use crate::image::records::Span;
@@ -44,7 +44,7 @@ impl ManyWords {
         text: &str,
         words: impl Iterator<Item = Range<usize>>,
     ) {
-        if text.len() > LONGEST_COPIED || !is_clean(text) {
+        if text.len() > LONGEST_COPIED || !has_clean_words(text) {
             return self.parse(data, words.map(|word| &text[word]));
         }
         self.clear();

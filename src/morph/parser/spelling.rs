@@ -4,6 +4,7 @@
 use unicode_normalization::UnicodeNormalization;
 
 use crate::image::records::Span;
+use crate::line_break;
 
 /// A token of more bytes than this is unknown, which bounds the memory of a chart.
 const LONGEST_WORD: usize = 1 << 16;
@@ -90,7 +91,7 @@ impl Text {
         self.write(|text| text.extend_from_within(span.range()))
     }
 
-    /// Composes the word's accents and drops what is invisible in it.
+    /// Composes the word's accents, parts its ligatures, and drops its breaks and what is invisible.
     #[inline]
     pub(super) fn write_clean(&mut self, word: &str) -> Span {
         self.write(|text| match word.len() {
@@ -152,11 +153,22 @@ pub(crate) fn spellings(typed: &str) -> Vec<String> {
 }
 
 /// ASCII and the Latin letters of two bytes need no cleaning.
+#[inline(always)]
+fn is_plain(byte: u8) -> bool {
+    (byte <= 0xC5) & (byte != 0xC2)
+}
+
 #[inline]
-pub(super) fn is_clean(text: &str) -> bool {
+fn is_clean(word: &str) -> bool {
     // With no early exit, the loop runs on many bytes at once.
-    let is_plain = |byte: u8| (byte <= 0xC5) & (byte != 0xC2);
-    text.bytes().fold(true, |all, byte| all & is_plain(byte))
+    let is_clean = |byte: u8| is_plain(byte) & (byte != b'\n');
+    word.bytes().fold(true, |all, byte| all & is_clean(byte))
+}
+
+/// Whether no word of the text needs cleaning.
+#[inline]
+pub(super) fn has_clean_words(text: &str) -> bool {
+    text.bytes().fold(true, |all, byte| all & is_plain(byte)) && !line_break::occurs_in(text)
 }
 
 /// For a few bytes this beats the call to `memcmp` that the slice method makes.
@@ -176,6 +188,7 @@ fn clean(word: &str, text: &mut String) {
                 '\u{AD}' | '\u{200B}'..='\u{200F}' | '\u{2060}' | '\u{FEFF}'
             )
     };
+    let word = line_break::unbroken(word);
     let plain = word
         .chars()
         .filter(|letter| !is_invisible(letter))
@@ -184,5 +197,10 @@ fn clean(word: &str, text: &mut String) {
             '\u{2010}' | '\u{2011}' if has_letters => '-',
             _ => letter,
         });
-    text.extend(plain.nfc());
+    for letter in plain.nfc() {
+        match letter {
+            'ﬀ'..='ﬆ' => text.extend(letter.nfkc()),
+            _ => text.push(letter),
+        }
+    }
 }

@@ -1,30 +1,26 @@
 //! Cutting running text into tokens and sentences.
+//!
+//! `sentence` goes through the text. It asks `scan` where each token ends, and `ending` whether the
+//! marks before it have ended a sentence. Both follow the language's `rules`, and turn to the
+//! `vocabulary` where the marks leave a doubt.
 
 mod address;
+mod emoticon;
+mod ending;
+mod lines;
 mod number;
 mod ordinal;
+mod rules;
 mod scan;
 mod sentence;
+mod vocabulary;
 
 use std::ops::Range;
 
-use rustc_hash::FxHashSet;
-
-use crate::source::rows;
 use crate::{Analyzer, Diagnostics};
-use ordinal::Ordinals;
+use rules::Rules;
 
 pub(crate) use sentence::Splitter;
-
-const RULE_CELLS: &str =
-    "patterns for the word before, for the word after, positions, and perhaps a feature";
-const LINES: [(&str, &str); 5] = [
-    ("abbreviation", "words"),
-    ("joined", "words"),
-    ("numbered", "words"),
-    ("ordinal", RULE_CELLS),
-    ("regnal", RULE_CELLS),
-];
 
 /// Cuts text into tokens and sentences. Only spaces and invisible characters lie between tokens.
 ///
@@ -44,10 +40,7 @@ const LINES: [(&str, &str); 5] = [
 /// ```
 #[derive(Clone, Debug, Default)]
 pub struct Tokenizer {
-    /// In lower case, like `joined`.
-    abbreviations: FxHashSet<String>,
-    joined: Vec<String>,
-    ordinals: Option<Ordinals>,
+    rules: Rules,
 }
 
 impl Tokenizer {
@@ -56,33 +49,11 @@ impl Tokenizer {
     /// # Errors
     /// If that file has mistakes.
     pub fn of(analyzer: &Analyzer) -> Result<Self, Diagnostics> {
-        match analyzer.resource("paradigms", "tokenizer.tsv") {
-            Some(file) => Self::parse(analyzer, &file.name, &file.text),
-            None => Ok(Self::default()),
-        }
-    }
-
-    fn parse(analyzer: &Analyzer, file: &str, text: &str) -> Result<Self, Diagnostics> {
-        let mut tokenizer = Self::default();
-        let mut ordinals = Ordinals::new(analyzer);
-        rows::read(file, text, "tokenizer", |row| {
-            let words = row.cells[1..]
-                .iter()
-                .flat_map(|cell| cell.split_whitespace());
-            let words = words.map(|word| word.trim_end_matches('.').to_lowercase());
-            match row.cells[..] {
-                ["abbreviation", _, ..] => tokenizer.abbreviations.extend(words),
-                ["joined", _, ..] => tokenizer.joined.extend(words),
-                ["numbered", _, ..] => ordinals.add_numbered(words),
-                ["ordinal" | "regnal", _, _, _] | ["ordinal" | "regnal", _, _, _, _] => {
-                    ordinals.add_rule(row)?
-                }
-                _ => return Err(row.misshapen(&LINES)),
-            }
-            Ok(())
-        })?;
-        tokenizer.ordinals = Some(ordinals);
-        Ok(tokenizer)
+        let rules = match analyzer.resource("paradigms", "tokenizer.tsv") {
+            Some(file) => Rules::parse(analyzer, &file.name, &file.text)?,
+            None => Rules::default(),
+        };
+        Ok(Self { rules })
     }
 
     /// The tokens of a text, found one at a time.
@@ -123,7 +94,7 @@ pub struct Token<'t> {
 }
 
 impl<'t> Token<'t> {
-    /// The token's characters; never empty.
+    /// The token's characters; never empty. A word that is broken over two lines includes the break.
     pub fn text(&self) -> &'t str {
         self.text
     }

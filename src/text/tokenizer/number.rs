@@ -3,7 +3,7 @@
 use super::scan::is_word_character;
 
 /// The spaces that may stand between thousands.
-pub(super) const GROUP_SPACES: [char; 4] = [' ', '\u{A0}', '\u{2009}', '\u{202F}'];
+const GROUP_SPACES: [char; 4] = [' ', '\u{A0}', '\u{2009}', '\u{202F}'];
 
 fn digits(text: &str) -> usize {
     text.bytes().take_while(u8::is_ascii_digit).count()
@@ -49,6 +49,27 @@ pub(super) fn series_member_length(before: &str, text: &str) -> Option<usize> {
         && before.strip_suffix([',', '.'])?.ends_with(is_digit)
         && text[length..].starts_with([',', '.']);
     is_member.then_some(length)
+}
+
+/// A number without the unit that is glued to it: `12` of `12kg`, and `10x15` of `10x15cm`.
+pub(super) fn before_unit<'t>(token: &'t str, is_unit: impl Fn(&'t str) -> bool) -> &'t str {
+    let is_letter = |found: char| found.is_alphabetic() && found != 'x';
+    match token.find(is_letter).map(|at| token.split_at(at)) {
+        Some((number, unit)) if is_unit(unit) && !number.ends_with('x') => number,
+        _ => token,
+    }
+}
+
+/// The mark of a footnote after a dot: `[12]`, `[zdroj?]`, or if `may_be_bare` also `12)`.
+pub(super) fn footnote_length(text: &str, may_be_bare: bool) -> Option<usize> {
+    const LONGEST: usize = 16;
+    let number = digits(text);
+    if may_be_bare && (1..=3).contains(&number) && text[number..].starts_with(')') {
+        return Some(number + 1);
+    }
+    let inside = text.strip_prefix('[')?.bytes().take(LONGEST);
+    let mut inside = inside.take_while(|byte| !byte.is_ascii_whitespace());
+    Some(inside.position(|byte| byte == b']')? + "[]".len())
 }
 
 /// The label of a list's item: `a)`.

@@ -2,6 +2,7 @@
 
 use rustc_hash::FxHashSet;
 
+use super::rules::patterns;
 use crate::source::rows::Row;
 use crate::{Analyzer, Diacritics, Diagnostic, Features, Reading, TagPattern};
 
@@ -44,16 +45,6 @@ impl Ordinals {
 
     pub(super) fn add_rule(&mut self, row: &Row<'_>) -> Result<(), Diagnostic> {
         let tagset = self.analyzer.tagset();
-        let patterns = |cell: usize| {
-            let parse = |text| {
-                TagPattern::parse(tagset, text)
-                    .map_err(|error| row.mistake(cell, error.to_string()))
-            };
-            row.cells[cell]
-                .split_whitespace()
-                .map(parse)
-                .collect::<Result<_, _>>()
-        };
         let position = |name: &str| {
             let unknown = || {
                 row.mistake(3, format!("the tagset has no position `{name}`"))
@@ -69,8 +60,8 @@ impl Ordinals {
         };
         self.rules.push(Rule {
             is_regnal: row.cells[0] == "regnal",
-            before: patterns(1)?,
-            after: patterns(2)?,
+            before: patterns(&self.analyzer, row, 1)?,
+            after: patterns(&self.analyzer, row, 2)?,
             agreeing: row.cells[3]
                 .split_whitespace()
                 .map(position)

@@ -4,8 +4,10 @@ use unicode_normalization::UnicodeNormalization;
 use unicode_normalization::char::is_combining_mark;
 use unicode_segmentation::UnicodeSegmentation;
 
-use super::{Tokenizer, address, number};
+use super::rules::Rules;
+use super::{address, number};
 use crate::encoding::is_invisible;
+use crate::line_break;
 
 pub(super) fn is_word_character(found: char) -> bool {
     match found {
@@ -16,14 +18,24 @@ pub(super) fn is_word_character(found: char) -> bool {
     }
 }
 
-/// The length in bytes of the token that `text` starts with.
-pub(super) fn token_length(tokenizer: &Tokenizer, text: &str, in_brackets: bool) -> usize {
+pub(super) fn is_superscript(found: char) -> bool {
+    matches!(found, '¹' | '²' | '³' | '⁰' | '⁴'..='⁹')
+}
+
+/// The length in bytes of the token that `text` starts with. `is_section` tells that it follows a
+/// section sign, where letters after a number are no unit.
+pub(super) fn token_length(
+    rules: &Rules,
+    text: &str,
+    in_brackets: bool,
+    is_section: bool,
+) -> usize {
     let word = word_length(text);
     let starts_with_digit = text.as_bytes()[0].is_ascii_digit();
     if word > 0 && !starts_with_digit && text[word..].starts_with([' ', '\n']) {
-        return word;
+        return without_footnote(rules, &text[..word]).len();
     }
-    address::length(text)
+    address::length(rules, text)
         .or_else(|| number::outline_length(text))
         .or_else(|| glued_length(text, word))
         .or_else(|| number::item_label_length(text).filter(|_| !in_brackets))
@@ -32,14 +44,29 @@ pub(super) fn token_length(tokenizer: &Tokenizer, text: &str, in_brackets: bool)
             _ if starts_with_digit => {
                 let number = number::length(text);
                 // The last digit leads on to letters, as in `2,5letý`.
-                number - 1 + word_length(&text[number - 1..])
+                let end = number - 1 + word_length(&text[number - 1..]);
+                let is_unit = |unit| !is_section && rules.is_unit(unit);
+                number::before_unit(&text[..end], is_unit).len()
             }
-            _ => joined_length(tokenizer, text, word),
+            _ => broken_length(rules, text, word)
+                .or_else(|| joined_length(rules, text, word))
+                .unwrap_or_else(|| without_footnote(rules, &text[..word]).len()),
         })
 }
 
+/// A word without the raised number of a footnote. The power of a unit stays (*km²*).
+fn without_footnote<'t>(rules: &Rules, word: &'t str) -> &'t str {
+    let letters = word.trim_end_matches(is_superscript);
+    let has_footnote = letters.len() < word.len() && letters.chars().count() > 1;
+    if has_footnote && !rules.is_unit(letters) {
+        letters
+    } else {
+        word
+    }
+}
+
 /// Letters and digits with their accents, and with apostrophes between letters.
-fn word_length(text: &str) -> usize {
+pub(super) fn word_length(text: &str) -> usize {
     let mut end = 0;
     for (at, found) in text.char_indices() {
         let continues = |is_next: fn(char) -> bool| {
@@ -57,22 +84,35 @@ fn word_length(text: &str) -> usize {
     end
 }
 
-/// A word, and what follows its hyphen if the language lists it as one word (*e-mail*).
-fn joined_length(tokenizer: &Tokenizer, text: &str, word: usize) -> usize {
-    const HYPHENS: [char; 3] = ['-', '\u{2010}', '\u{2011}'];
-    let Some(rest) = text[word..].strip_prefix(HYPHENS) else {
-        return word;
+/// A word, and the rest of it on the next line. The hyphen is a real one if it stands between two
+/// words that do not make a listed one (*česko-německý*).
+fn broken_length(rules: &Rules, text: &str, word: usize) -> Option<usize> {
+    let second_start = word + line_break::length(&text[word..])?;
+    let rest = &text[second_start..];
+    let (first, second) = (&text[..word], &rest[..word_length(rest)]);
+    let vocabulary = rules.vocabulary.as_ref()?;
+    let is_in_capitals = !first.contains(char::is_lowercase);
+    let goes_on = first.ends_with(char::is_alphabetic)
+        && second.starts_with(|found: char| found.is_lowercase() || is_in_capitals)
+        && second.starts_with(char::is_alphabetic);
+    let is_one_word = || {
+        text[word..].starts_with('\u{AD}')
+            || vocabulary.is_listed(&[first, second].concat())
+            || !(vocabulary.is_known(first) && vocabulary.is_known(second))
     };
+    (goes_on && is_one_word()).then_some(second_start + second.len())
+}
+
+/// A word, and what follows its hyphen if the language lists it as one word (*e-mail*).
+fn joined_length(rules: &Rules, text: &str, word: usize) -> Option<usize> {
+    const HYPHENS: [char; 3] = ['-', '\u{2010}', '\u{2011}'];
+    let rest = text[word..].strip_prefix(HYPHENS)?;
     let second = word_length(rest);
     let end = text.len() - rest.len() + second;
     let spelling: String = text[..end].replace(HYPHENS, "-").nfc().collect();
     let spelling = spelling.to_lowercase();
-    let mut listed = tokenizer.joined.iter();
-    if second > 0 && listed.any(|start| spelling.starts_with(start)) {
-        end
-    } else {
-        word
-    }
+    let mut listed = rules.joined.iter();
+    (second > 0 && listed.any(|start| spelling.starts_with(start))).then_some(end)
 }
 
 /// What an underscore glues together is one token: `file_name`, `§_2_odst._1`.
