@@ -64,7 +64,11 @@ pub enum InflectError {
 impl InflectError {
     /// A file that only some requests need is missing or has mistakes.
     pub(super) fn in_data(mistakes: &Diagnostics) -> Self {
-        let cause = mistakes.to_string();
+        Self::bad_request(mistakes.to_string())
+    }
+
+    pub(super) fn bad_request(cause: impl Into<String>) -> Self {
+        let cause = cause.into();
         Self::BadRequest { cause }
     }
 }

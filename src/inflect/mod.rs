@@ -6,13 +6,19 @@
 //! 1. `words` gives each token its analyses, and `guesses` adds those of `name_guesser`.
 //! 2. The engine that chunking uses too parses them with `inflect.gram`, and `roots` tells which
 //!    constituents are whole phrases.
-//! 3. `search` takes the best trees. For each, `plan` tells which words change, and `forms` finds
-//!    their forms. If two trees give different texts, the answer is not certain.
-//! 4. `counting` and `preposition` add the words that go before the phrase.
+//! 3. `search` takes the best of those. For each tree, `plan` tells which words change, `forms`
+//!    finds their forms, `figures` spells numbers out, and `outcome` writes the text. If two trees
+//!    give different texts, the answer is not certain.
+//! 4. `counting`, `preposition` and `places` add the words that go before the phrase.
+//!
+//! In a table, the [`Clues`] of a row help with its name.
 
 mod cells;
+mod clues;
+mod count;
 mod counting;
 mod error;
+mod figures;
 mod forms;
 mod guesses;
 mod inflection;
@@ -20,6 +26,8 @@ mod letter_classes;
 mod name_guesser;
 mod name_type;
 mod numerals;
+mod outcome;
+mod places;
 mod plan;
 mod prepared;
 mod preposition;
@@ -27,6 +35,7 @@ mod request;
 mod roots;
 mod rules;
 mod search;
+mod speller;
 mod spelling;
 mod words;
 
@@ -36,16 +45,17 @@ use crate::phrase::{self, Expansion, Grammar, MOST_SLOTS, Pool, Slots, VariableS
 use crate::text::Tokenizer;
 use crate::{Analyzer, Diagnostic, Diagnostics};
 use cells::Category;
+pub use clues::{Clues, ColumnRole};
 pub use error::InflectError;
 pub use inflection::{Alternative, Doubt, Inflection};
 use name_guesser::NameGuessers;
 use numerals::Numerals;
-use prepared::Buffers;
 pub use prepared::Prepared;
 use preposition::Prepositions;
-pub use request::{Case, Gender, Kind, NameOf, Number, Request};
+pub use request::{Case, Gender, Kind, NameOf, Number, Request, Whereabouts};
 use roots::Roots;
 use rules::Rules;
+use search::Buffers;
 
 type Chart = phrase::Chart<MOST_SLOTS>;
 type Forest<'f> = phrase::Forest<'f, MOST_SLOTS>;
@@ -138,8 +148,8 @@ impl Inflector {
     }
 
     /// The warnings, and the mistakes that would otherwise show only when a request meets them.
-    #[doc(hidden)]
-    pub fn check(&self) -> Diagnostics {
+    #[cfg_attr(not(feature = "cli"), allow(dead_code))]
+    pub(crate) fn check(&self) -> Diagnostics {
         let has = |name| self.analyzer.resource("grammars", name).is_some();
         let numerals = has(numerals::FILE).then(|| Numerals::of(&self.analyzer).err());
         let prepositions = has(preposition::FILE).then(|| Prepositions::of(&self.analyzer).err());

@@ -3,13 +3,14 @@
 use std::collections::BTreeMap;
 
 use super::cells::{self, Category};
+use super::count::Count;
 use super::plan::{ANY, Goal};
 use crate::phrase::File;
 use crate::source::rows::{self, Row};
 use crate::{Analyzer, Diagnostic, Diagnostics, Tag, Tagset};
 
 pub(super) const FILE: &str = "counting.tsv";
-const SHAPES: [(&str, &str); 12] = [
+const SHAPES: [(&str, &str); 16] = [
     (
         "after",
         "counts, `other`, `round` or `fraction`; a number; perhaps cases, and what they become",
@@ -21,6 +22,10 @@ const SHAPES: [(&str, &str); 12] = [
     ("numeral", "tags, pairs such as 2=dva"),
     ("compound", "tags, pairs such as 2=dva"),
     ("sets", "tags, pairs such as 2=dvojí"),
+    ("dual", "tags, pairs such as 2=dva"),
+    ("ordinal", "tags, pairs such as 2=druhý"),
+    ("month", "tags, pairs such as 2=únor"),
+    ("unit", "its name, and its signs with commas between"),
     ("scale", "tags, pairs such as 1000=tisíc"),
     ("bare", "lemmas of scales"),
     ("whole", "tags, a lemma"),
@@ -86,6 +91,12 @@ pub(super) struct Numerals {
     pub(super) in_compounds: BTreeMap<u64, (String, Tag)>,
     /// Those that count the nouns with no singular.
     pub(super) for_sets: BTreeMap<u64, (String, Tag)>,
+    /// Those that count the nouns whose number is the one in their own tag.
+    pub(super) duals: BTreeMap<u64, (String, Tag)>,
+    pub(super) ordinals: BTreeMap<u64, (String, Tag)>,
+    pub(super) months: BTreeMap<u64, (String, Tag)>,
+    /// Each sign with its name.
+    units: Vec<(String, String)>,
     /// From the smallest.
     pub(super) scales: Vec<Scale>,
     pub(super) wholes: Option<Scale>,
@@ -95,7 +106,7 @@ pub(super) struct Numerals {
     pub(super) preferred: Vec<String>,
     pub(super) minus: String,
     pub(super) decimal_mark: String,
-    pub(super) after_fraction: Agreement,
+    after_fraction: Agreement,
     after: BTreeMap<u64, Agreement>,
     after_round: Agreement,
     after_other: Agreement,
@@ -125,6 +136,40 @@ impl Numerals {
             None if is_in_words && is_round => &self.after_round,
             None => &self.after_other,
         }
+    }
+
+    pub(super) fn agreement_with(&self, count: &Count, is_in_words: bool) -> &Agreement {
+        match count.fraction.is_empty() {
+            true => self.agreement(count.whole, is_in_words),
+            false => &self.after_fraction,
+        }
+    }
+
+    /// The number of a noun after one.
+    pub(super) fn singular(&self) -> Option<u8> {
+        self.agreement(1, false).number
+    }
+
+    /// The longest sign of a unit that a text starts with, and the unit's name.
+    pub(super) fn unit_at_start(&self, text: &str) -> Option<(&str, &str)> {
+        let goes_on = |rest: &str| rest.starts_with(char::is_alphanumeric);
+        let fits = |sign: &str| text.strip_prefix(sign).is_some_and(|rest| !goes_on(rest));
+        let fitting = self.units.iter().filter(|(sign, _)| fits(sign));
+        let (sign, name) = fitting.max_by_key(|(sign, _)| sign.len())?;
+        Some((sign, name))
+    }
+
+    /// The same, if the sign is the first word of a phrase.
+    pub(super) fn counted_unit(&self, phrase: &str) -> Option<(&str, &str)> {
+        let phrase = phrase.trim_start();
+        let is_alone = |sign: &str| {
+            phrase[sign.len()..]
+                .chars()
+                .next()
+                .is_none_or(char::is_whitespace)
+        };
+        self.unit_at_start(phrase)
+            .filter(|(sign, _)| is_alone(sign))
     }
 
     fn take(&mut self, row: &Row<'_>, tagset: &Tagset) -> Result<(), Diagnostic> {
@@ -157,6 +202,13 @@ impl Numerals {
             ["numeral", _, _] => self.simple.extend(valued_words(tagset, row)?),
             ["compound", _, _] => self.in_compounds.extend(valued_words(tagset, row)?),
             ["sets", _, _] => self.for_sets.extend(valued_words(tagset, row)?),
+            ["dual", _, _] => self.duals.extend(valued_words(tagset, row)?),
+            ["ordinal", _, _] => self.ordinals.extend(valued_words(tagset, row)?),
+            ["month", _, _] => self.months.extend(valued_words(tagset, row)?),
+            ["unit", name, signs] => {
+                let signs = signs.split(',').map(str::trim).filter(|it| !it.is_empty());
+                (self.units).extend(signs.map(|sign| (sign.to_owned(), name.to_owned())));
+            }
             ["scale", _, _] => {
                 for (value, (lemma, _)) in valued_words(tagset, row)? {
                     if value < 2 {

@@ -2,14 +2,18 @@
 //!
 //! A word follows the phrase's case if each symbol on the way to it was written with `{case}`.
 //! It follows the number if its terminal was written with `{number}`, unless a symbol on the way
-//! fixed the number, as `np-{gender}P{case}` does.
+//! fixed the number, as `np-{gender}P{case}` does. A word of a predicate agrees with the subject if
+//! each symbol from the predicate down to it was written with `{number}`.
 
 use super::cells::Category;
+use super::figures::{Figure, Numeral};
 use super::rules::Effect;
+use super::search::{Candidate, Search};
 use super::words::Word;
 use super::{Constituent, Derivation, Inflector};
 use crate::Tag;
 use crate::phrase::{RuleId, Sets, Source, SymbolKind, first_of_each};
+use crate::tag::BLANK;
 
 /// In a tag that is asked for, it leaves a position open.
 pub(super) const ANY: u8 = b'?';
@@ -39,7 +43,7 @@ pub(super) struct Goal {
 /// A place where a tree takes a rival in place of the best derivation.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Detour {
-    /// Constituents are counted in the order in which the tree is read.
+    /// Choices are counted in the order in which the tree is read.
     step: usize,
     rival: usize,
     /// What it costs over the best.
@@ -51,17 +55,33 @@ pub(super) struct Detour {
 pub(super) struct Plan {
     /// From left to right.
     pub(super) changes: Vec<Change>,
+    /// Only if numbers are to be put in words.
+    pub(super) figures: Vec<Figure>,
+    /// The word that the `+` of the rules lead to, and its analysis.
+    pub(super) head: (usize, usize),
+    /// The first word of the subject, before which a count goes.
+    pub(super) subject: usize,
     /// The further detours that the tree could take after its last one.
     pub(super) detours: Vec<Detour>,
     pub(super) is_doubtful: bool,
 }
 
+impl Plan {
+    /// The new tag of the first word that follows the number, which numerals and verbs agree with.
+    pub(super) fn agreeing_tag(&self) -> Option<Tag> {
+        Some(self.changes.iter().find(|it| it.follows_number)?.to)
+    }
+}
+
+/// What the symbols above a constituent say about it.
 #[derive(Clone, Copy)]
 struct Way<'c> {
     constituent: Constituent<'c>,
     /// One value for each slot.
     values: Sets,
+    is_head: bool,
     follows_case: bool,
+    follows_subject: bool,
     case: u8,
     /// Whether the symbol was written with `{number}`.
     has_number: bool,
@@ -70,190 +90,270 @@ struct Way<'c> {
     choice: Option<usize>,
 }
 
-impl Inflector {
-    /// The plan of the tree under `top` that has these values in its slots and takes these detours.
-    pub(super) fn plan(
-        &self,
-        words: &[Word],
-        top: Constituent<'_>,
-        values: Sets,
-        detours: &[Detour],
-        goal: Goal,
-    ) -> Plan {
-        let mut plan = Plan::default();
-        let mut route = Route {
-            taken: detours,
-            possible: Vec::new(),
-            margin: self.rules.margin,
+struct Planner<'p> {
+    inflector: &'p Inflector,
+    words: &'p [Word],
+    spells_numbers: bool,
+    goal: Goal,
+    taken: &'p [Detour],
+    step: usize,
+    /// The words that agree with the subject, whose tags are known last.
+    predicate: Vec<Change>,
+    plan: Plan,
+}
+
+impl<'s> Search<'s> {
+    /// The plan of the candidate's tree that takes these detours.
+    pub(super) fn plan(&self, candidate: Candidate<'s>, taken: &[Detour], goal: Goal) -> Plan {
+        let mut planner = Planner {
+            inflector: self.inflector,
+            words: self.words,
+            spells_numbers: self.hints.spells_numbers,
+            goal,
+            taken,
             step: 0,
+            predicate: Vec::new(),
+            plan: Plan::default(),
         };
         let mut waiting = vec![Way {
-            constituent: top,
-            values,
+            constituent: candidate.constituent,
+            values: candidate.root.values,
+            is_head: true,
             follows_case: true,
+            follows_subject: false,
             case: goal.case,
             has_number: true,
             is_number_fixed: false,
             assumed: None,
             choice: None,
         }];
-        while let Some(mut way) = waiting.pop() {
-            let derivation = route.choose(way.constituent, way.follows_case);
+        while let Some(way) = waiting.pop() {
+            let derivation = planner.choose(way.constituent, &way);
             match derivation.source() {
-                Source::Rule(rule) => {
-                    let all_follow = self.apply_effects(&mut way, &mut plan);
-                    let variables = self.settled(rule, derivation, &way.values);
-                    let choose = |edge| route.choose(edge, way.follows_case);
-                    for (place, child) in derivation.children_backwards(choose) {
-                        let slots = self.grammar.rules.slots(rule, place);
-                        let mut below = self.way_to(child, way, (rule, place), all_follow);
-                        below.values = first_of_each(slots.filled(&variables, child.values()));
-                        waiting.push(below);
-                    }
-                }
-                Source::Reading(index) if way.follows_case => {
-                    let (word, index) = (&words[way.constituent.span().start], index.unwrap_or(0));
-                    plan.is_doubtful |= word.analyses[index].is_doubtful;
-                    plan.changes.push(self.change(way, word, index, goal));
-                }
-                Source::Reading(_) => {}
+                Source::Rule(rule) => planner.descend(way, rule, derivation, &mut waiting),
+                Source::Reading(analysis) => planner.take_word(&way, analysis.unwrap_or(0)),
             }
         }
-        plan.detours = route.possible;
-        self.shift(&mut plan.changes, words);
-        plan
+        planner.shift();
+        planner.make_predicate_agree();
+        planner.plan
     }
 
-    /// One value for each variable of a rule, when its left-hand side has these values.
-    fn settled(&self, rule: RuleId, derivation: Derivation<'_>, values: &Sets) -> Sets {
-        let variables = derivation.variables();
-        let left = &self.grammar.rules.get(rule).left_slots;
-        first_of_each(left.agree(variables, values).unwrap_or(variables))
+    /// The position and the lemma of a candidate's head.
+    pub(super) fn head(&self, candidate: Candidate<'s>) -> (usize, &'s str) {
+        let (case, number) = (ANY, None);
+        let (word, analysis) = self.plan(candidate, &[], Goal { case, number }).head;
+        (word, &self.words[word].analyses[analysis].lemma)
     }
+}
 
-    /// The way to the child at one place of a rule. A wildcard passes everything on.
-    fn way_to<'c>(
-        &self,
-        child: Constituent<'c>,
-        parent: Way<'c>,
-        (rule, place): (RuleId, usize),
-        all_follow: bool,
-    ) -> Way<'c> {
-        let mut way = Way {
-            constituent: child,
-            ..parent
-        };
-        if self.grammar.symbol(parent.constituent.symbol()).kind != SymbolKind::Wildcard {
-            let traits = self.grammar.rules.traits(rule);
-            let written = traits.body_variables[place];
-            way.follows_case &= all_follow || written.meets(self.case_variable);
-            way.is_number_fixed |=
-                traits.left_variables.meets(self.number_variable) && !parent.has_number;
-            way.has_number = written.meets(self.number_variable);
+impl Planner<'_> {
+    /// The derivation that the tree takes next. Rivals are noted only where they may change the text.
+    fn choose<'c>(&mut self, constituent: Constituent<'c>, way: &Way<'_>) -> Derivation<'c> {
+        self.step += 1;
+        let (step, best) = (self.step, constituent.best());
+        let mut rivals = constituent.rivals(self.inflector.rules.margin);
+        if let Some(detour) = self.taken.iter().find(|detour| detour.step == step) {
+            return rivals.nth(detour.rival).unwrap_or(best);
         }
-        way
+        let matters = way.follows_case || way.follows_subject || self.spells_numbers;
+        if matters && self.taken.last().is_none_or(|last| last.step < step) {
+            for (rival, derivation) in rivals.enumerate() {
+                let cost = derivation.cost() - best.cost();
+                self.plan.detours.push(Detour { step, rival, cost });
+            }
+        }
+        best
+    }
+
+    /// Adds the ways to the children of a rule, the leftmost last. A wildcard passes everything on.
+    fn descend<'c>(
+        &mut self,
+        mut way: Way<'c>,
+        rule: RuleId,
+        derivation: Derivation<'c>,
+        waiting: &mut Vec<Way<'c>>,
+    ) {
+        let inflector = self.inflector;
+        let (grammar, rules) = (&inflector.grammar, &inflector.grammar.rules);
+        let all_follow = self.apply_effects(&mut way);
+        let variables = derivation.variables();
+        let settled = rules.get(rule).left_slots.agree(variables, &way.values);
+        let variables = first_of_each(settled.unwrap_or(variables));
+        let traits = rules.traits(rule);
+        let is_wildcard = grammar.symbol(way.constituent.symbol()).kind == SymbolKind::Wildcard;
+        way.is_number_fixed |=
+            traits.left_variables.meets(inflector.number_variable) && !way.has_number;
+        for (place, child) in derivation.children_backwards(|edge| self.choose(edge, &way)) {
+            let values = rules.slots(rule, place).filled(&variables, child.values());
+            let mut below = Way {
+                constituent: child,
+                values: first_of_each(values),
+                is_head: way.is_head && place == traits.head,
+                ..way
+            };
+            if !is_wildcard {
+                let written = traits.body_variables[place];
+                below.follows_case &= all_follow || written.meets(inflector.case_variable);
+                below.has_number = written.meets(inflector.number_variable);
+                below.follows_subject &= below.has_number;
+            }
+            waiting.push(below);
+        }
     }
 
     /// Tells whether all the children follow the case, however they were written.
-    fn apply_effects(&self, way: &mut Way<'_>, plan: &mut Plan) -> bool {
+    fn apply_effects(&mut self, way: &mut Way<'_>) -> bool {
+        let inflector = self.inflector;
         let mut governs = false;
-        let effects = self.effects.get(way.constituent.symbol().index());
+        let effects = inflector.effects.get(way.constituent.symbol().index());
         for (slots, number) in effects.into_iter().flatten() {
             if slots.agree(Sets::default(), &way.values).is_none() {
                 continue;
             }
-            match &self.rules.effects[*number].1 {
+            match &inflector.rules.effects[*number].1 {
                 Effect::Assume(tag) => way.assumed = Some(*tag),
                 Effect::Choose(_) => way.choice = Some(*number),
-                Effect::Doubt => plan.is_doubtful = true,
+                Effect::Doubt => self.plan.is_doubtful = true,
                 Effect::Govern { cases, governed } => {
                     governs = true;
                     if cases.contains(&way.case) {
                         way.case = *governed;
                     }
                 }
+                Effect::Subject => self.plan.subject = way.constituent.span().start,
+                Effect::Predicate => way.follows_subject = true,
+                Effect::Spell(numeral) if self.spells_numbers => self.note_figure(*numeral, way),
+                Effect::Spell(_) => {}
             }
         }
         governs || way.assumed.is_some()
     }
 
-    fn change(&self, way: Way<'_>, word: &Word, analysis: usize, goal: Goal) -> Change {
-        let from = way.assumed.unwrap_or(word.analyses[analysis].tag);
-        let mut to = from;
-        self.rules.set(&mut to, Category::Case, way.case);
-        if way.assumed.is_none() {
-            // The terminal tells which member of a set value, such as "not feminine", is meant.
-            let terminal = way.constituent.symbol();
-            for category in [Category::Number, Category::Gender] {
-                let asked = |at| self.grammar.asked(terminal, at, &way.values);
-                let value = self.rules.position(category).and_then(asked);
-                self.rules.set(&mut to, category, value.unwrap_or(ANY));
-            }
+    /// The first slots of a figure's symbol hold its gender, case and number.
+    fn note_figure(&mut self, numeral: Numeral, way: &mut Way<'_>) {
+        let alphabet = &self.inflector.grammar.nonterminals.alphabet;
+        let slot = |at: usize| alphabet.first_letter(way.values[at]).unwrap_or(ANY);
+        let figure = Figure {
+            numeral,
+            words: way.constituent.span(),
+            gender: slot(0),
+            case: if way.follows_case { way.case } else { slot(1) },
+            number: self.new_number(way).unwrap_or(slot(2)),
+        };
+        let first = &self.words[figure.words.start];
+        if numeral == Numeral::Cardinal
+            && let Some(case) = self.inflector.case_after_words(first, figure.case)
+        {
+            // The noun must change, so it does even in a part of the phrase that stays.
+            (way.case, way.follows_case) = (case, true);
         }
-        let follows_number = way.has_number && !way.is_number_fixed;
-        if let Some(number) = goal.number.filter(|_| follows_number) {
-            self.rules.set(&mut to, Category::Number, number);
+        self.plan.figures.push(figure);
+    }
+
+    fn new_number(&self, way: &Way<'_>) -> Option<u8> {
+        let follows = way.follows_case && way.has_number && !way.is_number_fixed;
+        self.goal.number.filter(|_| follows)
+    }
+
+    fn take_word(&mut self, way: &Way<'_>, analysis: usize) {
+        let word = way.constituent.span().start;
+        if way.is_head {
+            self.plan.head = (word, analysis);
         }
-        if let Some(register) = self.analyzer.tagset().register_position {
-            to.set(register, ANY);
+        if !way.follows_case && !way.follows_subject {
+            return;
         }
-        Change {
-            word: way.constituent.span().start,
+        let found = &self.words[word].analyses[analysis];
+        self.plan.is_doubtful |= found.is_doubtful;
+        let from = way.assumed.unwrap_or(found.tag);
+        let mut change = Change {
+            word,
             analysis,
             from,
-            to,
-            follows_number,
+            to: from,
+            follows_number: !way.follows_subject && way.has_number && !way.is_number_fixed,
             is_assumed: way.assumed.is_some(),
             choice: way.choice,
+        };
+        if let Some(register) = self.inflector.analyzer.tagset().register_position {
+            change.to.set(register, ANY);
+        }
+        if way.follows_subject {
+            self.predicate.push(change);
+        } else {
+            self.decline(&mut change.to, way);
+            self.plan.changes.push(change);
+        }
+    }
+
+    fn decline(&self, tag: &mut Tag, way: &Way<'_>) {
+        let Inflector { grammar, rules, .. } = self.inflector;
+        rules.set(tag, Category::Case, way.case);
+        if way.assumed.is_none() {
+            // The terminal tells which member of a set value, such as "not feminine", is meant.
+            for category in [Category::Number, Category::Gender] {
+                let asked = |at| grammar.asked(way.constituent.symbol(), at, &way.values);
+                let value = rules.position(category).and_then(asked);
+                rules.set(tag, category, value.unwrap_or(ANY));
+            }
+        }
+        if let Some(number) = self.new_number(way) {
+            rules.set(tag, Category::Number, number);
         }
     }
 
     /// A noun passes its irregular number or gender to the agreeing words right before it.
-    fn shift(&self, changes: &mut [Change], words: &[Word]) {
-        for shift in &self.rules.shifts {
+    fn shift(&mut self) {
+        let (rules, changes) = (&self.inflector.rules, &mut self.plan.changes);
+        for shift in &rules.shifts {
             for at in 0..changes.len() {
                 if let (before, [noun, ..]) = changes.split_at_mut(at)
                     && shift.tags.matches(noun.to)
-                    && shift
-                        .lemmas
-                        .contains(&words[noun.word].analyses[noun.analysis].lemma)
+                    && (shift.lemmas).contains(&self.words[noun.word].analyses[noun.analysis].lemma)
                 {
                     let attributes = before.iter_mut().rev();
                     for attribute in attributes.take_while(|it| it.to.get(0) != noun.to.get(0)) {
-                        self.rules
-                            .set(&mut attribute.to, shift.category, shift.value);
+                        rules.set(&mut attribute.to, shift.category, shift.value);
                     }
-                    self.rules.set(&mut noun.to, shift.category, shift.value);
+                    rules.set(&mut noun.to, shift.category, shift.value);
                 }
             }
         }
     }
-}
 
-/// The choices that one tree makes among the derivations of a chart.
-struct Route<'r> {
-    taken: &'r [Detour],
-    /// The further detours that the tree could take after its last one.
-    possible: Vec<Detour>,
-    margin: u32,
-    step: usize,
-}
-
-impl Route<'_> {
-    /// The derivation that the tree takes next. Rivals are noted only where they may change the text.
-    fn choose<'c>(&mut self, constituent: Constituent<'c>, matters: bool) -> Derivation<'c> {
-        self.step += 1;
-        let (step, best) = (self.step, constituent.best());
-        let mut rivals = constituent.rivals(self.margin);
-        if let Some(detour) = self.taken.iter().find(|detour| detour.step == step) {
-            return rivals.nth(detour.rival).unwrap_or(best);
+    /// A word of the predicate takes whichever of the subject's gender, number and case it can show.
+    /// If a count has put the subject in another case, a word with no case takes fixed values.
+    fn make_predicate_agree(&mut self) {
+        let rules = &self.inflector.rules;
+        let Some(subject) = self.plan.agreeing_tag() else {
+            return;
+        };
+        let mut impersonal = subject;
+        if let Some((gender, number)) = rules.impersonal
+            && rules.is_in_other_case(self.inflector.analyzer.tagset(), subject)
+        {
+            rules.set(&mut impersonal, Category::Gender, gender);
+            rules.set(&mut impersonal, Category::Number, number);
         }
-        if matters && self.taken.last().is_none_or(|last| last.step < step) {
-            for (rival, derivation) in rivals.enumerate() {
-                let cost = derivation.cost() - best.cost();
-                self.possible.push(Detour { step, rival, cost });
+        for mut change in self.predicate.drain(..) {
+            let shows = |category| {
+                rules
+                    .get(change.from, category)
+                    .is_some_and(|it| it != BLANK)
+            };
+            let model = if shows(Category::Case) {
+                subject
+            } else {
+                impersonal
+            };
+            for category in [Category::Gender, Category::Number, Category::Case] {
+                if let Some(value) = rules.get(model, category).filter(|_| shows(category)) {
+                    rules.set(&mut change.to, category, value);
+                }
             }
+            let changes = &mut self.plan.changes;
+            changes.insert(changes.partition_point(|it| it.word < change.word), change);
         }
-        best
     }
 }

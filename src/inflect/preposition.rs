@@ -1,18 +1,18 @@
 //! Prepositions before a phrase: the cases that they govern, and when they take a vowel.
 
 use super::cells::{self, Category};
-use super::counting::Count;
 use super::forms::Generator;
 use super::letter_classes::LetterClasses;
+use super::places::Places;
 use super::plan::Plan;
-use super::{InflectError, Inflector, spelling};
+use super::{InflectError, Inflector, Whereabouts, spelling};
 use crate::grammar::composed;
 use crate::phrase::File;
 use crate::source::rows::{self, Row};
 use crate::{Analyzer, Diagnostic, Diagnostics, TagPattern, Tagset};
 
 pub(super) const FILE: &str = "prepositions.tsv";
-const SHAPES: [(&str, &str); 5] = [
+const SHAPES: [(&str, &str); 8] = [
     LetterClasses::SHAPE,
     ("tags", "the tags of prepositions"),
     ("usual", "a preposition, the case that it implies"),
@@ -21,6 +21,15 @@ const SHAPES: [(&str, &str); 5] = [
         "a preposition, its longer form, beginnings of words",
     ),
     ("plain", "a preposition, beginnings of words"),
+    (
+        "where",
+        "a class of places; for at, to and from, a preposition with its case",
+    ),
+    (
+        "places",
+        "a class; its nouns, names and *endings, with commas between",
+    ),
+    ("kind", "a class, a kind of phrases"),
 ];
 /// After a beginning, it asks for the whole word.
 const END: &str = "$";
@@ -40,6 +49,7 @@ pub(super) struct Prepositions {
     usual_cases: Vec<(String, u8)>,
     variants: Vec<Variant>,
     classes: LetterClasses,
+    pub(super) places: Places,
 }
 
 impl Prepositions {
@@ -70,6 +80,9 @@ impl Prepositions {
                         .map_err(|cause| row.mistake(row.cells.len() - 1, cause))?,
                 });
             }
+            ["where", _, _, _, _] => self.places.add_class(row, tagset)?,
+            ["places", _, _] => self.places.add_members(row)?,
+            ["kind", _, _] => self.places.add_kind(row, tagset)?,
             _ => return Err(row.misshapen(&SHAPES)),
         }
         Ok(())
@@ -98,6 +111,15 @@ pub(super) struct Preposition {
 }
 
 impl Preposition {
+    pub(super) fn with_case(lemma: &str, case: u8) -> Self {
+        Self {
+            typed: lemma.to_owned(),
+            lemma: lemma.to_owned(),
+            cases: vec![case],
+            usual_case: None,
+        }
+    }
+
     /// The case asked for, if the preposition governs it; or else the one that it implies.
     pub(super) fn case(&self, asked: Option<u8>) -> Result<u8, InflectError> {
         let only = (self.cases.len() == 1).then(|| self.cases[0]);
@@ -114,11 +136,25 @@ impl Preposition {
 }
 
 impl Inflector {
-    fn prepositions(&self) -> Result<&Prepositions, InflectError> {
+    pub(super) fn prepositions(&self) -> Result<&Prepositions, InflectError> {
         let read = self
             .prepositions
             .get_or_init(|| Prepositions::of(&self.analyzer));
         read.as_ref().map_err(InflectError::in_data)
+    }
+
+    pub(super) fn whereabouts(&self, name: &str) -> Result<Whereabouts, InflectError> {
+        if self.prepositions()?.places.is_empty() {
+            let cause = format!("the language's {FILE} has no `where` line");
+            return Err(InflectError::bad_request(cause));
+        }
+        let mut all = Whereabouts::ALL.iter().copied();
+        let named = all.find(|it| it.as_str().eq_ignore_ascii_case(name.trim()));
+        named.ok_or_else(|| InflectError::UnknownValue {
+            category: "whereabouts",
+            found: name.to_owned(),
+            expected: "at, to, from".to_owned(),
+        })
     }
 
     /// The lexicon tells the cases that a preposition governs.
@@ -161,8 +197,8 @@ impl Inflector {
         let next = tokens
             .find(|it| it.starts_with(char::is_alphanumeric))
             .unwrap_or_default();
-        let count: Option<Count> = self.count(next, true).ok();
-        let spoken = count.and_then(|it| self.numeral(generator, &it, case, (None, false)).ok());
+        let counts = self.counts(next, true).ok();
+        let spoken = counts.and_then(|it| self.speller(generator)?.count(&it[0], case, None));
         let spoken = composed(spoken.as_deref().unwrap_or(next)).to_lowercase();
         let first_word = spoken.split(' ').next().unwrap_or_default();
         let form = self.prepositions()?.form(&preposition.lemma, first_word);

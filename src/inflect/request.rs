@@ -22,7 +22,7 @@ macro_rules! category {
             /// Every value.
             pub const ALL: &[Self] = &[$(Self::$value,)*];
 
-            /// Its English name, which the language's `inflect.tsv` maps to a value of the tagset.
+            /// Its English name, by which the language's data knows it.
             pub fn as_str(self) -> &'static str {
                 match self {
                     $(Self::$value => $name,)*
@@ -102,6 +102,18 @@ category! {
     }
 }
 
+category! {
+    /// How something stands to a place.
+    Whereabouts {
+        /// *v Brně*, *na Moravě*
+        At = "at",
+        /// *do Brna*, *na Moravu*
+        To = "to",
+        /// *z Brna*, *z Moravy*
+        From = "from",
+    }
+}
+
 /// What to do with a phrase. [`Inflector::prepare`](super::Inflector::prepare) checks it.
 ///
 /// ```
@@ -124,6 +136,7 @@ pub struct Request {
     pub(super) kind: Option<String>,
     pub(super) count: Option<String>,
     pub(super) preposition: Option<String>,
+    pub(super) whereabouts: Option<String>,
     pub(super) is_in_words: bool,
     pub(super) needs_certainty: bool,
 }
@@ -179,14 +192,15 @@ impl Request {
         self
     }
 
-    /// Puts a number before the phrase, which then agrees with it: `5`, `1.5`, `"1,5"`, `"10 000"`.
-    /// With neither a case nor a preposition, the case is the nominative.
+    /// Puts a number before the phrase, which then agrees with it: `5`, `1.5`, `"1,5"`, `"10 000"`,
+    /// or the ordinal `"3."`. With neither a case nor a preposition, the case is the nominative, and
+    /// a verb in the phrase agrees too. `"5.0"` is five, and `"25.000"` makes the result ambiguous.
     pub fn count(mut self, count: impl fmt::Display) -> Self {
         self.count = Some(count.to_string());
         self
     }
 
-    /// Spells the count out.
+    /// Spells out the count, and the numbers, dates and units in the phrase. It needs no case.
     pub fn in_words(mut self, is_in_words: bool) -> Self {
         self.is_in_words = is_in_words;
         self
@@ -196,6 +210,12 @@ impl Request {
     /// case, the request needs no other.
     pub fn preposition(mut self, preposition: impl Into<String>) -> Self {
         self.preposition = Some(preposition.into());
+        self
+    }
+
+    /// Puts first the preposition that the place takes, and the place in the case that goes with it.
+    pub fn whereabouts(mut self, whereabouts: impl NameOf<Whereabouts>) -> Self {
+        self.whereabouts = Some(whereabouts.as_ref().to_owned());
         self
     }
 

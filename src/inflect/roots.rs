@@ -1,31 +1,49 @@
 //! Reads what a whole phrase is off the name of its symbol.
 //!
-//! That name is `phrase-` and a gender; from version 2 of the grammar also a case and a kind.
+//! That name is the beginning of its [`Sort`] and a gender;
+//! from version 2 of the grammar also a case and a kind.
 
 use super::Constituent;
 use crate::phrase::{Grammar, SLOT, Sets};
 
-const PHRASE: &str = "phrase-";
+const BEGINNINGS: [(&str, Sort); 3] = [
+    ("phrase-", Sort::Phrase),
+    ("clause-", Sort::Clause),
+    ("bare-surname-", Sort::Surname),
+];
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) enum Sort {
+    Phrase,
+    /// A subject with its verb.
+    Clause,
+    /// What a column of surnames holds.
+    Surname,
+}
 
 /// One reading of a symbol for a whole phrase.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Root {
     /// One value in each slot.
     pub(super) values: Sets,
+    pub(super) sort: Sort,
     pub(super) gender: Option<u8>,
     pub(super) case: Option<u8>,
     pub(super) kind: Option<u8>,
 }
 
-/// For each non-terminal that is a whole phrase, the rest of its name.
+/// For each non-terminal that is a whole phrase, its sort and the rest of its name.
 #[derive(Debug)]
-pub(super) struct Roots(Vec<Option<Vec<char>>>);
+pub(super) struct Roots(Vec<Option<(Sort, Vec<char>)>>);
 
 impl Roots {
     pub(super) fn of(grammar: &Grammar) -> Self {
         let names = grammar.nonterminals.names.iter();
-        let rests = names.map(|name| Some(name.strip_prefix(PHRASE)?.chars().collect()));
-        Self(rests.collect())
+        let read = |name: &str, (beginning, sort): (&str, Sort)| {
+            Some((sort, name.strip_prefix(beginning)?.chars().collect()))
+        };
+        let roots = names.map(|name| BEGINNINGS.into_iter().find_map(|it| read(name, it)));
+        Self(roots.collect())
     }
 
     /// Reports what a constituent can be as a whole phrase: nothing, if its symbol stands for none.
@@ -33,11 +51,14 @@ impl Roots {
         &self,
         grammar: &Grammar,
         constituent: Constituent<'_>,
+        is_allowed: impl Fn(Sort) -> bool,
         mut found: impl FnMut(Root),
     ) {
-        if let Some(Some(name)) = self.0.get(constituent.symbol().index()) {
+        if let Some(Some((sort, name))) = self.0.get(constituent.symbol().index())
+            && is_allowed(*sort)
+        {
             each_choice(constituent.values(), &mut |values| {
-                found(root(grammar, name, values));
+                found(root(grammar, *sort, name, values));
             });
         }
     }
@@ -55,7 +76,7 @@ fn each_choice(mut values: Sets, found: &mut dyn FnMut(Sets)) {
     }
 }
 
-fn root(grammar: &Grammar, name: &[char], values: Sets) -> Root {
+fn root(grammar: &Grammar, sort: Sort, name: &[char], values: Sets) -> Root {
     let mut slots = values.iter();
     let mut letters = name.iter().map(|&letter| match letter {
         SLOT => grammar.nonterminals.alphabet.first_letter(*slots.next()?),
@@ -66,6 +87,7 @@ fn root(grammar: &Grammar, name: &[char], values: Sets) -> Root {
     let tells_all = grammar.version > 1;
     Root {
         values,
+        sort,
         gender: gender.filter(|_| tells_all || case.is_none()),
         case: case.filter(|_| tells_all),
         kind: kind.filter(|_| tells_all),

@@ -1,8 +1,12 @@
 //! Reads `inflect.tsv`: what inflection must know about a language beside its phrase grammar.
 
-use super::InflectError;
+use rustc_hash::{FxHashMap, FxHashSet};
+
 use super::cells::{Category, cost, government, model, position, tags, value_of};
+use super::clues::plain;
+use super::figures::Numeral;
 use super::name_type::name_types;
+use super::{ColumnRole, InflectError};
 use crate::grammar::composed;
 use crate::phrase::File;
 use crate::source::rows::{self, Row};
@@ -10,7 +14,7 @@ use crate::tag::BLANK;
 use crate::{Analyzer, Diagnostic, Diagnostics, Features, Tag, TagPattern, Tagset};
 
 const DEFAULT_MARGIN: u32 = 3;
-const SHAPES: [(&str, &str); 19] = [
+const SHAPES: [(&str, &str); 26] = [
     ("name", "case, number, gender or kind; a value; its names"),
     ("cost", "tags, a number, and perhaps endings of lemmas"),
     ("margin", "a number"),
@@ -25,6 +29,19 @@ const SHAPES: [(&str, &str); 19] = [
     ("avoid", "a symbol, tags, an ending"),
     ("prefer", "a symbol, tags, an ending"),
     ("doubt", "a symbol"),
+    ("subject", "a symbol"),
+    ("predicate", "a symbol"),
+    ("impersonal", "a gender, a number"),
+    ("spell", "a symbol; cardinal, ordinal or month"),
+    ("where", "a kind, the cost of other kinds"),
+    (
+        "column",
+        "gender, given-name or surname; headers, with commas between",
+    ),
+    (
+        "cell",
+        "a gender; what people type for it, with commas between",
+    ),
     ("never", "tags"),
     (
         "headings",
@@ -53,6 +70,12 @@ pub(super) enum Effect {
     Choose(Box<Ending>),
     /// The result is not certain.
     Doubt,
+    /// A count goes before them.
+    Subject,
+    /// They agree with the subject.
+    Predicate,
+    /// They start with a number in figures, which is read so.
+    Spell(Numeral),
 }
 
 /// Of several forms with these tags, one with the ending is taken, or one without it.
@@ -154,8 +177,14 @@ pub(super) struct Rules {
     pub(super) kept: Vec<TagPattern>,
     /// A lemma, and another that has the forms it lacks.
     pub(super) lenders: Vec<(String, String)>,
-    /// In small letters.
-    pub(super) headings: Vec<String>,
+    /// The keys of these three are [`plain`].
+    pub(super) headings: FxHashSet<String>,
+    pub(super) columns: FxHashMap<String, ColumnRole>,
+    pub(super) gender_cells: FxHashMap<String, u8>,
+    /// The gender and number of a verb whose subject is not in the case of a dictionary.
+    pub(super) impersonal: Option<(u8, u8)>,
+    /// The kind that a caller has in mind who asks where, and the cost of the others.
+    pub(super) place_kind: Option<(u8, u32)>,
     pub(super) shifts: Vec<Shift>,
     pub(super) likenesses: Vec<Likeness>,
 }
@@ -230,9 +259,33 @@ impl Rules {
                 add(symbol, Effect::Choose(ending.into()));
             }
             ["doubt", symbol] => add(symbol, Effect::Doubt),
-            ["headings", listed] => self
-                .headings
-                .extend(listed.split(',').map(|it| it.trim().to_lowercase())),
+            ["subject", symbol] => add(symbol, Effect::Subject),
+            ["predicate", symbol] => add(symbol, Effect::Predicate),
+            ["spell", symbol, "cardinal"] => add(symbol, Effect::Spell(Numeral::Cardinal)),
+            ["spell", symbol, "ordinal"] => add(symbol, Effect::Spell(Numeral::Ordinal)),
+            ["spell", symbol, "month"] => add(symbol, Effect::Spell(Numeral::Month)),
+            ["impersonal", gender, number] => {
+                let gender = Category::Gender.value(tagset, row, 1, gender)?;
+                self.impersonal = Some((gender, Category::Number.value(tagset, row, 2, number)?));
+            }
+            ["where", kind, _] => {
+                self.place_kind =
+                    Some((Category::Kind.value(tagset, row, 1, kind)?, cost(row, 2)?));
+            }
+            ["headings", listed] => self.headings.extend(cells_in(listed)),
+            ["column", role, listed] => {
+                let role = match role {
+                    "gender" => ColumnRole::Gender,
+                    "given-name" => ColumnRole::GivenName,
+                    "surname" => ColumnRole::Surname,
+                    _ => return Err(row.misshapen(&SHAPES)),
+                };
+                self.columns.extend(cells_in(listed).map(|it| (it, role)));
+            }
+            ["cell", gender, listed] => {
+                let gender = Category::Gender.value(tagset, row, 1, gender)?;
+                (self.gender_cells).extend(cells_in(listed).map(|it| (it, gender)));
+            }
             ["never", _] => self.banned.push(tags(1)?),
             ["keep", _] => self.kept.push(tags(1)?),
             ["fallback", name, missing, other] => self.fallbacks.push(Fallback {
@@ -311,6 +364,10 @@ impl Rules {
         self.positions[category as usize]
     }
 
+    pub(super) fn get(&self, tag: Tag, category: Category) -> Option<u8> {
+        self.position(category).map(|at| tag.get(at))
+    }
+
     pub(super) fn set(&self, tag: &mut Tag, category: Category, value: u8) {
         if let Some(at) = self.position(category) {
             tag.set(at, value);
@@ -356,4 +413,9 @@ impl Rules {
             one.covers(other) || other.covers(one)
         })
     }
+}
+
+/// The cells of a table that a line lists with commas between them.
+fn cells_in(listed: &str) -> impl Iterator<Item = String> {
+    listed.split(',').map(plain).filter(|it| !it.is_empty())
 }

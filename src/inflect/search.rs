@@ -1,9 +1,8 @@
-//! Finds the likeliest way to inflect a phrase, and the close rivals that would give another text.
+//! Parses a phrase, and finds the constituents that may be the whole of it.
 
 use super::cells::Category;
 use super::forms::Generator;
-use super::plan::{Change, Detour, Goal, Plan};
-use super::roots::Root;
+use super::roots::{Root, Sort};
 use super::rules::Rules;
 use super::words::{MOST_TOKENS, Word};
 use super::{Chart, Constituent, Forest, InflectError, Inflector};
@@ -13,11 +12,17 @@ use crate::phrase::Limits;
 const MOST_STEPS: usize = 200_000;
 const COST_PER_TOKEN_LEFT: u32 = 10;
 const USUAL_COST_OF_RULES: u32 = 1;
-/// A tree that differs from the best in more places adds nothing that simpler rivals do not show.
-const MOST_DETOURS: usize = 2;
-const MOST_TREES: usize = 400;
+/// A phrase that costs so much more in its row's gender than in another contradicts the row.
+const COST_OF_CONTRADICTION: u32 = 13;
 
-/// What the caller knows about the phrase as it is given.
+/// The buffers that one thread needs. The inflector keeps them between calls.
+#[derive(Debug)]
+pub(super) struct Buffers {
+    generator: Generator,
+    chart: Chart,
+}
+
+/// What the caller knows about the phrase as it is given, and what bears on its trees.
 #[derive(Clone, Copy, Debug, Default)]
 pub(super) struct Hints {
     pub(super) gender: Option<u8>,
@@ -25,6 +30,14 @@ pub(super) struct Hints {
     pub(super) case: Option<u8>,
     /// The phrase is wanted in the case of a dictionary, and so is likely to be given in another.
     pub(super) is_going_back: bool,
+    /// The gender is from a row of a table, and the phrase may refute it.
+    pub(super) may_doubt_gender: bool,
+    pub(super) is_surname: bool,
+    pub(super) is_likely_place: bool,
+    /// The request leaves a subject in its case, so the phrase may have a verb.
+    pub(super) may_be_clause: bool,
+    pub(super) follows_preposition: bool,
+    pub(super) spells_numbers: bool,
 }
 
 impl Hints {
@@ -40,21 +53,9 @@ impl Hints {
 /// A constituent that may be the whole phrase.
 #[derive(Clone, Copy)]
 pub(super) struct Candidate<'c> {
-    constituent: Constituent<'c>,
-    root: Root,
-    cost: u32,
-}
-
-/// One inflected text, and the tree that it rests on.
-#[derive(Debug)]
-pub(super) struct Outcome {
-    pub(super) text: String,
+    pub(super) constituent: Constituent<'c>,
     pub(super) root: Root,
-    /// The gender that the head has in the new text, which numerals agree with.
-    pub(super) new_gender: Option<u8>,
-    pub(super) is_doubtful: bool,
-    pub(super) is_partial: bool,
-    cost: u32,
+    pub(super) cost: u32,
 }
 
 /// A parsed phrase, which can be put into any case.
@@ -62,17 +63,44 @@ pub(super) struct Search<'s> {
     pub(super) inflector: &'s Inflector,
     pub(super) phrase: &'s str,
     pub(super) words: &'s [Word],
-    pub(super) forest: Forest<'s>,
+    pub(super) hints: Hints,
+    forest: Forest<'s>,
 }
 
 impl Inflector {
+    /// Parses a phrase, and lets `read` look at the result. Blank text gives the default.
+    pub(super) fn search<T: Default>(
+        &self,
+        phrase: &str,
+        hints: Hints,
+        read: impl FnOnce(&Search<'_>, &mut Generator) -> Result<T, InflectError>,
+    ) -> Result<T, InflectError> {
+        let mut buffers = self.spare_buffers.take().unwrap_or_else(|| Buffers {
+            generator: Generator::new(self.analyzer.worker()),
+            chart: Chart::default(),
+        });
+        let Buffers { generator, chart } = &mut buffers;
+        let may_be_oblique = hints.is_going_back || hints.case.is_some();
+        let words = self.words(&mut generator.worker, phrase, may_be_oblique);
+        let found = words.and_then(|words| {
+            if words.is_empty() {
+                return Ok(T::default());
+            }
+            self.parse(chart, phrase, &words, hints)?;
+            read(&Search::new(self, phrase, &words, hints, chart), generator)
+        });
+        self.spare_buffers.give_back(buffers);
+        found
+    }
+
     /// Parses a phrase as far as its best tree and the rivals need.
     ///
     /// Most phrases cost little more than their words must. So the chart is first filled only up to
     /// such a cost, and wholly only if that leaves out a tree that might matter.
-    pub(super) fn parse(
+    fn parse(
         &self,
         chart: &mut Chart,
+        phrase: &str,
         words: &[Word],
         hints: Hints,
     ) -> Result<(), LimitError> {
@@ -91,16 +119,9 @@ impl Inflector {
             };
             let usual = words.iter().map(least).sum::<u32>() + USUAL_COST_OF_RULES;
             chart.fill(&self.grammar, words, up_to(usual + margin))?;
-            let search = Search {
-                inflector: self,
-                phrase: "",
-                words,
-                forest: chart.forest(&self.grammar),
-            };
-            if search
-                .candidates(hints)
-                .is_ok_and(|best| best[0].cost <= usual)
-            {
+            let found = Search::new(self, phrase, words, hints, chart).candidates();
+            let is_as_hinted = |it: Root| !hints.is_surname || it.sort == Sort::Surname;
+            if found.is_ok_and(|best| best[0].cost <= usual && is_as_hinted(best[0].root)) {
                 return Ok(());
             }
         }
@@ -109,9 +130,30 @@ impl Inflector {
 }
 
 impl<'s> Search<'s> {
+    fn new(
+        inflector: &'s Inflector,
+        phrase: &'s str,
+        words: &'s [Word],
+        hints: Hints,
+        chart: &'s Chart,
+    ) -> Self {
+        Self {
+            inflector,
+            phrase,
+            words,
+            hints,
+            forest: chart.forest(&inflector.grammar),
+        }
+    }
+
+    pub(super) fn is_partial(&self, candidate: &Candidate<'_>) -> bool {
+        candidate.constituent.span().end < self.words.len()
+    }
+
     /// The candidates that fit the hints and cost about as little as the best, the best first.
-    pub(super) fn candidates(&self, hints: Hints) -> Result<Vec<Candidate<'s>>, InflectError> {
-        let mut all = self.phrases(hints);
+    pub(super) fn candidates(&self) -> Result<Vec<Candidate<'s>>, InflectError> {
+        let hints = self.hints;
+        let mut all = self.phrases();
         if all.is_empty() {
             return Err(InflectError::NoHead);
         }
@@ -123,25 +165,38 @@ impl<'s> Search<'s> {
         if all.is_empty() {
             return Err(InflectError::OtherCase);
         }
+        if all.iter().any(|it| it.root.sort == Sort::Surname) {
+            all.retain(|it| it.root.sort == Sort::Surname);
+        }
         all.sort_by_key(|it| (it.cost, it.constituent.score().places, it.root.values));
         if let Some(gender) = hints.gender {
+            let too_dear = all[0].cost + COST_OF_CONTRADICTION;
             self.keep_gender(&mut all, gender);
+            if hints.may_doubt_gender && all.first().is_some_and(|it| it.cost >= too_dear) {
+                return Err(InflectError::OtherGender);
+            }
         }
         let most = all.first().ok_or(InflectError::OtherGender)?.cost + self.inflector.rules.margin;
         all.retain(|it| it.cost <= most);
         Ok(all)
     }
 
-    /// Every phrase that starts at the first word, the widest first.
-    fn phrases(&self, hints: Hints) -> Vec<Candidate<'s>> {
+    /// Every phrase that starts at the first word and is of a sort that the hints allow,
+    /// the widest first.
+    fn phrases(&self) -> Vec<Candidate<'s>> {
         let Inflector { grammar, roots, .. } = self.inflector;
         let mut all = Vec::new();
         let cells = self.forest.cells().iter().rev();
         for cell in cells.take_while(|cell| cell.span.start == 0) {
             let for_rest = (self.words.len() - cell.span.end) as u32 * COST_PER_TOKEN_LEFT;
+            let is_allowed = |sort| match sort {
+                Sort::Phrase => true,
+                Sort::Clause => self.hints.may_be_clause,
+                Sort::Surname => self.hints.is_surname && for_rest == 0,
+            };
             for constituent in self.forest.constituents(cell) {
-                roots.visit(grammar, constituent, |root| {
-                    let cost = constituent.score().cost + for_rest + self.prior(root, hints);
+                roots.visit(grammar, constituent, is_allowed, |root| {
+                    let cost = constituent.score().cost + for_rest + self.prior(root);
                     all.push(Candidate {
                         constituent,
                         root,
@@ -154,8 +209,8 @@ impl<'s> Search<'s> {
     }
 
     /// What a root costs for being unlike the phrases that come with such a request.
-    fn prior(&self, root: Root, hints: Hints) -> u32 {
-        let rules = &self.inflector.rules;
+    fn prior(&self, root: Root) -> u32 {
+        let (rules, hints) = (&self.inflector.rules, self.hints);
         let mut cost = 0;
         if let Some(first) = &rules.first_case
             && hints.case.is_none()
@@ -175,6 +230,12 @@ impl<'s> Search<'s> {
         {
             cost += favoured.cost_of_others;
         }
+        if let Some((place, cost_of_others)) = rules.place_kind
+            && hints.is_likely_place
+            && root.kind != Some(place)
+        {
+            cost += cost_of_others;
+        }
         cost
     }
 
@@ -193,108 +254,5 @@ impl<'s> Search<'s> {
             None => [gender; 2],
         };
         all.retain(|it| it.root.gender.is_some_and(|gender| kept.contains(&gender)));
-    }
-
-    /// The different texts that the candidates give, the likeliest first. Only a failure of the best
-    /// tree is an error.
-    pub(super) fn outcomes(
-        &self,
-        generator: &mut Generator,
-        candidates: &[Candidate<'s>],
-        goal: Goal,
-        follows_preposition: bool,
-    ) -> Result<Vec<Outcome>, InflectError> {
-        let most = candidates.first().map_or(0, |it| it.cost) + self.inflector.rules.margin;
-        let mut trees: Vec<(Candidate<'s>, Vec<Detour>)> = Vec::new();
-        trees.extend(candidates.iter().map(|&candidate| (candidate, Vec::new())));
-        let mut outcomes: Vec<Outcome> = Vec::new();
-        let mut forms = Vec::new();
-        let mut next = 0;
-        while let Some((candidate, taken)) = trees.get(next).cloned() {
-            let (top, values) = (candidate.constituent, candidate.root.values);
-            let mut plan = self.inflector.plan(self.words, top, values, &taken, goal);
-            if follows_preposition {
-                self.inflector.mark_preposition(&mut plan);
-            }
-            match self.text(generator, &plan, goal, &mut forms) {
-                Ok(text) => add(&mut outcomes, self.outcome(text, candidate, &plan)),
-                Err(cause) if next == 0 => return Err(cause),
-                Err(_) => {}
-            }
-            for detour in plan
-                .detours
-                .into_iter()
-                .filter(|_| taken.len() < MOST_DETOURS)
-            {
-                let cost = candidate.cost + detour.cost;
-                if cost <= most {
-                    trees.push((
-                        Candidate { cost, ..candidate },
-                        [&taken[..], &[detour]].concat(),
-                    ));
-                }
-            }
-            next += 1;
-            if next == MOST_TREES {
-                outcomes[0].is_doubtful = true;
-                break;
-            }
-        }
-        outcomes.sort_by_key(|it| it.cost);
-        Ok(outcomes)
-    }
-
-    fn outcome(&self, text: String, candidate: Candidate<'_>, plan: &Plan) -> Outcome {
-        let position = self.inflector.rules.position(Category::Gender);
-        let head = plan.changes.iter().find(|change| change.follows_number);
-        Outcome {
-            text,
-            root: candidate.root,
-            new_gender: head.zip(position).map(|(head, at)| head.to.get(at)),
-            is_doubtful: plan.is_doubtful,
-            is_partial: candidate.constituent.span().end < self.words.len(),
-            cost: candidate.cost,
-        }
-    }
-
-    /// The phrase with the plan's changes. `forms` holds those that other trees have needed.
-    fn text(
-        &self,
-        generator: &mut Generator,
-        plan: &Plan,
-        goal: Goal,
-        forms: &mut Vec<(Change, Option<String>)>,
-    ) -> Result<String, InflectError> {
-        let position = self.inflector.rules.position(Category::Number);
-        if let Some((number, at)) = goal.number.zip(position)
-            && !plan.changes.is_empty()
-            && !(plan.changes.iter()).any(|it| it.follows_number || it.to.get(at) == number)
-        {
-            return Err(InflectError::FixedNumber);
-        }
-        let mut text = String::with_capacity(2 * self.phrase.len());
-        let mut copied = 0;
-        for change in &plan.changes {
-            let word = &self.words[change.word];
-            let known = forms.iter().position(|(known, _)| known == change);
-            let at = known.unwrap_or(forms.len());
-            if known.is_none() {
-                forms.push((*change, self.inflector.form(generator, word, change)?));
-            }
-            if let Some(form) = &forms[at].1 {
-                text += &self.phrase[copied..word.span.start];
-                text += form;
-                copied = word.span.end;
-            }
-        }
-        Ok(text + &self.phrase[copied..])
-    }
-}
-
-/// Of the trees with one text, the first stands for all, at the cost of the cheapest.
-fn add(outcomes: &mut Vec<Outcome>, new: Outcome) {
-    match outcomes.iter_mut().find(|known| known.text == new.text) {
-        Some(known) => known.cost = known.cost.min(new.cost),
-        None => outcomes.push(new),
     }
 }

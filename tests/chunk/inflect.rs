@@ -180,7 +180,6 @@ fn a_request_that_makes_no_sense_is_refused() {
             "1 P count=2",
             "a count sets the number, so only one of the two can be given",
         ),
-        ("1 words", "there is no count to spell out"),
         (
             "count=pět",
             "`pět` is no count; write it as 5, 1,5 or 10 000",

@@ -15,7 +15,9 @@ Examples:
   tvar inflect 'červené jablko' --case gen --number P
   tvar inflect 'Evě Novákové' --case 1
   tvar inflect 'nová zpráva' --count 5 --case 7
-  tvar inflect Znojmo --preposition z --as place
+  tvar inflect 'soubor byl smazán' --count 5
+  tvar inflect '250 Kč' --words --preposition s
+  tvar inflect Slovensko --where to
   tvar inflect --case 5 --as person --no-guess --column jméno < customers.csv";
 
 #[derive(clap::Args)]
@@ -24,7 +26,7 @@ pub(in crate::cli) struct Args {
     #[arg(value_name = "PHRASE")]
     words: Vec<String>,
     /// The case, by number or name: 3, dative, dat, dativ
-    #[arg(long, short, value_name = "C", required_unless_present_any = ["preposition", "count"])]
+    #[arg(long, short, value_name = "C", required_unless_present_any = ["preposition", "count", "whereabouts", "in_words"])]
     case: Option<String>,
     /// Change the number: S or P
     #[arg(long, short, value_name = "N")]
@@ -38,15 +40,18 @@ pub(in crate::cli) struct Args {
     /// The case that the phrases are given in [default: the nominative wherever it can be]
     #[arg(long, value_name = "C")]
     from: Option<String>,
-    /// Put this number first, and make the phrase agree with it: 5, 1,5 or '10 000'
+    /// Put this number first, and make the phrase agree with it: 5, 1,5, '10 000' or the ordinal 3.
     #[arg(long, value_name = "N", allow_hyphen_values = true)]
     count: Option<String>,
-    /// Spell the count out
-    #[arg(long = "words", requires = "count")]
+    /// Spell out the count, and the numbers, dates and units in the phrase
+    #[arg(long = "words")]
     in_words: bool,
     /// Put this preposition first; one that takes a single case needs no --case
     #[arg(long, value_name = "P")]
     preposition: Option<String>,
+    /// Put first the preposition that each place takes
+    #[arg(long = "where", value_name = "at|to|from")]
+    whereabouts: Option<String>,
     /// Leave an uncertain phrase unchanged, and report it
     #[arg(long)]
     no_guess: bool,
@@ -103,9 +108,11 @@ impl Args {
             ("preposition", &self.preposition),
         ];
         let given = |name: &str| parts.iter().find(|part| part.0 == name)?.1.clone();
-        Request::from_options(given)
-            .in_words(self.in_words)
-            .guess(!self.no_guess)
+        let mut request = Request::from_options(given);
+        if let Some(whereabouts) = &self.whereabouts {
+            request = request.whereabouts(whereabouts);
+        }
+        request.in_words(self.in_words).guess(!self.no_guess)
     }
 }
 
