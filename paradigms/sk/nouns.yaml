@@ -10,9 +10,13 @@ paradigms:
     suffixes:
       s: ["", a, ovi, a, ovi, om]
       p: [i, ov, om, ov, och, mi]
+    derives: &of-a-man
+      possessive: {add: ov, paradigm: otcov, keeps: [NameType], cost: 4}
+      ová: {add: ová, paradigm: Nováková, features: {NameType: Sur}, optional: yes}
     options:
       ia: {suffixes: {p1: ia}}
       ovia: {suffixes: {p1: ovia}}
+      also-ami: {suffixes: {p6: mi | ami (variant)}}
     examples:
       vojak: {p1: vojaci, p6: vojakmi}
       učiteľ ia: {p1: učitelia}
@@ -21,7 +25,7 @@ paradigms:
     like: chlap
     fits: o
     suffixes: {s1: o, p1: ovia, p6: ami}
-    options: {ia: "-", ovia: "-"}
+    options: {ia: "-", ovia: "-", also-ami: "-"}
     examples:
       dedo: {s2: deda, p1: dedovia}
   # In the plural, animals decline like things.
@@ -37,7 +41,8 @@ paradigms:
   jeleň:
     like: had
     suffixes: {p1: e, p4: e}
-    options: {also-personal: "-"}
+    options:
+      also-personal: {suffixes: {p1: e | i (variant), p4: e | ov (variant)}}
     examples:
       jeleň: {p1: jelene}
   hrdina:
@@ -46,6 +51,7 @@ paradigms:
     suffixes:
       s: [a, u, ovi, u, ovi, om]
       p: [ovia, ov, om, ov, och, ami]
+    derives: *of-a-man
     options:
       i: {suffixes: {p1: i}}
     examples:
@@ -60,6 +66,7 @@ paradigms:
     suffixes:
       s: ["", ho, mu, ho, m, m]
       p: [ovia, ov, om, ov, och, ami]
+    derives: *of-a-man
     examples:
       kuli: {s2: kuliho, p1: kuliovia}
 
@@ -73,7 +80,10 @@ paradigms:
       p: [y, ov, om, y, och, mi]
     options:
       genitive-u: {suffixes: {s2: u}}
+      genitive-a-u: {suffixes: {s2: a | u (variant)}}
+      genitive-u-a: {suffixes: {s2: u | a (variant)}}
       locative-i: {suffixes: {s5: i}}
+      also-ami: {suffixes: {p6: mi | ami (variant)}}
     examples:
       dub: {s5: dube, p6: dubmi}
       vlak genitive-u: {s2: vlaku, s5: vlaku}
@@ -81,7 +91,7 @@ paradigms:
   stroj:
     like: dub
     symbol: SIj
-    fits: (<soft>|[lrsz])
+    fits: (<soft>|[lrszx]|ch)
     alternations: [instrumental-ami, spelling]
     suffixes: {s5: i, p1: e, p4: e}
     options: {locative-i: "-"}
@@ -98,9 +108,11 @@ paradigms:
     suffixes:
       s: [a, y, e, u, e, ou]
       p: [y, "", ám, y, ách, ami]
+    derives:
+      possessive: {add: in, paradigm: matkin, keeps: [NameType], optional: yes}
     examples:
       žena: {p2: žien, p3: ženám}
-      matka: {p2: matiek}
+      matka possessive: {p2: matiek, possessive: matkin}
       otázka: {p2: otázok, p3: otázkam}
       záhrada: {p2: záhrad, p3: záhradám}
   ulica:
@@ -142,7 +154,7 @@ paradigms:
   dlaň:
     symbol: SFn
     tag: Sf{number}{case}--
-    fits: (<soft>|[lmrsvzx])
+    fits: (<soft>|[lmprsvzx])
     alternations: [rhythm, after-j, spelling]
     suffixes:
       s: ["", e, i, "", i, ou]
@@ -156,6 +168,12 @@ paradigms:
     suffixes: {s2: i, p1: i, p4: i}
     examples:
       kosť: {s2: kosti, p6: kosťami}
+  # The noun of an adjective, which can be negated.
+  mladosť:
+    like: kosť
+    symbol: SFo
+    closed: yes
+    prefixes: [ne-kept]
 
   mesto:
     symbol: SN
@@ -178,7 +196,7 @@ paradigms:
   srdce:
     like: mesto
     symbol: SNc
-    fits: (<soft>|[lr])e
+    fits: (<soft>|[lr]|št)e
     alternations: [lengthen, rhythm, restore-hook]
     suffixes:
       s: [e, a, u, e, i, om]
@@ -195,6 +213,12 @@ paradigms:
       p: [ia, í, iam, ia, iach, iami]
     examples:
       lístie: {s2: lístia, s5: lístí}
+  # The noun of a verb, which can be negated.
+  robenie:
+    like: vysvedčenie
+    symbol: SNv
+    closed: yes
+    prefixes: [ne-kept]
   dievča:
     symbol: SNt
     tag: Sn{number}{case}--

@@ -8,15 +8,15 @@ version: 1
 sounds:
   short: [a, ä, e, i, o, u, y]
   long: [á, é, í, ó, ú, ý, ĺ, ŕ, ô, ia, ie, iu]
-  vowel: [<short>, á, é, í, ó, ú, ý, ô]
+  vowel: [<short>, á, é, í, ó, ú, ý, ô, ö, ü, ő, ű, ë, ě, ů]
   softening: [e, i, í]
   back: [a, o, u]
   velar: [k, g, h]                        # h stands for ch too
-  soft: [c, č, ď, j, ľ, ň, š, ť, ž, dz]
+  soft: [c, č, ď, j, ľ, ň, š, ť, ž, dz, ř, ć]
   hushing: [č, š, ž]
   liquid: [l, r]
   # Spelled with one letter, and never the core of a syllable.
-  plain: [b, c, č, d, ď, f, g, j, k, ľ, m, n, ň, p, s, š, t, ť, v, x, z, ž]
+  plain: [b, c, č, d, ď, f, g, j, k, ľ, m, n, ň, p, q, ř, s, š, t, ť, v, w, x, z, ž, ć]
   consonant: [<plain>, h, <liquid>]
   letter: [<vowel>, <consonant>]
   # A cluster that ends in one of these cannot end a genitive plural.
@@ -29,6 +29,8 @@ alternations:
   rhythm:
     mark: r
     rules:
+      # An r or l that carries a syllable stands between the two. This rule changes nothing.
+      - ∅ → ∅ / <consonant> <liquid> <consonant> <consonant>* + _  # úplný
       - á → a / <long> <consonant>* + _   # tráva: trávam, but ženám
       - é → e / <long> <consonant>* + _   # krásny: krásneho, but pekného
       - ú → u / <long> <consonant>* + _   # krásny: krásnu, but peknú
@@ -38,6 +40,7 @@ alternations:
       - iu → u / <long> <consonant>* + _  # rýdzi: rýdzu, but cudziu
   # Apart, because the genitive plural of nouns is exempt: básní.
   rhythm-í:
+    - ∅ → ∅ / <consonant> <liquid> <consonant> <consonant>* + _  # úplní
     - í → i / <long> <consonant>* + _  # krásny: krásni, but pekní
 
   # ď, ť, ň, ľ lose the hook before e, i, í.
@@ -48,6 +51,7 @@ alternations:
     - ľ → l / _ + <softening>       # učiteľ: učitelia
   restore-hook:
     - l → ľ / _ + <back>            # pole: poľa
+    - t → ť / š _ + (<back>|$)      # schodište: schodišťa, schodíšť
   palatalize:
     - k → c / _ + i $               # vojak: vojaci
     - ch → s / _ + i $              # Čech: Česi
@@ -57,6 +61,7 @@ alternations:
       - ie → ∅ / _ <consonant> + <letter>  # koniec: konca
       - e → ∅ / _ <consonant> + <letter>   # otec: otca
       - o → ∅ / _ <consonant> + <letter>   # lístok: lístka
+      - á → ∅ / _ <consonant> + <letter>   # chrbát: chrbta
   shorten:
     - ô → o / _ <consonant>* + <letter>   # stôl: stola
     - ie → e / _ <consonant>* + <letter>  # chlieb: chleba
@@ -91,6 +96,12 @@ alternations:
       - ∅ → ie / <plain> _ <loose> + $                         # matka: matiek
       - ∅ → ie / h _ <loose> + $                               # ihla: ihiel
       - ∅ → ie / <vowel> <liquid> _ <loose> + $                # farba: farieb
+  # Other vowels, for the lexicon lines that name them.
+  insert-ie: {only: [p2], rules: [∅ → ie / <consonant> _ <consonant> + $]}  # ovca: oviec
+  insert-e: {only: [p2], rules: [∅ → e / <consonant> _ <consonant> + $]}    # vajce: vajec
+  insert-o: {only: [p2], rules: [∅ → o / <consonant> _ <consonant> + $]}    # príchytka: príchytok
+  insert-ô: {only: [p2], rules: [∅ → ô / <consonant> _ <consonant> + $]}    # kvapka: kvapôk
+  insert-á: {only: [p2], rules: [∅ → á / <consonant> _ <consonant> + $]}    # jedlo: jedál
   # Or else its last syllable is lengthened.
   lengthen:
     only: [p2]
@@ -101,6 +112,7 @@ alternations:
       - ∅ → ∅ / je <consonant> _ + $                            # vojna: vojen
       - ∅ → ∅ / jo <consonant> _ + $                            # spojka: spojok
       - ∅ → ∅ / ov _ + $                                        # budova: budov
+      - ∅ → ∅ / [aeo]u <consonant>* _ + $                       # pauza: pauz
       # An r or l that carries the syllable.
       - r → ŕ / <consonant> _ <consonant> <consonant>* + $  # srna: sŕn
       - l → ĺ / <consonant> _ <consonant> <consonant>* + $  # slza: sĺz
@@ -116,5 +128,10 @@ alternations:
       - u → ú / _ <consonant>* + $             # ruka: rúk
       - y → ý / _ <consonant>* + $             # ryba: rýb
 
+# In the order in which they stand in a word: naj-ne-šťastnejší, ne-po-nesiem.
 prefixes:
   naj: {symbol: Sup, sets: {degree: 3}}
+  ne: {symbol: Neg, sets: {degree: n}}
+  # The treebank keeps the negation in the lemma of an adjective, an adverb or a noun: nešťastný.
+  ne-kept: {text: ne, symbol: NegKept, in-lemma: yes, cost: 2}
+  po: {symbol: Fut, sets: {case: f}}
