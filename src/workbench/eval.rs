@@ -1,20 +1,36 @@
 //! Measures the data against a treebank. docs/accuracy.md defines the figures.
+//!
+//! A word is judged by its XPOS if that is a tag of the chosen tagset. A treebank with other tags is
+//! judged by the columns that Universal Dependencies has for all languages.
 
 use rustc_hash::FxHashMap;
 
 use crate::formats::{Row, TreebankSentence};
 use crate::pipeline::Pipeline;
 use crate::tagger::{has_lemma, tags_agree};
-use crate::tagsets::Conversion;
+use crate::tagsets::{Annotation, Conversion};
 use crate::text::without_accents;
 use crate::{Diacritics, Diagnostic, Reading, ReadingRef};
+
+/// The features that are compared in place of a tag. Treebanks differ too much in the others.
+const COMPARED_FEATURES: [&str; 4] = ["Case", "Gender", "Number", "Person"];
+
+/// The columns that a word is judged by, beside its lemma.
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+pub(crate) enum Columns {
+    #[default]
+    Xpos,
+    Universal,
+}
 
 /// A word of a treebank.
 #[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(crate) struct Gold {
     pub(crate) form: String,
     pub(crate) lemma: String,
+    /// Its XPOS, or its FEATS.
     pub(crate) tag: String,
+    upos: String,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -45,6 +61,7 @@ const SURE: f32 = 0.9;
 pub(crate) struct TaggerScore {
     pub(crate) tag: usize,
     pub(crate) lemma: usize,
+    pub(crate) upos: usize,
     pub(crate) sure: usize,
     /// The sure words that have both the tag and the lemma.
     pub(crate) sure_and_right: usize,
@@ -56,6 +73,7 @@ pub(crate) type Misses = FxHashMap<(Task, Gold), (usize, String)>;
 /// The words of a treebank that are measured, and what became of the others.
 #[derive(Default)]
 pub(crate) struct Sample {
+    pub(crate) columns: Columns,
     words: Vec<Gold>,
     /// The forms of each sentence, and whether each is among the words.
     sentences: Vec<Vec<(String, bool)>>,
@@ -67,6 +85,22 @@ pub(crate) struct Sample {
 }
 
 impl Sample {
+    pub(crate) fn new(columns: Columns) -> Self {
+        Self {
+            columns,
+            ..Self::default()
+        }
+    }
+
+    /// Whether most words have an XPOS of another tagset, or none.
+    pub(crate) fn is_mostly_left_out(&self) -> bool {
+        self.strangers.values().sum::<usize>() > self.words.len()
+    }
+
+    pub(crate) fn is_empty(&self) -> bool {
+        self.words.is_empty()
+    }
+
     /// Takes the words made of letters, apart from the parts of multiword tokens and those that the
     /// treebank does not know either.
     pub(crate) fn add(&mut self, sentence: &TreebankSentence, tagset: &Conversion) {
@@ -81,26 +115,71 @@ impl Sample {
 
     /// Fails if the treebank with this name had no word to measure.
     pub(crate) fn check(&self, name: &str) -> Result<(), Diagnostic> {
-        if self.words.is_empty() {
-            let message = "no word has a tag of this language's tagset in the XPOS column";
-            return Err(Diagnostic::in_file(name, message));
-        }
-        Ok(())
+        let message = match self.columns {
+            _ if !self.is_empty() => return Ok(()),
+            Columns::Xpos => "no word has a tag of this language's tagset in the XPOS column",
+            Columns::Universal => "no word has a part of speech in the UPOS column",
+        };
+        Err(Diagnostic::in_file(name, message))
     }
 
     fn add_word(&mut self, row: &Row, tagset: &Conversion) {
         let form = row.form().trim();
-        let tag = row.xpos().unwrap_or("_").trim();
-        match tagset.label(tag) {
+        let cell = |cell: Option<&str>| cell.unwrap_or("_").trim().to_owned();
+        // `None` for a word with no usable label.
+        let (tag, is_unknown) = match self.columns {
+            Columns::Xpos => {
+                let tag = cell(row.xpos());
+                let label = tagset.label(&tag);
+                (tag, label.map(|label| tagset.is_unknown(&label)))
+            }
+            Columns::Universal => {
+                let features = cell(row.feats());
+                let is_foreign = features.contains("Foreign=Yes");
+                (features, Some(is_foreign || row.upos().is_none()))
+            }
+        };
+        match is_unknown {
             _ if row.is_in_multiword_token() => self.in_multiword_tokens += 1,
             _ if !form.chars().all(char::is_alphabetic) => self.not_letters += 1,
-            None => *self.strangers.entry(tag.to_owned()).or_default() += 1,
-            Some(label) if tagset.is_unknown(&label) => self.unknown += 1,
-            Some(_) => self.words.push(Gold {
+            None => *self.strangers.entry(tag).or_default() += 1,
+            Some(true) => self.unknown += 1,
+            Some(false) => self.words.push(Gold {
                 form: form.to_owned(),
-                lemma: row.lemma().unwrap_or("_").trim().to_owned(),
-                tag: tag.to_owned(),
+                lemma: cell(row.lemma()),
+                tag,
+                upos: cell(row.upos()),
             }),
+        }
+    }
+
+    /// Whether a reading has the tag or the features that the treebank gives the word.
+    fn agrees(&self, tagset: &Conversion, word: &Gold, reading: ReadingRef<'_>) -> bool {
+        match self.columns {
+            Columns::Xpos => has_gold_tag(tagset, word, reading),
+            Columns::Universal => has_gold_features(&annotate(tagset, reading), word),
+        }
+    }
+
+    /// A reading's lemma and labels, as the list of misses shows them.
+    fn describe(&self, tagset: &Conversion, reading: ReadingRef<'_>) -> String {
+        let lemma = reading.lemma();
+        match self.columns {
+            Columns::Xpos => format!("{lemma} {}", tagset.tags(reading)[0]),
+            Columns::Universal => format!("{lemma} {}", annotate(tagset, reading)),
+        }
+    }
+
+    /// What to ask the generator for, unless the word's form is not the standard one.
+    fn request(&self, tagset: &Conversion, word: &Gold) -> Option<String> {
+        match self.columns {
+            Columns::Xpos => {
+                let label = tagset.label(&word.tag)?;
+                tagset.is_standard(&label).then(|| word.tag.clone())
+            }
+            Columns::Universal if word.tag.contains("Typo=Yes") => None,
+            Columns::Universal if word.tag == "_" => Some(format!("UPOS={}", word.upos)),
+            Columns::Universal => Some(word.tag.clone()),
         }
     }
 
@@ -122,22 +201,29 @@ impl Sample {
         text
     }
 
-    /// Tells of the words that were left out for their tags, and names the commonest tag's tagset.
+    /// Tells of the words that were left out for their tags.
     pub(crate) fn left_out(&self, tagset: &Conversion) -> Option<String> {
+        let stranger = self.stranger(tagset)?;
+        let count: usize = self.strangers.values().sum();
+        let all = count + self.words.len();
+        Some(format!(
+            "{count} of {all} words are left out for their XPOS; {stranger}"
+        ))
+    }
+
+    /// Names the commonest tag that the tagset does not have, and that tag's tagset.
+    pub(crate) fn stranger(&self, tagset: &Conversion) -> Option<String> {
         let (commonest, _) = self
             .strangers
             .iter()
             .max_by_key(|&(tag, count)| (count, tag))?;
-        let count: usize = self.strangers.values().sum();
-        let all = count + self.words.len();
         let cause = match tagset.foreign_tagset(commonest) {
             Some(other) => format!("belongs to the tagset `{other}` (--tagset {other})"),
+            None if tagset.is_own() => "is no tag of this language".to_owned(),
             None => format!("is no tag of `{}`", tagset.name()),
         };
         let commonest = commonest.escape_debug().to_string();
-        Some(format!(
-            "{count} of {all} words are left out for their XPOS; the commonest, `{commonest:.40}`, {cause}"
-        ))
+        Some(format!("the commonest, `{commonest:.40}`, {cause}"))
     }
 }
 
@@ -154,6 +240,22 @@ fn has_gold_tag(tagset: &Conversion, word: &Gold, reading: ReadingRef<'_>) -> bo
             .label(&word.tag)
             .is_some_and(|label| tagset.agrees(&label, reading)),
     }
+}
+
+fn annotate<'a>(tagset: &'a Conversion, reading: ReadingRef<'_>) -> Annotation<'a> {
+    let universal = tagset.analyzer().universal_or_empty();
+    universal.annotate(reading.lemma(), reading.tag())
+}
+
+/// Whether each compared feature of the word has its value among those of the annotation.
+fn has_gold_features(ours: &Annotation<'_>, word: &Gold) -> bool {
+    let gold = word.tag.split('|').filter_map(|pair| pair.split_once('='));
+    gold.filter(|(name, _)| COMPARED_FEATURES.contains(name))
+        .all(|(name, gold_values)| {
+            let own = ours.features().filter(|&(own, _)| own == name);
+            let mut values = own.flat_map(|(_, values)| values.split(','));
+            values.any(|value| gold_values.split(',').any(|gold| gold == value))
+        })
 }
 
 fn count_miss(misses: &mut Misses, task: Task, word: &Gold, found: &str) {
@@ -188,19 +290,19 @@ pub(crate) fn evaluate_tagger(
                 count_miss(misses, Task::Tag, word, "");
                 continue;
             };
-            let is_tag_right = has_gold_tag(tagset, word, reading);
+            let is_tag_right = sample.agrees(tagset, word, reading);
             let is_lemma_right = has_lemma(universal, &reading, &word.lemma);
             let is_sure = token
                 .confidence()
                 .is_some_and(|confidence| confidence >= SURE);
             score.tag += usize::from(is_tag_right);
             score.lemma += usize::from(is_lemma_right);
+            score.upos += usize::from(annotate(tagset, reading).upos() == Some(&word.upos));
             score.sure += usize::from(is_sure);
             if is_tag_right && is_lemma_right {
                 score.sure_and_right += usize::from(is_sure);
             } else {
-                let found = format!("{} {}", reading.lemma(), tagset.tags(reading)[0]);
-                count_miss(misses, Task::Tag, word, &found);
+                count_miss(misses, Task::Tag, word, &sample.describe(tagset, reading));
             }
         }
     }
@@ -214,16 +316,13 @@ pub(crate) fn evaluate(tagset: &Conversion, sample: &Sample, misses: &mut Misses
     let mut worker = analyzer.worker();
     let mut score = Score::default();
     for word in &sample.words {
-        let Some(label) = tagset.label(&word.tag) else {
-            continue;
-        };
-        let has_tag = |reading: &Reading| has_gold_tag(tagset, word, reading.into());
+        let has_tag = |reading: &Reading| sample.agrees(tagset, word, reading.into());
         let has_gold_lemma =
             |reading: &Reading| has_lemma(universal, &ReadingRef::from(reading), &word.lemma);
         let readings: Vec<Reading> = worker.analyze(&word.form).map(Reading::from).collect();
         let first = readings
             .first()
-            .map(|first| format!("{} {}", first.lemma(), tagset.tags(first)[0]))
+            .map(|first| sample.describe(tagset, first.into()))
             .unwrap_or_default();
         let mut count = |task: Task, is_hit: bool, found: &str| {
             if !is_hit {
@@ -247,8 +346,10 @@ pub(crate) fn evaluate(tagset: &Conversion, sample: &Sample, misses: &mut Misses
         let has_own_lemma = |found: &Reading| {
             has_gold_lemma(found) && found.lemma().to_lowercase() != word.lemma.to_lowercase()
         };
-        if tagset.is_standard(&label) && !readings.iter().any(has_own_lemma) {
-            let request = tagset.request(&word.tag).ok();
+        if let Some(request) = sample.request(tagset, word)
+            && !readings.iter().any(has_own_lemma)
+        {
+            let request = tagset.request(&request).ok();
             let made =
                 request.and_then(|tags| tagset.generate_with(&mut worker, &word.lemma, &tags).ok());
             let made = made

@@ -155,3 +155,52 @@ fn eval_gives_the_figures_and_the_misses() {
         "gold.conllu:1:1: error: expected the columns",
     );
 }
+
+#[test]
+fn eval_goes_by_universal_features_where_xpos_is_another_tagset() {
+    let rows = [
+        "ženami\tžena\tNOUN\tSSfp7\tCase=Ins|Gender=Fem|Number=Plur",
+        "robíme\trobiť\tVERB\tVKepa+\tAspect=Imp|Number=Plur|Person=1",
+        // The case is wrong, the word is foreign, and the last is not made of letters.
+        "žien\tžena\tNOUN\tSSfp3\tCase=Dat|Gender=Fem|Number=Plur",
+        "the\tthe\tX\t%\tForeign=Yes",
+        ".\t.\tPUNCT\tZ\t_",
+    ];
+    let numbered = (1..).zip(rows);
+    let text: String = numbered
+        .map(|(id, cells)| format!("{id}\t{cells}\t_\t_\t_\t_\n"))
+        .collect();
+    let run = Desk::new().run_with("eval - --lang sk", &text);
+    assert_eq!(run.code, 0, "{}", run.err);
+    assert_has(&run.err, "measured by UD's features");
+    assert_has(
+        &run.out,
+        "<stdin>\t3\t100.00\t100.00\t66.67\t100.00\t66.67\t",
+    );
+    assert_has(&run.out, "2 of 5 tokens skipped");
+    assert_has(
+        &run.out,
+        "1\tžien\tžena\tCase=Dat|Gender=Fem|Number=Plur\tžena Case=Gen|Gender=Fem|Number=Plur\n",
+    );
+
+    let czech = "1\tmatce\tmatka\tNOUN\tNNFS1-----A----\tCase=Dat\t_\t_\t_\t_\n";
+    let figures = |line| Desk::new().run_with(line, czech).out;
+    assert_has(&figures("eval -"), "<stdin>\t1\t100.00\t100.00\t0.00");
+    assert_has(
+        &figures("eval - --universal"),
+        "<stdin>\t1\t100.00\t100.00\t100.00",
+    );
+}
+
+#[test]
+fn a_headword_without_forms_gets_a_line_only_on_request_and_if_it_ends_as_lemmas_do() {
+    let desk = Desk::new();
+    desk.write("sk.aff", "SET UTF-8\n");
+    desk.write("sk.dic", "2\nbrkotizmus\nbrkotami\n");
+    let induced = |flag| desk.ok(&format!("induce sk.dic --lang sk {flag}"));
+    assert_eq!(induced("--afresh"), "# tvar lexicon 1\n");
+    assert_eq!(
+        induced("--afresh --every-headword"),
+        "# tvar lexicon 1\nbrkotizmus\tcyklus\n"
+    );
+}

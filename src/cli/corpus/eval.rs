@@ -7,13 +7,15 @@ use super::read_treebank;
 use crate::cli::stream::EncodingArgs;
 use crate::cli::tagset::TagsetArgs;
 use crate::cli::words::tag::ModelArgs;
-use crate::cli::{DataArgs, Outcome, warn};
+use crate::cli::{DataArgs, Failure, Outcome, warn};
 use crate::tagsets::Conversion;
-use crate::workbench::eval::{Misses, Sample, Task, evaluate, evaluate_tagger};
+use crate::workbench::eval::{Columns, Misses, Sample, Task, evaluate, evaluate_tagger};
 use crate::{Diacritics, Diagnostic};
 
 const COLUMNS: &str = "file\twords\tknown\tlemma\tlemma+tag\tfirst-lemma\tgenerated\treadings/word";
 const TAGGER_COLUMNS: &str = "\tchosen-tag\tchosen-lemma\tsure\tsure-right";
+/// Follows those if the first treebank is measured by UD's columns.
+const UPOS_COLUMN: &str = "\tchosen-upos";
 
 /// Measure the data and the tagger on treebanks, and list the commonest misses
 #[derive(clap::Args)]
@@ -21,12 +23,15 @@ const TAGGER_COLUMNS: &str = "\tchosen-tag\tchosen-lemma\tsure\tsure-right";
     after_help = "Examples:\n  tvar eval dev.conllu\n  tvar eval --data my-czech --misses 100 *.conllu\n  tvar eval --tagset pdt-c cs_pdtc-ud-dev.conllu"
 )]
 pub(in crate::cli) struct Args {
-    /// CoNLL-U files with the language's tags in the XPOS column; - is stdin
+    /// CoNLL-U files; - is stdin
     #[arg(required = true, value_name = "FILE")]
     treebanks: Vec<PathBuf>,
     /// How many misses of each kind to list
     #[arg(long, default_value_t = 10, value_name = "N")]
     misses: usize,
+    /// Compare UD's features, as is done anyway where XPOS has another tagset
+    #[arg(long)]
+    universal: bool,
     /// Give the tagger the words without their accents, and let it take them loosely
     #[arg(long)]
     without_accents: bool,
@@ -45,14 +50,27 @@ impl Args {
         path: &Path,
         tagset: &Conversion,
         outcome: &mut Outcome,
-    ) -> Result<(String, Sample), Diagnostic> {
-        let mut sample = Sample::default();
+    ) -> Result<(String, Sample), Failure> {
+        let [mut by_tags, mut by_features] = [Columns::Xpos, Columns::Universal].map(Sample::new);
         let name = read_treebank(&self.encoding, path, outcome, |sentence| {
-            sample.add(&sentence, tagset)
+            by_tags.add(&sentence, tagset);
+            by_features.add(&sentence, tagset);
         })?;
-        if let Some(message) = sample.left_out(tagset) {
-            warn(Diagnostic::in_file(&name, message).into_warning());
-        }
+        let warn_of = |message| warn(Diagnostic::in_file(&name, message).into_warning());
+        let sample = if self.universal {
+            tagset.analyzer().universal()?;
+            by_features
+        } else {
+            let can_compare = tagset.analyzer().universal().is_ok() && !by_features.is_empty();
+            if by_tags.is_mostly_left_out() && can_compare {
+                let cause = by_tags.stranger(tagset).unwrap_or_default();
+                warn_of(format!("measured by UD's features; of its XPOS, {cause}"));
+                by_features
+            } else {
+                by_tags.left_out(tagset).into_iter().for_each(warn_of);
+                by_tags
+            }
+        };
         sample.check(&name)?;
         Ok((name, sample))
     }
@@ -75,11 +93,14 @@ pub(super) fn run(args: &Args, data: &DataArgs) -> Outcome {
     let mut misses = Misses::default();
     let mut outcome = Ok(());
     let mut notes = String::new();
+    let mut shows_upos = false;
     for (number, path) in args.treebanks.iter().enumerate() {
         let (name, sample) = args.read(path, &tagset, &mut outcome)?;
         if number == 0 {
             let tagger_columns = pipeline.as_ref().map_or("", |_| TAGGER_COLUMNS);
-            writeln!(out, "{COLUMNS}{tagger_columns}")?;
+            shows_upos = pipeline.is_some() && sample.columns == Columns::Universal;
+            let upos_column = if shows_upos { UPOS_COLUMN } else { "" };
+            writeln!(out, "{COLUMNS}{tagger_columns}{upos_column}")?;
         }
         let score = evaluate(&tagset, &sample, &mut misses);
         write!(out, "{name}\t{}", score.words)?;
@@ -99,6 +120,9 @@ pub(super) fn run(args: &Args, data: &DataArgs) -> Outcome {
                 write_share(&mut out, hits, score.words)?;
             }
             write_share(&mut out, tagged.sure_and_right, tagged.sure)?;
+            if shows_upos {
+                write_share(&mut out, tagged.upos, score.words)?;
+            }
         }
         writeln!(out)?;
         notes += &format!("# {name}: {}\n", sample.skipped());

@@ -12,7 +12,7 @@ use crate::source::NOTATION_VERSION;
 use crate::source::files::{Layer, Role};
 use crate::source::lexicon::{FREQUENCIES_HEADER, LEXICON_HEADER};
 use crate::workbench::evidence::{Evidence, is_hunspell};
-use crate::workbench::induce::{frequencies, induce};
+use crate::workbench::induce::{Headwords, frequencies, induce};
 
 const UNEXPLAINED_SHOWN: usize = 10;
 
@@ -34,8 +34,11 @@ pub(in crate::cli) struct Args {
     /// Leave the data's own induced lexicon aside, so as to make it anew
     #[arg(long)]
     afresh: bool,
+    /// Give a line to every headword that seems to be a lemma, even if it explains no other form
+    #[arg(long)]
+    every_headword: bool,
     /// Add no words, but print how common the known lemmas are in the list
-    #[arg(long, conflicts_with_all = ["counts", "unexplained", "afresh"])]
+    #[arg(long, conflicts_with_all = ["counts", "unexplained", "afresh", "every_headword"])]
     frequencies: bool,
     #[command(flatten)]
     encoding: EncodingArgs,
@@ -74,7 +77,11 @@ pub(super) fn run(args: &Args, data: &DataArgs) -> Outcome {
     );
     let bar =
         ProgressBar::new(0).with_style(style.unwrap_or_else(|_| ProgressStyle::default_bar()));
-    let induced = induce(sources, evidence, &|done, total| {
+    let headwords = match args.every_headword {
+        true => Headwords::Likely,
+        false => Headwords::Needed,
+    };
+    let induced = induce(sources, evidence, headwords, &|done, total| {
         bar.set_length(total as u64);
         bar.set_position(done as u64);
     })?;

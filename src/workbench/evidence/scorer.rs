@@ -186,6 +186,15 @@ impl<'a> Scorer<'a> {
         found
     }
 
+    /// The way that the known lemmas with this one's ending speak for most.
+    pub(in crate::workbench) fn way_by_ending(&mut self, lemma: &str) -> Option<usize> {
+        let probabilities = self.prior.probabilities(lemma, DOUBT_PER_WAY);
+        let mut ways = self.starting_ways(lemma, &probabilities);
+        ways.sort_by(|&a, &b| probabilities[b].total_cmp(&probabilities[a]));
+        ways.into_iter()
+            .find(|&way| self.file(way, lemma).is_some())
+    }
+
     /// The likeliest way of each paradigm that fits. A wrong alternation spoils most forms, so
     /// each choice of alternations gets a start of its own.
     fn starting_ways(&self, lemma: &str, probabilities: &[f64]) -> Vec<usize> {

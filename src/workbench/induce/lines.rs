@@ -19,14 +19,23 @@ pub(super) struct Lines<'a> {
     pub(super) lemmas: Lemmas,
 }
 
-/// How many lines give each lemma of each part of speech, as their own or as a derived one.
+/// How many lines give each lemma, as their own or as a derived one: with one part of speech, and
+/// under `None` with any.
 #[derive(Default)]
-pub(super) struct Lemmas(FxHashMap<(FormKey, u8), i32>);
+pub(super) struct Lemmas(FxHashMap<(FormKey, Option<u8>), i32>);
 
 impl Lemmas {
     pub(super) fn has(&self, lemma: &str, part_of_speech: u8) -> bool {
+        self.lines(lemma, Some(part_of_speech)) > 0
+    }
+
+    pub(super) fn has_any(&self, lemma: &str) -> bool {
+        self.lines(lemma, None) > 0
+    }
+
+    fn lines(&self, lemma: &str, part_of_speech: Option<u8>) -> i32 {
         let found = self.0.get(&(key(lemma), part_of_speech));
-        found.is_some_and(|&lines| lines > 0)
+        found.copied().unwrap_or_default()
     }
 }
 
@@ -98,8 +107,10 @@ impl<'a> Lines<'a> {
         self.evidence.explain(stem, &affixes, change);
         let forms = self.scorer.forms.distinctive(class);
         for form in forms.iter().filter(|form| form.is_lemma) {
-            let lemma = (self.scorer.spell(form, stem), form.part_of_speech);
-            *self.lemmas.0.entry(lemma).or_default() += i32::from(change);
+            let lemma = self.scorer.spell(form, stem);
+            for part_of_speech in [Some(form.part_of_speech), None] {
+                *self.lemmas.0.entry((lemma, part_of_speech)).or_default() += i32::from(change);
+            }
         }
     }
 

@@ -3,10 +3,10 @@
 //! The [`Inducer`] proposes lemmas, has each weighed, and accepts the best while they explain new
 //! forms. [`Lines`] keeps what was accepted, and [`revise`] goes over it at the end.
 
+mod endings;
 mod frequencies;
 mod lines;
 mod revise;
-mod uninflected;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -16,9 +16,9 @@ use crate::Analyzer;
 use crate::diagnostic::Diagnostics;
 use crate::source::files::Sources;
 use crate::tag::Tag;
+use endings::Endings;
 pub(crate) use frequencies::frequencies;
 use lines::Lines;
-use uninflected::Uninflected;
 
 /// A word of one form has only its ending for it. Both that it does not inflect and that it is of
 /// its kind must then be this likely.
@@ -27,6 +27,17 @@ const LEAST_LONE_PROBABILITY: f64 = 0.35;
 const LEAST_LONE_NAME_PROBABILITY: f64 = 0.005;
 /// New forms that an entry must bring in, if it has no forms of its own to go by.
 const FEWEST_FORMS: usize = 3;
+/// A headword with no other form is taken for a lemma if so many of the forms that end so are lemmas.
+const LEAST_SHARE_OF_LEMMAS: f64 = 0.8;
+
+/// Which of a dictionary's headwords get a line.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Headwords {
+    /// Those that explain several new forms.
+    Needed,
+    /// Also those that their flags or their ending show to be lemmas.
+    Likely,
+}
 
 pub(crate) struct Induced {
     /// Sorted, without line ends.
@@ -49,7 +60,7 @@ struct Candidate {
 
 struct Inducer<'a> {
     lines: Lines<'a>,
-    uninflected: Uninflected,
+    endings: Endings,
     guesser: Analyzer,
 }
 
@@ -57,6 +68,7 @@ struct Inducer<'a> {
 pub(crate) fn induce(
     sources: Sources,
     evidence: Evidence,
+    headwords: Headwords,
     progress: &dyn Fn(usize, usize),
 ) -> Result<Induced, Diagnostics> {
     let guesser = Analyzer::from_sources(sources.clone())?;
@@ -65,7 +77,7 @@ pub(crate) fn induce(
     let mut scorer = Scorer::new(planner, &words, &evidence);
     let near_forms = NearForms::new(&mut scorer, &words);
     let mut inducer = Inducer {
-        uninflected: Uninflected::new(&mut scorer.forms, &words),
+        endings: Endings::new(&mut scorer.forms, &words),
         guesser,
         lines: Lines::new(&sources, &words, scorer, evidence),
     };
@@ -76,6 +88,9 @@ pub(crate) fn induce(
     }
     proposals.append(&mut inducer.other_lemmas());
     inducer.run_round(proposals, progress);
+    if headwords == Headwords::Likely {
+        inducer.add_likely_headwords(progress);
+    }
     let mut lines = inducer.lines;
     revise::fold_forms_into_lemmas(&mut lines, &near_forms, &inducer.guesser);
     revise::drop_shadowing_options(&mut lines);
@@ -150,6 +165,39 @@ impl Inducer<'_> {
                     homonyms.push(self.lines.scorer.lemma_tag(hypothesis.way));
                     self.lines.add(&candidate.lemma, hypothesis.way);
                 }
+            }
+        }
+    }
+
+    /// Gives a line to the headwords that no line has as its lemma, though they seem to be lemmas:
+    /// `rám`, whose forms `rámus` explains too, and `egalitarizmus`, which is listed without any.
+    fn add_likely_headwords(&mut self, progress: &dyn Fn(usize, usize)) {
+        let Lines {
+            evidence, lemmas, ..
+        } = &self.lines;
+        let is_lone_lemma = |word: &str| {
+            word.starts_with(char::is_lowercase)
+                && evidence.is_unexplained(key(word))
+                && self.endings.lemma(word) >= LEAST_SHARE_OF_LEMMAS
+        };
+        let proposals = (evidence.entries.iter().enumerate())
+            .filter(|(_, entry)| !lemmas.has_any(&entry.word))
+            .filter(|(_, entry)| entry.is_inflected() || is_lone_lemma(&entry.word))
+            .map(|(number, entry)| (entry.word.clone(), number))
+            .collect();
+        for candidate in self.weigh(proposals, progress) {
+            let (entry, best) = (
+                &self.lines.evidence.entries[candidate.entry],
+                candidate.hypotheses[0],
+            );
+            let way = match entry.is_inflected() {
+                true => (best.score > 0.0 && self.lines.scorer.is_vouched(entry, best.way))
+                    .then_some(best.way),
+                // Its missing forms say nothing, and would only favour the smallest table.
+                false => self.lines.scorer.way_by_ending(&candidate.lemma),
+            };
+            if let Some(way) = way.filter(|_| !self.lines.lemmas.has_any(&candidate.lemma)) {
+                self.lines.add(&candidate.lemma, way);
             }
         }
     }
@@ -249,7 +297,7 @@ impl Inducer<'_> {
             hypothesis.score >= LEAST_LONE_NAME_PROBABILITY.ln()
         } else {
             hypothesis.score >= LEAST_LONE_PROBABILITY.ln()
-                && self.uninflected.probability(word) >= LEAST_LONE_PROBABILITY
+                && self.endings.uninflected(word) >= LEAST_LONE_PROBABILITY
         };
         let has_other_forms = entry.is_inflected() && word == entry.word;
         let looks_inflected = || {
