@@ -8,9 +8,10 @@ Hunspell's flags tell little about aspect, so it is decided from how the verb is
 - A suffix makes a perfective imperfective again: přepsat, přepisovat. The stem of such a verb
   seldom stands alone (there is no *pisovat), which is how it is known.
 
-The prefixes, suffixes and exceptions are in aspect.tsv.
+The prefixes, suffixes and exceptions are in the language's aspect.tsv.
 """
 
+import os
 import re
 import sys
 from collections import Counter, defaultdict
@@ -22,6 +23,7 @@ PERFECTIVE = "perfective"
 BIASPECTUAL = "biaspectual"
 ASPECTS = (IMPERFECTIVE, PERFECTIVE, BIASPECTUAL)
 SHORTEST_STEM = 3
+LANGUAGE = os.environ["LANGUAGE_CODE"]
 
 
 def rows(lines: Iterable[str]) -> Iterator[list[str]]:
@@ -34,7 +36,7 @@ def rows(lines: Iterable[str]) -> Iterator[list[str]]:
 
 def verb_paradigms() -> set[str]:
     names: set[str] = set()
-    for path in Path("paradigms/cs").glob("verbs*.yaml"):
+    for path in Path("paradigms", LANGUAGE).glob("verbs*.yaml"):
         section = path.read_text(encoding="utf-8").partition("\nparadigms:")[2]
         names.update(re.findall(r"^  ([^\s#:]+):", section, re.MULTILINE))
     return names
@@ -43,8 +45,8 @@ def verb_paradigms() -> set[str]:
 def written_aspects(paradigms: set[str]) -> dict[str, str]:
     """The aspects that the core and the corrections give."""
     aspects: dict[str, str] = {}
-    for folder in ("lexicon/cs/core", "lexicon/cs/wide/corrections"):
-        for path in sorted(Path(folder).glob("*.tsv")):
+    for folder in ("core", "wide/corrections"):
+        for path in sorted(Path("lexicon", LANGUAGE, folder).glob("*.tsv")):
             for lemma, paradigm, *options in rows(path.read_text(encoding="utf-8").splitlines()):
                 if paradigm in paradigms:
                     named = [option for option in options if option in ASPECTS]
@@ -139,7 +141,7 @@ def main() -> None:
     lines = sys.stdin.read().splitlines()
     paradigms = verb_paradigms()
     verbs = {fields[0] for fields in rows(lines) if fields[1] in paradigms}
-    rules = Path(__file__).with_name("aspect.tsv").read_text(encoding="utf-8")
+    rules = (Path(__file__).parent / LANGUAGE / "aspect.tsv").read_text(encoding="utf-8")
     judge = Judge(rules, written_aspects(paradigms), verbs)
     written: set[str] = set()
     for line in lines:
