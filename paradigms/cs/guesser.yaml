@@ -13,8 +13,8 @@ guesser:
   ]
   # Patterns for a first part with digits or a hyphen: 3D-tisk, e-kniha.
   first-parts: ['[0-9]+(,[0-9]+)?-?', '.+-']
-  # The words that can follow either.
-  compounds: "[NAVDC][NAGMCUBfipsemgnrv]"
+  # The words that can follow either. No abbreviation can: 12kg is no word of its own.
+  compounds: "[NAVDC][NAGMCUBfipsemgnrv]????????????[^8]"
   # Capitalized, these may be names too: Kovář, Svoboda.
   names: NN
   # How many frequency classes rarer a form of an unknown word is than its class's size suggests.
@@ -58,6 +58,8 @@ ranking:
   "V[Bs]": 1
   "Vp?????2": 6
   AC: 1
+  # A clipped adjective is rarer than a unit with the same letters: ml.
+  "A?????????????8": 3
   "?????????[23]": 1
   "??????????????[2345679]": 4
   # These order the readings of one form: nového is a thing's, mě an accusative, které a plural.

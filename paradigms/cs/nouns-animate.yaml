@@ -1,6 +1,18 @@
 # Masculine animate nouns. Where two endings compete, an option's name lists them, commoner first.
 version: 1
 
+alternations:
+  # What becomes of a man's noun before the woman's suffix.
+  before-ka:
+    - ák → ač / _ +                 # školák: školačka
+    - k → č / _ +                   # kritik: kritička
+    - g → ž / _ +                   # biolog: bioložka
+  before-ice:
+    - ík → ∅ / _ +                  # úředník: úřednice
+  before-kyně:
+    - ec → ∅ / _ +                  # sportovec: sportovkyně
+    - c → ∅ / _ +                   # správce: správkyně
+
 paradigms:
   masculine-animate:
     template: yes
@@ -10,6 +22,7 @@ paradigms:
     derives:
       possessive: {add: ův, paradigm: otcův, keeps: [NameType], optional: yes}
       ová: {add: ová, paradigm: Nováková, features: {NameType: Sur}, optional: yes}
+      woman: {change: [before-ka], add: ka, paradigm: žena fleeting-e possessive, optional: yes}
 
   pán:
     like: masculine-animate
@@ -27,11 +40,14 @@ paradigms:
       plural-ové-i: {suffixes: {P1: ové | i (variant), P5: ové | i (variant)}}
       plural-é-i: {suffixes: {P1: é | i (variant), P5: é | i (variant)}}
       plural-i-é: {fits: (at|aut|eut|it|ot|nt|id), suffixes: {P1: i | é (variant), P5: i | é (variant)}}
+      woman-ice: {fits: ík, with: [woman], derives: {woman: {change: [before-ice], add: ice, paradigm: ulice}}}
       vocative-i: {fits: "[lszh]", suffixes: {S5: i}}
     examples:
       pán plural-i-ové: {S2: pána, P1: páni}
       kluk: {S5: kluku, P1: kluci, P6: klucích}
       ministr possessive: {S5: ministře, P1: ministři, possessive: ministrův}
+      biolog plural-ové woman: {woman: bioložka}
+      úředník woman-ice: {woman: úřednice}
       pes fleeting-e: {S2: psa}
       občan plural-é-i: {P1: občané}
       Havlíček fleeting-e plural-ové possessive ová: {P1: Havlíčkové, ová: Havlíčková}
@@ -74,8 +90,10 @@ paradigms:
     with: [fleeting-e]
     alternations: [vocative-če, spelling]
     suffixes: {S5: e}
+    derives: {woman: {change: [before-kyně], add: kyně, paradigm: růže}}
     examples:
       chlapec: {S2: chlapce, S5: chlapče}
+      sportovec woman: {woman: sportovkyně}
       Moravec name ová: {S3: Moravcovi, ová: Moravcová}
 
   předseda:
@@ -107,8 +125,9 @@ paradigms:
     suffixes:
       S: [e, e, i | ovi (variant), e, e, i | ovi (variant), em]
       P: [i | ové (variant), ů, ům, e, i | ové (variant), ích, i | ema (colloquial)]
+    derives: {woman: {change: [before-kyně], add: kyně, paradigm: růže}}
     examples:
-      soudce: {S3: soudci, P1: soudci}
+      soudce woman: {S3: soudci, P1: soudci, woman: soudkyně}
 
   Purkyně:
     like: masculine-animate

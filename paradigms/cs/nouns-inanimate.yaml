@@ -55,11 +55,28 @@ paradigms:
     suffixes:
       S: ["", e, i, "", i, i, em]
       P: [e, ů, ům, e, e, ích, i | ema (colloquial)]
+    options:
+      # An English -ch that is read as č.
+      soft-ch: {fits: ch}
     examples:
       stroj: {S2: stroje}
+      sandwich soft-ch: {S2: sandwiche}
       konec fleeting-e: {S2: konce}
       oheň fleeting-e: {S2: ohně, P2: ohňů}
       déšť short-stem: {S6: dešti}
+
+  # Things that are named as men like soudce are: a guidebook, a program's wizard.
+  průvodce:
+    symbol: NIPruvodce
+    closed: yes
+    tag: NNI{number}{case}-----A----
+    lemma: S1
+    fits: ce
+    suffixes:
+      S: [e, e, i, e, e, i, em]
+      P: [e, ů, ům, e, e, ích, i | ema (colloquial)]
+    examples:
+      průvodce: {S3: průvodci, P1: průvodce}
 
   # Old n-stems: soft or hard in the singular, hard in the plural.
   kámen:
@@ -130,7 +147,7 @@ paradigms:
   software:
     like: cyklus
     symbol: NISoftware
-    fits: <non-soft>e
+    fits: (<non-soft>|[aei]c|qu)e
     alternations: []
     suffixes: {S1: e, S4: e}
     examples:

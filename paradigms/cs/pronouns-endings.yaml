@@ -113,13 +113,13 @@ endings:
     suffixes:
       # Singular
       YS1: ůj                               # nominative, masculine: svůj
-      ZS2: ého | ýho (colloquial)           # genitive, masculine and neuter: svého
-      ZS3: ému | ýmu (colloquial)           # dative, masculine and neuter: svému
-      MS4: ého | ýho (colloquial)           # accusative, masculine animate: svého
+      ZS2: ého | ýho (colloquial) | ojeho (colloquial)  # genitive, masculine and neuter: svého
+      ZS3: ému | ýmu (colloquial) | ojemu (colloquial)  # dative, masculine and neuter: svému
+      MS4: ého | ýho (colloquial) | ojeho (colloquial)  # accusative, masculine animate: svého
       IS4: ůj                               # accusative, masculine inanimate: svůj
       YS5: ůj                               # vocative, masculine: svůj
-      ZS6: ém | ým (colloquial)             # locative, masculine and neuter: svém
-      ZS7: ým                               # instrumental, masculine and neuter: svým
+      ZS6: ém | ým (colloquial) | ojem (colloquial)  # locative, masculine and neuter: svém
+      ZS7: ým | ojím (colloquial)           # instrumental, masculine and neuter: svým
       FS1: oje | á (variant)                # nominative, feminine: svoje
       FS2: é | ojí (variant) | ý (colloquial)  # genitive, feminine: své
       FS3: é | ojí (variant) | ý (colloquial)  # dative, feminine: své
@@ -140,10 +140,10 @@ endings:
       MP5: oji | í (variant)                # vocative, masculine animate: svoji
       TP5: oje | é (variant)                # vocative, inanimate and feminine: svoje
       NP5: oje | á (variant)                # vocative, neuter: svoje
-      XP2: ých | ejch (colloquial)          # genitive, any gender: svých
-      XP3: ým | ejm (colloquial)            # dative, any gender: svým
-      XP6: ých | ejch (colloquial)          # locative, any gender: svých
-      XP7: ými | ýma (colloquial)           # instrumental, any gender: svými
+      XP2: ých | ejch (colloquial) | ojich (colloquial)  # genitive, any gender: svých
+      XP3: ým | ejm (colloquial) | ojim (colloquial)  # dative, any gender: svým
+      XP6: ých | ejch (colloquial) | ojich (colloquial)  # locative, any gender: svých
+      XP7: ými | ýma (colloquial) | ojimi (colloquial) | ojima (colloquial)  # instrumental, any gender: svými
       FD7: ýma                              # instrumental dual: svýma rukama
   pronoun-náš:
     tag: PS{gender}{number}{case}-P1-------

@@ -19,6 +19,8 @@ sounds:
   soft: [ž, š, č, ř, c, j, ď, ť, ň, ć]
   consonant: [<velar>, <labial>, <dental>, <liquid>, <soft>, s, z, q, w, x]
   letter: [<vowel>, <consonant>]
+  # The prefix micro- of units, as a sign and as a Greek letter.
+  micro: [µ, μ]
   never-before-ě: [ž, š, č, ř, c, j, l, s, z, x]
 
 alternations:

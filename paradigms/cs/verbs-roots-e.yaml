@@ -230,7 +230,7 @@ paradigms:
       infinitive: {add: o, endings: infinitive-ci}
       present:
         suffixes:
-          S: [ohu | ůžu (variant), ůžeš, ůže]
+          S: [ohu | ůžu (variant) | ožu (very-colloquial), ůžeš | ožeš (very-colloquial), ůže | ože (very-colloquial)]
           P: [ůžeme | ůžem (colloquial), ůžete, ohou | ůžou (variant)]
       imperative: oz
       second-imperative: {add: ož, register: informal}

@@ -47,9 +47,12 @@ paradigms:
     symbol: V2vezm
     ending: zít
     fits: vzít
+    with: [second-present]
     parts:
       infinitive: zí
       present: ezm
+      # vemu, vemeš
+      second-present: {add: em, endings: present-nese, register: colloquial}
       second-imperative: {add: em, register: informal}
       past: za
       participle: zat
@@ -343,15 +346,17 @@ paradigms:
       infinitive: bý
       present:
         suffixes:
-          S: [jsem, jsi | jseš (colloquial), "-"]
+          S: [jsem | jsu (very-colloquial), jsi | jseš (colloquial), "-"]
           P: [jsme, jste, jsou]
       # The forms that take no ne-.
       third:
         tag: VB-S---3P-{negation}A---
-        suffixes: {A: je | jest (bookish), N: není | neni (colloquial)}
+        suffixes: {A: je | jest (bookish), N: není | neni (colloquial) | nejni (very-colloquial)}
       clipped:
         tag: VB-{number}---{person}P-AA---
-        suffixes: {S2: seš (very-colloquial), P1: sme (colloquial), P2: ste (colloquial), P3: sou (colloquial)}
+        suffixes:
+          S: [sem (colloquial) | su (very-colloquial), seš (very-colloquial), "-"]
+          P: [sme (colloquial), ste (colloquial), sou (colloquial)]
       conditional:
         tag: Vc-{number}---{person}-------
         suffixes:
@@ -395,8 +400,8 @@ paradigms:
       infinitive: tí
       present:
         suffixes:
-          S: [ci, ceš, ce]
-          P: [ceme | cem (colloquial), cete, tějí | těj (colloquial)]
+          S: [ci | cu (colloquial), ceš, ce]
+          P: [ceme | cem (colloquial), cete, tějí | těj (colloquial) | cou (colloquial)]
       imperative: těj
       past: tě
       participle: těn

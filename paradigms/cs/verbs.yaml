@@ -201,6 +201,22 @@ paradigms:
         second-past.YS: tisknul }
       dosáhnout perfective passive-en: {passive.YS: dosažen, second-passive.YS: dosáhnut}
 
+  # Loans and slang keep their -nu- in the past: lajknul, and seldom lajkl.
+  lajknout:
+    like: minout
+    symbol: V2lajk
+    fits: (<consonant>|y)nout
+    with: [perfective, second-past]
+    parts:
+      # The spelling of an English root does not tell how it sounds, so the -i always stays.
+      imperative: {alternations: [spelling]}
+    examples:
+      lajknout: {
+        present.S1: lajknu, present.S3: lajkne, present.P3: lajknou,
+        imperative.S2: lajkni, imperative.P2: lajkněte,
+        past.YS: lajknul, past.QW: lajknula, passive.YS: lajknut, noun: lajknutí,
+        second-past.QW: lajkla }
+
   začít:
     like: sloveso
     symbol: V2zac
