@@ -26,8 +26,11 @@ guesser:
     "[NA]??P": 1
     A: 3
     "A[UGM]": 1
-    V: 5
-    "V[iems]": 1
+    "V[^i]": 5
+    "V[ems]": 1
+    # New verbs are often met first in a command: commitni, tagni.
+    Vi-S: 2
+    Vi-P: 6
     "Vp?????2": 3
     "??????????????[2345679]": 3
   # The same for capitalized words. Most unknown names are foreign, and stand in the nominative

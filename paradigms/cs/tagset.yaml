@@ -154,7 +154,7 @@ tagset:
         "4": obsolete
         "5": informal
         "6": colloquial
-        "7": very colloquial
+        "7": very colloquial or misspelt
         "8": abbreviation
         "9": special
   # Two sets side by side that stand for fewer pairs than their members would make.
@@ -170,6 +170,7 @@ tagset:
     informal: 5
     colloquial: 6
     very-colloquial: 7
+    misspelt: 7
     abbreviation: 8
     special: 9
   # doktor NNMS2 is doktora, and dr only for one who asks for an abbreviation.

@@ -8,6 +8,7 @@ pub(crate) mod derivation;
 pub(crate) mod headwords;
 pub(crate) mod image_file;
 pub(crate) mod load;
+pub(crate) mod respellings;
 
 use std::borrow::Cow;
 use std::sync::{Arc, OnceLock};
@@ -23,6 +24,7 @@ use crate::source::language::TokenClass;
 use crate::tag::{Tag, Tagset};
 use crate::tagsets::Universal;
 use headwords::Headwords;
+use respellings::Respellings;
 
 /// The stems of each class of an image, in the order of their bytes.
 pub(crate) type StemLists = Vec<Vec<String>>;
@@ -79,6 +81,7 @@ pub(crate) struct Data {
     pub(crate) universal: OnceLock<Result<Universal, Diagnostics>>,
     derivation_rules: OnceLock<Result<Arc<derivation::Rules>, Diagnostics>>,
     headwords: OnceLock<Result<Headwords, Diagnostics>>,
+    respellings: OnceLock<Result<Respellings, Diagnostics>>,
     /// For each layer; only the plain grammar needs them.
     pub(crate) stem_lists: OnceLock<Vec<StemLists>>,
     /// So does this list of first parts.
@@ -114,6 +117,7 @@ impl Data {
             universal: OnceLock::new(),
             derivation_rules: OnceLock::new(),
             headwords: OnceLock::new(),
+            respellings: OnceLock::new(),
             stem_lists: OnceLock::new(),
             first_part_list: OnceLock::new(),
         }
@@ -130,6 +134,13 @@ impl Data {
     pub(crate) fn headwords(&self) -> Result<&Headwords, &Diagnostics> {
         let read = || self.read_rules("headwords.tsv", Headwords::parse);
         self.headwords.get_or_init(read).as_ref()
+    }
+
+    /// The language's `respellings.tsv`, which is read at the first unknown word.
+    #[inline]
+    pub(crate) fn respellings(&self) -> Result<&Respellings, &Diagnostics> {
+        let read = || self.read_rules("respellings.tsv", Respellings::parse);
+        self.respellings.get_or_init(read).as_ref()
     }
 
     /// The language's `families.tsv`, which is read on first use.

@@ -40,6 +40,8 @@ pub(crate) struct Lineage {
     pub(crate) entry: String,
     pub(crate) paradigm: String,
     pub(crate) is_open_stem: bool,
+    /// Whether the tree spells the standard word, and not the one that was typed.
+    pub(crate) is_respelt: bool,
     /// The names of the derivations that lead from the entry to the reading's lemma.
     pub(crate) derivations: Vec<String>,
     /// The kind and the name of the rule of word formation that has the entry for its head.

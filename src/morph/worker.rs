@@ -313,7 +313,11 @@ impl Worker {
         let is_plain = word.case == Case::Lower
             && settings.diacritics == Diacritics::Strict
             && !self.many.parser().may_be_token(data, word);
-        if is_plain && !settings.guesses && !self.many.has_parse(number) {
+        if is_plain
+            && !settings.guesses
+            && !self.many.has_parse(number)
+            && !self.many.parser().may_be_respelt(data, word)
+        {
             return false;
         }
         let parser = self.many.select(number);

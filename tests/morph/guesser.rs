@@ -8,7 +8,7 @@ fn unknown_words_are_read_by_analogy() {
     let analyzer = Analyzer::czech();
     for (word, reading) in [
         ("brkotkami", "brkotka NNFP7"),
-        ("vlogerce", "vlogerka NNFS3"),
+        ("brkoterce", "brkoterka NNFS3"),
         ("zbrkotovali", "zbrkotovat VpMP"),
         ("brkotovského", "brkotovský AAMS2"),
         ("nebrkotovými", "brkotový AAFP7----1N"),
@@ -67,10 +67,10 @@ fn a_guess_has_a_tree_and_a_paradigm() {
             .starts_with("Form ( Compound ( e x ) FormNFeka")
     );
     assert_eq!(
-        analyzer.tables("vlogerka").unwrap()[0].origin(),
+        analyzer.tables("brkoterka").unwrap()[0].origin(),
         Origin::Guess
     );
-    assert_eq!(forms(&analyzer, "vlogerka", "NNFP2"), ["vlogerek"]);
+    assert_eq!(forms(&analyzer, "brkoterka", "NNFP2"), ["brkoterek"]);
     assert_eq!(forms(&analyzer, "Brkotáček", "NNMS2"), ["Brkotáčka"]);
     assert_eq!(forms(&analyzer, "brkotozub", "NN?P3"), ["brkotozubům"]);
     assert_eq!(forms(&analyzer, "brkotíko", "NN?S2"), ["brkotíka"]);

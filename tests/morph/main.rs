@@ -13,6 +13,7 @@ mod notation;
 mod oracle;
 mod overlay;
 mod printed_grammar;
+mod respellings;
 mod round_trip;
 mod school;
 mod tables;

@@ -30,7 +30,7 @@ impl Unknown {
 #[derive(Default)]
 pub(crate) struct ManyGuesser {
     unparsed: Sieve<Unknown>,
-    /// Those of them that are all small letters, and match no pattern.
+    /// Those of them that are all small letters, and match no pattern and no respelling.
     plain: Sieve<Unknown>,
     /// The words that are left for open stems, each with its ending.
     endings: Sieve<(Unknown, Mark)>,
@@ -62,10 +62,8 @@ impl ManyGuesser {
             let word = many.word(unknown.number.into());
             let bytes = parser.chart.text.bytes()[word.span.range()].iter();
             let has_only_letters = bytes.fold(true, |all, &byte| all & may_be_letter(byte));
-            (
-                unknown,
-                has_only_letters & is_guessable(word) & !parser.may_be_token(data, word),
-            )
+            let is_plain = has_only_letters & is_guessable(word) & !parser.may_be_token(data, word);
+            (unknown, is_plain && !parser.may_be_respelt(data, word))
         }));
     }
 

@@ -20,6 +20,7 @@ mod formation;
 mod loose;
 mod many;
 mod readings;
+mod respelling;
 mod scanner;
 mod sieve;
 mod spelling;
@@ -217,7 +218,7 @@ impl Parser {
     }
 
     /// Reads off all that the data knows of a parsed word: its parses, the patterns that it matches,
-    /// and its loose spellings.
+    /// its loose spellings, and failing those its respellings.
     #[inline]
     pub(super) fn read_known(&mut self, data: &Data, word: Word, diacritics: Diacritics) {
         self.read_off(data, None);
@@ -226,6 +227,9 @@ impl Parser {
         }
         if diacritics == Diacritics::Loose {
             self.read_loose(data, word);
+        }
+        if self.readings.is_empty() {
+            self.read_respelt(data, word, diacritics);
         }
     }
 

@@ -59,6 +59,7 @@ impl Derivation<'_> {
             entry,
             paradigm: image.text(class.paradigm).to_owned(),
             is_open_stem: self.path[0].step == Step::OpenStem,
+            is_respelt: self.found.form.start != self.opening.word.start,
             derivations: derivations.collect(),
             formation: self.rule.map(|rule| (rule.kind, rule.name.clone())),
             part: image.text(cell.part).to_owned(),

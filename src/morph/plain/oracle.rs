@@ -20,7 +20,7 @@ impl Analyzer {
     /// is thousands of times slower.
     ///
     /// What the grammar does not hold is found as usual: guesses, tokens that patterns describe,
-    /// loose spellings, and the readings' scores and features.
+    /// loose spellings, respellings, and the readings' scores and features.
     ///
     /// # Errors
     /// If the word is too long for the strategy.
@@ -51,7 +51,7 @@ impl Analyzer {
         let usual = self.trees(word);
         let is_outside_grammar = |tree: &Tree| {
             let reading = tree.reading();
-            tree.lineage.is_none()
+            tree.lineage.as_ref().is_none_or(|it| it.is_respelt)
                 || reading.is_guess()
                 || !exact.iter().any(|it| it == reading.form())
         };

@@ -97,6 +97,7 @@ fn resource_problems(analyzer: &Analyzer) -> Diagnostics {
         School::of(analyzer).err(),
         Some(terms::problems(analyzer)),
         headwords,
+        analyzer.data().respellings().err().cloned(),
         chunks,
         phrases,
     ];
@@ -309,6 +310,7 @@ fn stray_files(sources: &Sources, folder: &Path) -> Vec<Diagnostic> {
             || [
                 "families.tsv",
                 "headwords.tsv",
+                "respellings.tsv",
                 "school.tsv",
                 "tagger.tsv",
                 "tokenizer.tsv",

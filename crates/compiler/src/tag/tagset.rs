@@ -118,7 +118,8 @@ impl Tagset {
         self.positions().position(|known| known == name)
     }
 
-    pub(crate) fn register(&self, name: &str) -> Option<u8> {
+    #[doc(hidden)]
+    pub fn register(&self, name: &str) -> Option<u8> {
         let found = self.registers.iter().find(|(known, _)| known == name);
         found.map(|(_, value)| *value)
     }
