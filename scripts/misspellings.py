@@ -1,10 +1,11 @@
 #!/usr/bin/env python3
-"""Count the misspelt Czech words that tvar accepts without its guesser.
+"""Count the misspelt Czech words that tvar takes for standard ones without its guesser.
 
     misspellings.py path/to/tvar [--list] [OPTIONS OF TVAR]
 
 It makes 15,000 non-words from the commonest words of `wordfreq`, each by one error of the kind that
 school drills against. A non-word is a spelling that the Hunspell dictionary cs_CZ refuses.
+It passes unmarked if some reading has a tag that is not colloquial or misspelt.
 """
 
 import random
@@ -17,6 +18,8 @@ from wordfreq import top_n_list  # type: ignore[import-not-found, unused-ignore]
 
 COMMON_WORDS = 20_000
 NON_WORDS = 15_000
+# The last characters of tags that mark a form as not standard.
+MARKS = ("5", "6", "7")
 CONFUSED = [
     ("i", "y"), ("í", "ý"), ("mě", "mně"), ("s", "z"),
     ("a", "á"), ("e", "é"), ("i", "í"), ("y", "ý"), ("u", "ů"), ("u", "ú"),
@@ -50,10 +53,12 @@ def main() -> None:
     analyze = [sys.argv[1], "analyze", "--no-guess", "--input", "vertical", "--output", "vertical"]
     rows = [row.split("\t") for row in output_lines([*analyze, *options], sample)]
     accepted = [row for row in rows if not row[2].startswith("X@")]
+    unmarked = [row for row in accepted if not all(tag.endswith(MARKS) for tag in row[2::2])]
     if "--list" in sys.argv:
-        for row in sorted(accepted):
+        for row in sorted(unmarked):
             print(*row[:3], sep="\t")
-    print(f"{len(accepted)} of {len(sample)} accepted: {100 * len(accepted) / len(sample):.2f}%")
+    print(f"{len(unmarked)} of {len(sample)} pass unmarked: {len(unmarked) / len(sample):.2%}")
+    print(f"{len(accepted) - len(unmarked)} more are read, and marked")
 
 
 if __name__ == "__main__":

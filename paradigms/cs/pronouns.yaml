@@ -18,7 +18,7 @@ paradigms:
         suffixes:
           S: [já, mne, mně, mne, "-", mně, mnou]
           P: [my, nás, nám, nás, "-", nás, námi | náma (colloquial)]
-      clitic: {tag: "PH-S{case}--1-------", suffixes: {2: mě, 3: mi, 4: mě}}
+      clitic: {tag: "PH-S{case}--1-------", suffixes: {2: mě, 3: mi | mě (colloquial), 4: mě}}
     examples:
       já: {full.S7: mnou, full.P1: my, clitic.3: mi}
   ty:

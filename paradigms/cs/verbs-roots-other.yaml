@@ -355,7 +355,7 @@ paradigms:
       clipped:
         tag: VB-{number}---{person}P-AA---
         suffixes:
-          S: [sem (colloquial) | su (very-colloquial), seš (very-colloquial), "-"]
+          S: [sem (colloquial) | su (very-colloquial), si (colloquial) | seš (very-colloquial), "-"]
           P: [sme (colloquial), ste (colloquial), sou (colloquial)]
       conditional:
         tag: Vc-{number}---{person}-------
