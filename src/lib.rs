@@ -36,6 +36,7 @@
 //! - `cli` builds the `tvar` program. A library user can leave it out, with its dependencies.
 //! - `wide` adds the wide Czech lexicon (GPL-2.0-or-later) and word frequencies (CC BY-SA 4.0).
 //! - `model` adds the Czech model of the [`tagger`] (CC BY-SA 4.0).
+//! - `page` adds the module `page`, the back end of the page without its server. `cli` includes it.
 //! - `tantivy` adds the module `search`, a tokenizer and a filter for the Tantivy search engine.
 //!
 //! Without `wide` and `model`, the crate holds only code and data under MIT OR Apache-2.0.
@@ -51,7 +52,9 @@ mod prefetch;
 #[cfg(feature = "cli")]
 mod serve;
 mod terms;
-#[cfg(feature = "cli")]
+// The page needs only the part that explains readings.
+#[cfg(feature = "page")]
+#[cfg_attr(not(feature = "cli"), allow(dead_code, unused_imports))]
 mod workbench;
 
 pub mod chart;
@@ -60,6 +63,8 @@ pub mod formats;
 pub mod grammar;
 pub mod inflect;
 pub mod lexicon;
+#[cfg(feature = "page")]
+pub mod page;
 pub mod pipeline;
 #[cfg(feature = "tantivy")]
 pub mod search;

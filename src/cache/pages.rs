@@ -3,30 +3,41 @@
 //! A cache of many megabytes is read at random, and with small pages most reads would first have
 //! to look their page up.
 
-use std::alloc::{Layout, handle_alloc_error};
 use std::ops::{Deref, DerefMut, Range};
 
-use memmap2::MmapMut;
-
-const HUGE_PAGE: usize = 2 << 20;
-
 pub(super) struct Pages {
-    map: MmapMut,
-    /// Starts where a huge page does.
+    #[cfg(any(unix, windows))]
+    memory: memmap2::MmapMut,
+    /// WebAssembly cannot map memory.
+    #[cfg(not(any(unix, windows)))]
+    memory: Vec<u8>,
+    /// Starts where a huge page does, if there are any.
     used: Range<usize>,
 }
 
 impl Pages {
+    #[cfg(any(unix, windows))]
     pub(super) fn new(bytes: usize) -> Self {
-        let map = MmapMut::map_anon(bytes + HUGE_PAGE)
+        use std::alloc::{Layout, handle_alloc_error};
+
+        const HUGE_PAGE: usize = 2 << 20;
+        let memory = memmap2::MmapMut::map_anon(bytes + HUGE_PAGE)
             .unwrap_or_else(|_| handle_alloc_error(Layout::new::<[u8; HUGE_PAGE]>()));
-        let start = map.as_ptr().addr().wrapping_neg() % HUGE_PAGE;
+        let start = memory.as_ptr().addr().wrapping_neg() % HUGE_PAGE;
         // It is only advice: without huge pages the cache is a little slower.
         #[cfg(target_os = "linux")]
-        let _ = map.advise_range(memmap2::Advice::HugePage, start, bytes);
+        let _ = memory.advise_range(memmap2::Advice::HugePage, start, bytes);
         Self {
-            map,
+            memory,
             used: start..start + bytes,
+        }
+    }
+
+    #[cfg(not(any(unix, windows)))]
+    pub(super) fn new(bytes: usize) -> Self {
+        Self {
+            memory: vec![0; bytes],
+            used: 0..bytes,
         }
     }
 }
@@ -36,13 +47,13 @@ impl Deref for Pages {
 
     #[inline(always)]
     fn deref(&self) -> &[u8] {
-        &self.map[self.used.clone()]
+        &self.memory[self.used.clone()]
     }
 }
 
 impl DerefMut for Pages {
     #[inline(always)]
     fn deref_mut(&mut self) -> &mut [u8] {
-        &mut self.map[self.used.clone()]
+        &mut self.memory[self.used.clone()]
     }
 }

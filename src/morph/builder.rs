@@ -1,6 +1,7 @@
 //! Chooses an analyzer's data.
 
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
 
 use super::Analyzer;
 use crate::data::load::{DEFAULT_LANGUAGE, built_in, from_sources, lay_over, no_language};
@@ -23,6 +24,7 @@ use crate::source::files::{SourceFile, Sources};
 pub struct AnalyzerBuilder {
     language: Option<String>,
     data: Option<PathBuf>,
+    image: Option<Arc<[u8]>>,
     /// Source files from memory, each by its path within a data folder.
     texts: Vec<(String, String)>,
     lexicons: Vec<UserLexicon>,
@@ -43,7 +45,21 @@ impl AnalyzerBuilder {
 
     /// A folder of sources or a compiled image, to use in place of the built-in data.
     pub fn data(mut self, path: impl Into<PathBuf>) -> Self {
-        self.data = Some(path.into());
+        (self.data, self.image) = (Some(path.into()), None);
+        self
+    }
+
+    /// As [`data`](Self::data), with the contents of a compiled image.
+    ///
+    /// ```
+    /// let image = tvar::Analyzer::czech().to_image()?;
+    /// let builder = tvar::Analyzer::builder().image(image);
+    /// let analyzer = builder.lexicon_text("my words", "brkotka žena fleeting-e").build()?;
+    /// assert!(!analyzer.analyze("brkotek")[0].is_guess());
+    /// # Ok::<(), tvar::Diagnostics>(())
+    /// ```
+    pub fn image(mut self, bytes: impl Into<Arc<[u8]>>) -> Self {
+        (self.data, self.image) = (None, Some(bytes.into()));
         self
     }
 
@@ -86,11 +102,14 @@ impl AnalyzerBuilder {
     /// # Errors
     /// Every mistake in the files, each with its place.
     pub fn build(&self) -> Result<Analyzer, Diagnostics> {
-        let mut data = match &self.data {
+        let mut data = match (&self.data, &self.image) {
             _ if !self.texts.is_empty() => from_sources(self.read_texts()?)?,
-            None => built_in(self.language.as_deref().unwrap_or(DEFAULT_LANGUAGE))?,
-            Some(folder) if folder.is_dir() => from_sources(self.read_folder(folder)?)?,
-            Some(image) => self.read_image(image)?,
+            (_, Some(bytes)) => self.check_language("image", image_file::open("image", bytes)?)?,
+            (None, _) => built_in(self.language.as_deref().unwrap_or(DEFAULT_LANGUAGE))?,
+            (Some(folder), _) if folder.is_dir() => from_sources(self.read_folder(folder)?)?,
+            (Some(path), _) => {
+                self.check_language(&path.display().to_string(), image_file::read(path)?)?
+            }
         };
         if !self.lexicons.is_empty() {
             lay_over(&mut data, self.read_lexicons()?)?;
@@ -163,15 +182,14 @@ impl AnalyzerBuilder {
         Ok(language)
     }
 
-    fn read_image(&self, path: &Path) -> Result<Data, Diagnostics> {
-        let data = image_file::read(path)?;
+    fn check_language(&self, name: &str, data: Data) -> Result<Data, Diagnostics> {
         match self
             .language
             .as_ref()
             .filter(|&wanted| *wanted != data.language)
         {
             Some(wanted) => Err(no_language(
-                &path.display().to_string(),
+                name,
                 wanted,
                 [data.language.as_str()].into_iter(),
             )),

@@ -1,18 +1,17 @@
 //! The documented routes, under `/api/v1/`.
 
 use axum::http::StatusCode;
-use serde_json::{Map, Value, json};
+use serde_json::{Value, json};
 
 use super::loaded::Loaded;
 use super::request::{API_VERSION, Parameters, Refusal};
+use crate::page::readings::{converted, sentences, tagging};
 use crate::pipeline::{Pipeline, Sentence, Token};
-use crate::tagger::Tagger;
-use crate::tagsets::{Conversion, ConvertedTag};
-use crate::{Analyzer, GenerateError, ReadingRef};
+use crate::tagsets::Conversion;
+use crate::{Analyzer, GenerateError};
 
 pub(super) const ANALYZE: &[&str] = &["text", "guess", "diacritics", "tagset", "terms"];
 pub(super) const GENERATE: &[&str] = &["lemma", "tag", "guess", "tagset", "terms"];
-const MOST_TOKENS: usize = 1000;
 
 pub(super) fn analyze(loaded: &Loaded, parameters: &Parameters) -> Result<Value, Refusal> {
     let analyzer = parameters.tuned(&loaded.analyzer)?;
@@ -25,12 +24,6 @@ pub(super) fn tag(loaded: &Loaded, parameters: &Parameters) -> Result<Value, Ref
     let tagger = loaded.tagger();
     let tagger = tagger.map_err(|cause| Refusal::new(StatusCode::NOT_FOUND, "no-model", cause))?;
     tokens(&analyzer, tagging(tagger, &analyzer)?, parameters)
-}
-
-/// A pipeline with the tagger, and with the settings of the analyzer.
-pub(super) fn tagging(tagger: &Tagger, analyzer: &Analyzer) -> Result<Pipeline, Refusal> {
-    let tagger = tagger.clone().with_guesser(analyzer.guesses());
-    Pipeline::tagging(&tagger.with_diacritics(analyzer.diacritics())).map_err(Refusal::internal)
 }
 
 /// Each token with all its readings, or with the one that the pipeline's tagger chose.
@@ -83,24 +76,6 @@ pub(super) fn tagset(analyzer: &Analyzer, parameters: &Parameters) -> Result<Con
     }
 }
 
-/// Those of the parameter `text`.
-pub(super) fn sentences(
-    mut pipeline: Pipeline,
-    parameters: &Parameters,
-) -> Result<Vec<Sentence>, Refusal> {
-    let mut sentences = Vec::new();
-    let mut tokens = 0;
-    for sentence in pipeline.sentences(parameters.required("text")?) {
-        tokens += sentence.len();
-        if tokens > MOST_TOKENS {
-            let message = format!("`text` has over {MOST_TOKENS} tokens");
-            return Err(Refusal::too_large(message));
-        }
-        sentences.push(sentence);
-    }
-    Ok(sentences)
-}
-
 fn located(sentence: &Sentence, token: Token<'_>, readings: Value) -> Value {
     let span = token.char_span();
     let mut located = json!({
@@ -118,20 +93,4 @@ fn located(sentence: &Sentence, token: Token<'_>, readings: Value) -> Value {
 
 pub(super) fn answer(analyzer: &Analyzer, name: &str, results: Value) -> Value {
     json!({"version": API_VERSION, "language": analyzer.language(), name: results})
-}
-
-/// The library's JSON for a reading, with its form and its description beside it.
-pub(super) fn described(analyzer: &Analyzer, reading: ReadingRef<'_>) -> Value {
-    converted(&Conversion::own(analyzer), reading, reading.tag().into())
-}
-
-/// The same with the reading's tag in some tagset.
-pub(super) fn converted(tagset: &Conversion, reading: ReadingRef<'_>, tag: ConvertedTag) -> Value {
-    let analyzer = tagset.analyzer();
-    let shared: Map<String, Value> = serde_json::from_str(&tagset.to_json(reading, tag))
-        .expect("a reading is written as a JSON object");
-    let mut members = Map::from_iter([("form".to_owned(), reading.form().into())]);
-    members.extend(shared);
-    members.insert("description".to_owned(), analyzer.describe(reading).into());
-    members.into()
 }

@@ -1,24 +1,23 @@
 //! A local page and its JSON API. Each route reads its parameters, calls the library and answers.
 //!
 //! - [`watch`] holds the data as it last compiled, and [`news`] what became of the last save.
-//! - [`api`] has the documented routes, and [`views`] those that only the page uses.
+//! - [`api`] has the documented routes, and [`crate::page`] those that only the page uses.
 //! - [`routes`] gives each its address, behind the checks of [`access`].
-//! - [`connections`] speaks HTTP.
+//! - [`connections`] and [`http`] speak HTTP.
 
 mod access;
 mod api;
 mod connections;
+mod http;
 mod inflect;
-mod loaded;
 mod news;
-mod request;
 mod routes;
-mod views;
 mod watch;
 
 use std::io;
 use std::net::TcpListener;
 
+use crate::page::{loaded, request};
 pub(crate) use access::{Access, SiteOrigin};
 pub(crate) use watch::{DataSource, Live};
 

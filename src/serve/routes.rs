@@ -13,25 +13,16 @@ use tokio::task::AbortHandle;
 
 use super::access::{Access, guard};
 use super::connections::Turn;
-use super::loaded::Loaded;
 use super::request::{Parameters, Refusal};
-use super::views::{self, cases, detail, text};
 use super::watch::Live;
-use super::{api, inflect};
+use super::{api, http, inflect};
+use crate::page::{self, Answer, Route};
 
-type Answer = fn(&Loaded, &Parameters) -> Result<Value, Refusal>;
-
-/// Each address with the parameters that it takes, and its answer.
-const ROUTES: &[(&str, &[&str], Answer)] = &[
+const API_ROUTES: &[Route] = &[
     ("/api/v1/analyze", api::ANALYZE, api::analyze),
     ("/api/v1/generate", api::GENERATE, api::generate),
     ("/api/v1/inflect", inflect::PARAMETERS, inflect::inflect),
     ("/api/v1/tag", api::ANALYZE, api::tag),
-    ("/page/cases", cases::PARAMETERS, cases::cases),
-    ("/page/detail", detail::PARAMETERS, detail::detail),
-    ("/page/offer", &[], views::offer),
-    ("/page/terms", views::TERMS, views::terms),
-    ("/page/text", text::PARAMETERS, text::text),
 ];
 
 const HTML: &str = "text/html; charset=utf-8";
@@ -44,11 +35,13 @@ const FILES: &[(&str, &str, &str)] = &[
     ("/icon.svg", "image/svg+xml", include_str!("page/icon.svg")),
     ("/address.js", SCRIPT, include_str!("page/address.js")),
     ("/app.js", SCRIPT, include_str!("page/app.js")),
+    ("/asking.js", SCRIPT, include_str!("page/asking.js")),
+    ("/back-end.js", SCRIPT, include_str!("page/back-end.js")),
     ("/cases.js", SCRIPT, include_str!("page/cases.js")),
     ("/dom.js", SCRIPT, include_str!("page/dom.js")),
     ("/figures.js", SCRIPT, include_str!("page/figures.js")),
     ("/paradigm.js", SCRIPT, include_str!("page/paradigm.js")),
-    ("/server.js", SCRIPT, include_str!("page/server.js")),
+    ("/scrolling.js", SCRIPT, include_str!("page/scrolling.js")),
     ("/status.js", SCRIPT, include_str!("page/status.js")),
     ("/terms.js", SCRIPT, include_str!("page/terms.js")),
 ];
@@ -58,11 +51,11 @@ pub(super) fn router(live: Live, access: Access) -> Router {
     for &(path, kind, content) in FILES {
         router = router.route(path, get(([(header::CONTENT_TYPE, kind)], content)));
     }
-    for &(path, parameters, answer) in ROUTES {
+    for &(path, parameters, answer) in API_ROUTES.iter().chain(page::ROUTES) {
         router = router.route(path, answering(parameters, answer));
     }
     router
-        .route("/page/status", get(status))
+        .route("/page/status", get(status).post(status))
         .fallback(async || no_route())
         .method_not_allowed_fallback(async || {
             let message = "this route does not take that method";
@@ -74,13 +67,12 @@ pub(super) fn router(live: Live, access: Access) -> Router {
 
 /// It is answered at once, however busy the working threads are.
 async fn status(State(live): State<Live>, request: Request) -> Result<Json<Value>, Refusal> {
-    let parameters = Parameters::read(request, views::TERMS).await?;
+    let parameters = Parameters::new(http::parameters(request).await?, &["terms"])?;
     Ok(Json(live.status(parameters.optional("terms")?)))
 }
 
 fn no_route() -> Refusal {
-    let paths = ROUTES.iter().map(|(path, ..)| *path);
-    let documented: Vec<&str> = paths.filter(|path| path.starts_with("/api/")).collect();
+    let documented: Vec<&str> = API_ROUTES.iter().map(|(path, ..)| *path).collect();
     let message = format!("no such route; the API is {}", documented.join(", "));
     Refusal::new(StatusCode::NOT_FOUND, "no-route", message)
 }
@@ -97,7 +89,7 @@ impl Drop for Queued {
 /// A route whose answer is worked out away from the thread that serves the connections.
 fn answering(known: &'static [&str], answer: Answer) -> MethodRouter<Live> {
     let handler = move |State(live): State<Live>, turn: Extension<Turn>, request: Request| async move {
-        let parameters = Parameters::read(request, known).await?;
+        let parameters = Parameters::new(http::parameters(request).await?, known)?;
         let work = tokio::task::spawn_blocking(move || {
             answer(&live.loaded(), &parameters).map(|body| Json(body).into_response())
         });

@@ -53,7 +53,7 @@ impl DataSource {
     }
 
     fn build(&self) -> Result<Loaded, Diagnostics> {
-        Loaded::new(self.builder.build()?.with_terms(&self.terms)?)
+        Loaded::new(self.builder.build()?.with_terms(&self.terms)?, None)
     }
 
     fn paths(&self) -> Vec<PathBuf> {

@@ -1,4 +1,4 @@
-// The page of `tvar serve` in a real browser. Run it with .ci/browser.
+// The page in a real browser, with either back end. Run it with .ci/browser.
 
 import assert from "node:assert/strict";
 import { spawn } from "node:child_process";
@@ -6,31 +6,29 @@ import { appendFileSync, cpSync, mkdtempSync, readFileSync, rmSync, writeFileSyn
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { createInterface } from "node:readline";
-import { after, before, test } from "node:test";
-import { chromium } from "playwright-core";
+import { test } from "node:test";
+import { hostFiles, visit } from "./visit.js";
 
-let browser;
-before(async () => {
-  browser = await chromium.launch({ executablePath: process.env.CHROMIUM, args: ["--disable-gpu", "--disable-quic"] });
-});
-after(() => browser.close());
+const needsServer = { skip: Boolean(process.env.STATIC_FILES) };
+const needsFiles = { skip: !process.env.STATIC_FILES };
 
-/** Runs `steps` on a new server's page. Script errors, policy violations and foreign requests fail. */
-async function onPage(t, { args = [], ...options }, steps) {
+async function startServer(t, args) {
   const server = spawn(process.env.TVAR, ["serve", "--port", "0", ...args], { stdio: ["ignore", "pipe", "ignore"] });
   t.after(() => server.kill());
   const { value: address } = await createInterface(server.stdout)[Symbol.asyncIterator]().next();
   assert.ok(address, "the server did not start");
-  const page = await browser.newPage({ locale: "en-GB", ...options });
-  t.after(() => page.close());
-  const faults = [];
-  page.on("pageerror", (error) => faults.push(error.message));
-  page.on("console", (message) => message.text().includes("Content Security Policy") && faults.push(message.text()));
-  page.on("request", (request) => request.url().startsWith(address) || faults.push(request.url()));
-  await page.goto(address);
-  await page.locator("#examples a").first().waitFor();
-  await steps(page, server);
-  assert.deepEqual(faults, []);
+  return { address, server };
+}
+
+/** Runs `steps` on the page of a new server, or of a host that has only files. */
+async function onPage(t, { args = [], missing, ...options }, steps) {
+  const { address, server } = process.env.STATIC_FILES
+    ? { address: `${await hostFiles(t, missing)}site/` }
+    : await startServer(t, args);
+  await visit(t, address, options, async (page) => {
+    await page.locator("#examples a").first().waitFor();
+    await steps(page, server);
+  });
 }
 
 const shown = (page, selector, text) => page.locator(selector, { hasText: text }).first().waitFor();
@@ -73,7 +71,7 @@ test("markup stays text, and a refusal is shown", (t) =>
     const words = await page.locator("#tokens .word").allTextContents();
     assert.equal(words.join(""), "www.a.test/&lt;b&gt;<imgsrc=x>");
     await page.fill("#text", "a ".repeat(1001));
-    await shown(page, "#problem", "over 1000 tokens");
+    await shown(page, "#problem", "takes 1,000 words and marks");
   }));
 
 test("a narrow, dark screen does not scroll sideways", (t) =>
@@ -132,8 +130,9 @@ test("the family leads to its other words", (t) =>
 
 test("a name comes in all seven cases", (t) =>
   onPage(t, {}, async (page) => {
+    await shown(page, "#cases.example", "pane Svobodo");
     await page.fill("#phrase", "Jan Novák");
-    await shown(page, "#cases", "Janem Novákem");
+    await shown(page, "#cases:not(.example)", "Janem Novákem");
     assert.equal(await page.locator("#cases tr").count(), 7);
     await page.reload();
     await shown(page, "#cases", "Jana Nováka");
@@ -150,15 +149,45 @@ test("the terms follow the browser's language until they are switched", (t) =>
     await shown(page, "#readings", "noun, feminine");
   }));
 
-test("on a phone the table comes before the tree", (t) =>
+test("on a phone the table and the cases come before the tree", (t) =>
   onPage(t, { viewport: { width: 360, height: 700 } }, async (page) => {
     await page.fill("#text", "dělám");
     await shown(page, CURRENT, "dělám");
-    assert.ok((await top(page, "#paradigm")) < (await top(page, "#tree")));
+    assert.ok((await top(page, "#paradigm")) < (await top(page, "#cases")));
+    assert.ok((await top(page, "#cases")) < (await top(page, "#tree")));
     assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 360);
   }));
 
-test("a wait shows as one", (t) =>
+test("a table that is too wide says so, until its end is in view", (t) =>
+  onPage(t, { viewport: { width: 360, height: 700 } }, async (page) => {
+    await page.fill("#text", "nejneobyčejnější");
+    await shown(page, "#paradigm .scroll-hint:visible", "scroll sideways");
+    const table = page.locator("#paradigm .overflowing").first();
+    await table.evaluate((box) => box.scrollTo(0, 0));
+    await table.and(page.locator(".has-more")).waitFor();
+    await table.evaluate((box) => box.scrollTo(box.scrollWidth, 0));
+    await table.and(page.locator(":not(.has-more)")).waitFor();
+    await page.fill("#text", "ženami");
+    await shown(page, CURRENT, "ženami");
+    assert.equal(await page.locator("#paradigm .scroll-hint:visible").count(), 0);
+  }));
+
+test("errors are in the page's language", (t) =>
+  onPage(t, { locale: "cs-CZ" }, async (page) => {
+    await page.fill("#phrase", "rychle");
+    await shown(page, "#cases", "nezačíná jmennou skupinou");
+    for (const words of [1001, 40000]) {
+      await page.fill("#text", "a ".repeat(words));
+      await shown(page, "#problem", "příliš dlouhé");
+      await page.fill("#text", "matce");
+      await page.locator("#problem").waitFor({ state: "hidden" });
+    }
+  }));
+
+test("a dictionary that does not arrive is reported", needsFiles, (t) =>
+  onPage(t, { locale: "cs-CZ", missing: "/site/tvar/data/cs.js" }, (page) => shown(page, "#problem", "Slovník se nenačetl")));
+
+test("a wait shows as one", needsServer, (t) =>
   onPage(t, {}, async (page) => {
     let release;
     const held = new Promise((resolve) => (release = resolve));
@@ -171,7 +200,7 @@ test("a wait shows as one", (t) =>
     await page.locator("#wait").waitFor({ state: "hidden" });
   }));
 
-test("a save shows its errors or its changes", (t) => {
+test("a save shows its errors or its changes", needsServer, (t) => {
   const folder = mkdtempSync(join(tmpdir(), "tvar-"));
   t.after(() => rmSync(folder, { recursive: true }));
   for (const root of ["paradigms", "lexicon"]) {

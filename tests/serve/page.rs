@@ -126,6 +126,17 @@ fn all_the_cases_are_of_one_reading_of_the_phrase() {
 }
 
 #[test]
+fn the_box_of_cases_has_an_example_and_refuses_in_the_readers_language() {
+    let server = Server::start(&[]);
+    assert_eq!(server.get("/page/offer").json()["phrase"], "pan Svoboda");
+    let request = json!({"phrase": "rychle", "terms": "cs"});
+    assert_eq!(
+        server.post("/page/cases", request).json()["refusal"],
+        "Toto nezačíná jmennou skupinou ani jménem."
+    );
+}
+
+#[test]
 fn a_language_without_grammars_has_no_groups_and_no_box_of_cases() {
     let slovak = Server::start(&["--lang", "sk", "--terms", "cs"]);
     assert_eq!(text(&slovak, "krásna žena")["groups"], json!([]));
@@ -140,9 +151,10 @@ fn every_text_of_the_page_has_a_czech_one() {
     let terms = server.get("/page/terms?terms=cs").json();
     let said = r#"(?:say|counted)\("([^"]+)"|data-say>([^<]+)<|aria-label="([^"]+)""#;
     let said = regex::Regex::new(said).unwrap();
-    let folder = concat!(env!("CARGO_MANIFEST_DIR"), "/src/serve/page");
+    let folders = ["src/serve/page", "src/page"];
+    let folders = folders.map(|folder| format!("{}/{folder}", env!("CARGO_MANIFEST_DIR")));
     let mut count = 0;
-    for file in std::fs::read_dir(folder).unwrap() {
+    for file in folders.iter().flat_map(|it| std::fs::read_dir(it).unwrap()) {
         let source = std::fs::read_to_string(file.unwrap().path()).unwrap();
         for (_, [english]) in said.captures_iter(&source).map(|found| found.extract()) {
             assert!(terms["translations"][english].is_string(), "{english}");

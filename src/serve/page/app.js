@@ -1,11 +1,11 @@
 // From the typed text to a word, a reading and its figures.
 
 import { addressOf, fromAddress, keepInAddress } from "./address.js";
-import { showCases } from "./cases.js";
+import { offerCases } from "./cases.js";
 import { byId, choice, html, note, showChoices, word } from "./dom.js";
 import { chart, tree } from "./figures.js";
 import { family, paradigm } from "./paradigm.js";
-import { afterTyping, ask, oneAtATime } from "./server.js";
+import { afterTyping, ask, oneAtATime } from "./asking.js";
 import { showStatus, watchStatus } from "./status.js";
 import { failureText, loadTerms, say, termsCode } from "./terms.js";
 
@@ -16,13 +16,14 @@ const input = byId("text");
 const chosen = { token: 0, reading: 0 };
 let tokens = [];
 let diacritics = "strict";
-/** What the server offers for its data: terms, examples and the box of cases. */
+/** What the back end offers for its data: terms, examples and the box of cases. */
 let offer;
 
 const latest = oneAtATime((error) => {
   byId("problem").textContent = failureText(error);
   byId("problem").hidden = false;
-  byId("tokens").hidden = byId("result").hidden = true;
+  byId("tokens").hidden = true;
+  byId("cards").classList.add("empty");
 });
 
 function tokenChoice({ form, summary, isDoubtful }, index) {
@@ -46,7 +47,7 @@ async function showText(signal) {
   tokens = answer.tokens;
   byId("problem").hidden = true;
   byId("welcome").hidden = tokens.length > 0;
-  byId("result").hidden = tokens.length === 0;
+  byId("cards").classList.toggle("empty", tokens.length === 0);
   byId("tokens").hidden = tokens.length < 2;
   if (tokens.length === 0) return;
   if (chosen.token >= tokens.length) chosen.token = 0;
@@ -77,7 +78,7 @@ async function showToken(index, signal) {
   if (index !== chosen.token || chosen.reading >= readings.length) chosen.reading = 0;
   chosen.token = index;
   byId("readings-title").replaceChildren(isDoubtful ? say("Not in the lexicon:") : say("Readings of"), " ", word(form));
-  byId("result").classList.toggle("unknown", readings.length === 0);
+  byId("cards").classList.toggle("unknown", readings.length === 0);
   if (readings.length === 0) {
     byId("readings").replaceChildren(note(say("The grammar has no reading for this word.")));
     return;
@@ -123,7 +124,7 @@ function revealReading() {
 function submit() {
   keepInAddress("text", input.value);
   chosen.reading = 0;
-  // Until the server has made its offer, the terms are not known. `refresh` follows then.
+  // Until the back end has made its offer, the terms are not known. `refresh` follows then.
   if (offer) latest(showText);
 }
 
@@ -131,12 +132,11 @@ function submit() {
 function refresh() {
   latest(async (signal) => {
     const offered = await ask("page/offer");
-    await loadTerms(offered.terms, refresh);
+    await loadTerms(offered, refresh);
     offer = offered;
     byId("examples").replaceChildren(...offer.examples.map((text) => html("a", { class: "word", href: addressOf(text) }, text)));
-    byId("cases-card").hidden = !offer.hasCases;
     showStatus();
-    showCases();
+    offerCases(offer);
     await showText(signal);
   });
 }

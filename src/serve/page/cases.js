@@ -2,7 +2,7 @@
 
 import { fromAddress, keepInAddress } from "./address.js";
 import { byId, html, note, rowHeading, word } from "./dom.js";
-import { afterTyping, ask, oneAtATime } from "./server.js";
+import { afterTyping, ask, oneAtATime } from "./asking.js";
 import { failureText, say, termsCode } from "./terms.js";
 
 const input = byId("phrase");
@@ -13,17 +13,29 @@ function row({ label, text, others = [], refusal }) {
   return html("tr", {}, rowHeading(label), html("td", {}, text && word(text), remark && [" ", html("small", {}, remark)]));
 }
 
-export function showCases() {
+function showCases() {
   latest(async (signal) => {
-    const phrase = input.value.trim();
+    const phrase = input.value.trim() || input.placeholder;
     if (!phrase || byId("cases-card").hidden) {
       byId("cases").replaceChildren();
       return;
     }
-    const { cases, doubts } = await ask("page/cases", { phrase, terms: termsCode }, signal);
+    const { cases, doubts, refusal } = await ask("page/cases", { phrase, terms: termsCode }, signal);
+    byId("cases").classList.toggle("example", !input.value.trim());
+    if (refusal) {
+      byId("cases").replaceChildren(note(refusal));
+      return;
+    }
     const warnings = doubts.map((doubt) => html("p", { class: "note doubt" }, doubt));
     byId("cases").replaceChildren(html("table", { class: "forms" }, html("tbody", {}, cases.map(row))), ...warnings);
   });
+}
+
+/** While the box is empty, it shows the language's example. */
+export function offerCases({ hasCases, phrase }) {
+  byId("cases-card").hidden = !hasCases;
+  input.placeholder = phrase ?? "";
+  showCases();
 }
 
 input.value = fromAddress("phrase");

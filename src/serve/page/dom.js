@@ -20,10 +20,6 @@ export const note = (...children) => html("p", { class: "note" }, children);
 
 export const word = (...children) => html("span", { class: "word" }, children);
 
-/** Wide content scrolls inside its card, by keyboard too. */
-export const scrolling = (label, content) =>
-  html("div", { class: "scroll", tabindex: 0, role: "group", "aria-label": label }, content);
-
 /** One of a set. Native radio buttons bring the arrow keys with them. */
 export function choice(set, isChosen, onChoose, content) {
   const radio = html("input", { type: "radio", name: set, checked: isChosen });

@@ -1,6 +1,7 @@
 // Draws the derivation tree and the chart.
 
-import { html, note, scrolling, svg } from "./dom.js";
+import { html, note, svg } from "./dom.js";
+import { scrolling } from "./scrolling.js";
 import { say } from "./terms.js";
 
 const LEVEL_HEIGHT = 46;

@@ -1,7 +1,8 @@
 // Draws a word's forms as school tables, and its family.
 
 import { addressOf } from "./address.js";
-import { html, note, rowHeading, scrolling, word } from "./dom.js";
+import { html, note, rowHeading, word } from "./dom.js";
+import { scrolling } from "./scrolling.js";
 import { say } from "./terms.js";
 
 /** A plain paradigm with more grids than this shows only the one that holds the reading. */

@@ -1,7 +1,7 @@
 // Tells what became of the last save: its errors, or the forms that it changed.
 
 import { byId, html, note } from "./dom.js";
-import { ask } from "./server.js";
+import { ask } from "./asking.js";
 import { counted, say, termsCode } from "./terms.js";
 
 const POLL_INTERVAL_MS = 700;
@@ -12,6 +12,8 @@ const states = () => ({
   comparing: say("reloaded, comparing…"),
   reloaded: say("reloaded"),
   broken: say("last good grammar"),
+  "in-browser": say("runs in your browser"),
+  unloaded: say("not loaded"),
   gone: say("the server does not answer"),
 });
 
@@ -64,7 +66,7 @@ export function showStatus() {
 export async function watchStatus(onGrammar) {
   for (;;) {
     const before = last;
-    last = await ask(`page/status?terms=${termsCode}`).catch(() => ({ news: { state: "gone" } }));
+    last = await ask("page/status", { terms: termsCode }).catch(() => ({ news: { state: "gone" } }));
     if (JSON.stringify(last) !== JSON.stringify(before)) showStatus();
     if (last.revision && last.revision !== before?.revision) onGrammar();
     await new Promise((resume) => setTimeout(resume, POLL_INTERVAL_MS));

@@ -1,79 +1,60 @@
 //! The parameters of a request, and its refusal.
 
-use axum::Json;
-use axum::extract::{Query, Request};
-use axum::http::{Method, StatusCode};
-use axum::response::{IntoResponse, Response};
 use serde_json::{Map, Value, json};
 
 use crate::{Analyzer, Diacritics};
 
-pub(super) const API_VERSION: u32 = 1;
-const LARGEST_BODY: usize = 64 << 10;
-const LONGEST_TEXT: usize = 10_000;
+pub(crate) const API_VERSION: u32 = 1;
+pub(super) const LONGEST_TEXT: usize = 10_000;
 
-pub(super) struct Refusal {
-    status: StatusCode,
+const BAD_REQUEST: u16 = 400;
+const NOT_FOUND: u16 = 404;
+const PAYLOAD_TOO_LARGE: u16 = 413;
+const INTERNAL_SERVER_ERROR: u16 = 500;
+
+pub(crate) struct Refusal {
+    /// That of HTTP.
+    pub(crate) status: u16,
     code: &'static str,
     message: String,
 }
 
 impl Refusal {
-    pub(super) fn new(status: StatusCode, code: &'static str, message: impl ToString) -> Self {
+    pub(crate) fn new(status: impl Into<u16>, code: &'static str, message: impl ToString) -> Self {
         Self {
-            status,
+            status: status.into(),
             code,
             message: message.to_string(),
         }
     }
 
-    pub(super) fn internal(cause: impl ToString) -> Self {
-        Self::new(StatusCode::INTERNAL_SERVER_ERROR, "internal", cause)
+    pub(crate) fn internal(cause: impl ToString) -> Self {
+        Self::new(INTERNAL_SERVER_ERROR, "internal", cause)
     }
 
-    pub(super) fn malformed(message: impl ToString) -> Self {
-        Self::new(StatusCode::BAD_REQUEST, "bad-request", message)
+    pub(crate) fn malformed(message: impl ToString) -> Self {
+        Self::new(BAD_REQUEST, "bad-request", message)
     }
 
-    pub(super) fn too_large(message: String) -> Self {
-        Self::new(StatusCode::PAYLOAD_TOO_LARGE, "too-large", message)
+    pub(crate) fn too_large(message: String) -> Self {
+        Self::new(PAYLOAD_TOO_LARGE, "too-large", message)
     }
-}
 
-impl IntoResponse for Refusal {
-    fn into_response(self) -> Response {
+    pub(crate) fn missing(code: &'static str, message: impl ToString) -> Self {
+        Self::new(NOT_FOUND, code, message)
+    }
+
+    pub(crate) fn to_json(&self) -> Value {
         let error = json!({"code": self.code, "message": self.message});
-        let body = json!({"version": API_VERSION, "error": error});
-        (self.status, Json(body)).into_response()
+        json!({"version": API_VERSION, "error": error})
     }
 }
 
-/// From the query of a GET or the JSON object of a POST.
-pub(super) struct Parameters(Map<String, Value>);
+/// The members of a JSON object, or the pairs of a query.
+pub(crate) struct Parameters(Map<String, Value>);
 
 impl Parameters {
-    pub(super) async fn read(request: Request, known: &[&str]) -> Result<Self, Refusal> {
-        let given: Map<String, Value> = if request.method() == Method::POST {
-            let body = axum::body::to_bytes(request.into_body(), LARGEST_BODY).await;
-            let body = body.map_err(|_| {
-                Refusal::too_large(format!("the body is cut off or over {LARGEST_BODY} bytes"))
-            })?;
-            serde_json::from_slice(&body)
-                .map_err(|cause| Refusal::malformed(format!("expected a JSON object: {cause}")))?
-        } else {
-            // The query's reader would put replacement characters in its place.
-            let query = request.uri().query().unwrap_or_default();
-            if percent_encoding::percent_decode_str(query)
-                .decode_utf8()
-                .is_err()
-            {
-                return Err(Refusal::malformed("the query's %-escapes are not UTF-8"));
-            }
-            let Query(pairs) = Query::<Vec<(String, String)>>::try_from_uri(request.uri())
-                .map_err(Refusal::malformed)?;
-            let members = pairs.into_iter().map(|(name, text)| (name, text.into()));
-            members.collect()
-        };
+    pub(crate) fn new(given: Map<String, Value>, known: &[&str]) -> Result<Self, Refusal> {
         match given.keys().find(|name| !known.contains(&name.as_str())) {
             Some(name) => Err(Refusal::malformed(format!(
                 "unknown parameter `{name:.40}`; this route takes [{}]",
@@ -83,7 +64,7 @@ impl Parameters {
         }
     }
 
-    pub(super) fn optional(&self, name: &str) -> Result<Option<&str>, Refusal> {
+    pub(crate) fn optional(&self, name: &str) -> Result<Option<&str>, Refusal> {
         match self.0.get(name) {
             None | Some(Value::Null) => Ok(None),
             Some(Value::String(text)) if text.chars().count() > LONGEST_TEXT => Err(
@@ -94,19 +75,19 @@ impl Parameters {
         }
     }
 
-    pub(super) fn required(&self, name: &str) -> Result<&str, Refusal> {
+    pub(crate) fn required(&self, name: &str) -> Result<&str, Refusal> {
         self.optional(name)?
             .ok_or_else(|| Refusal::malformed(format!("`{name}` is missing")))
     }
 
-    pub(super) fn text_or_number(&self, name: &str) -> Result<Option<String>, Refusal> {
+    pub(crate) fn text_or_number(&self, name: &str) -> Result<Option<String>, Refusal> {
         match self.0.get(name) {
             Some(Value::Number(number)) => Ok(Some(number.to_string())),
             _ => Ok(self.optional(name)?.map(str::to_owned)),
         }
     }
 
-    pub(super) fn flag(&self, name: &str, default: bool) -> Result<bool, Refusal> {
+    pub(crate) fn flag(&self, name: &str, default: bool) -> Result<bool, Refusal> {
         match self.0.get(name) {
             None | Some(Value::Null) => Ok(default),
             Some(value) => (value.as_bool())
@@ -116,7 +97,7 @@ impl Parameters {
     }
 
     /// An array of strings, which only a POST can hold.
-    pub(super) fn list(&self, name: &str, most: usize) -> Result<Option<Vec<&str>>, Refusal> {
+    pub(crate) fn list(&self, name: &str, most: usize) -> Result<Option<Vec<&str>>, Refusal> {
         let Some(value) = self.0.get(name).filter(|value| !value.is_null()) else {
             return Ok(None);
         };
@@ -134,7 +115,7 @@ impl Parameters {
     }
 
     /// The analyzer as `guess`, `diacritics` and `terms` ask for it.
-    pub(super) fn tuned(&self, analyzer: &Analyzer) -> Result<Analyzer, Refusal> {
+    pub(crate) fn tuned(&self, analyzer: &Analyzer) -> Result<Analyzer, Refusal> {
         let guesses = self.flag("guess", true)?;
         let diacritics = match self.optional("diacritics")? {
             None | Some("strict") => Diacritics::Strict,

@@ -2,13 +2,14 @@
 
 use serde_json::{Value, json};
 
-use crate::chunk::{Inflection, Request};
-use crate::serve::loaded::Loaded;
-use crate::serve::request::{Parameters, Refusal};
+use super::loaded::Loaded;
+use super::request::{Parameters, Refusal};
+use crate::Terms;
+use crate::inflect::{InflectError, Inflection, Request};
 
-pub(in crate::serve) const PARAMETERS: &[&str] = &["phrase", "terms"];
+pub(super) const PARAMETERS: &[&str] = &["phrase", "terms"];
 
-pub(in crate::serve) fn cases(loaded: &Loaded, parameters: &Parameters) -> Result<Value, Refusal> {
+pub(super) fn cases(loaded: &Loaded, parameters: &Parameters) -> Result<Value, Refusal> {
     let analyzer = parameters.tuned(&loaded.analyzer)?;
     let terms = analyzer.terms();
     let phrase = parameters.required("phrase")?;
@@ -32,7 +33,9 @@ pub(in crate::serve) fn cases(loaded: &Loaded, parameters: &Parameters) -> Resul
         let label = terms.term(name);
         let inflection = match inflector.answer(&phrase, &reading.clone().case(case.as_str())) {
             Ok(inflection) => inflection,
-            Err(error) if cases.is_empty() => return Err(Refusal::malformed(error)),
+            Err(error) if cases.is_empty() => {
+                return Ok(json!({"refusal": refusal(&error, terms)}));
+            }
             Err(_) => {
                 cases.push(json!({"label": label, "refusal": terms.term("no such form")}));
                 continue;
@@ -50,6 +53,20 @@ pub(in crate::serve) fn cases(loaded: &Loaded, parameters: &Parameters) -> Resul
         doubts.extend(doubt.filter(|it| !doubts.contains(it)));
     }
     Ok(json!({"cases": cases, "doubts": doubts}))
+}
+
+/// Why the phrase has no cases at all, in the reader's language.
+fn refusal(error: &InflectError, terms: &Terms) -> String {
+    match error {
+        InflectError::NoHead => terms.say("This does not start with a noun group or a name.", &[]),
+        InflectError::MissingForm { word, .. } => {
+            terms.say("“{word}” lacks this form.", &[("word", word)])
+        }
+        InflectError::Limit(_) | InflectError::LongToken { .. } => {
+            terms.say("This phrase is too long.", &[])
+        }
+        _ => terms.say("This phrase cannot be inflected.", &[]),
+    }
 }
 
 fn read_as(inflection: &Inflection) -> Request {

@@ -2,8 +2,8 @@
 
 use serde_json::{Value, json};
 
+use super::request::Refusal;
 use crate::lexicon::Family;
-use crate::serve::request::Refusal;
 use crate::{Analyzer, Reading, Terms};
 
 /// Of the words made from any one word.

@@ -1,17 +1,17 @@
-// Asks the server, and shows that the page is waiting for it.
+// Asks the back end, and shows that the page is waiting for it.
 
+import { answer } from "./back-end.js";
 import { byId } from "./dom.js";
 
 const TYPING_PAUSE_MS = 150;
 
 let waiting = 0;
 
-export async function ask(route, parameters, signal) {
-  const post = parameters && { method: "POST", body: JSON.stringify(parameters) };
-  const response = await fetch(route, { ...post, signal });
-  const answer = await response.json();
-  if (answer.error) throw new Error(answer.error.message);
-  return answer;
+/** A refusal is thrown, with its `code`. */
+export async function ask(route, parameters = {}, signal = undefined) {
+  const answered = await answer(route, parameters, signal);
+  if (answered.error) throw Object.assign(new Error(), answered.error);
+  return answered;
 }
 
 function wait(change) {

@@ -1,17 +1,12 @@
-//! What the page is given to draw. These routes are no part of the API, and may change.
-
-pub(super) mod cases;
-pub(super) mod detail;
-mod family;
-pub(super) mod text;
+//! What the page asks for before anything is typed.
 
 use serde_json::{Map, Value, json};
 
 use super::loaded::Loaded;
-use super::request::{Parameters, Refusal};
+use super::readings::MOST_TOKENS;
+use super::request::{LONGEST_TEXT, Parameters, Refusal};
 use crate::Terms;
-
-pub(super) const TERMS: &[&str] = &["terms"];
+use crate::inflect::{Case, Request};
 
 /// What the page can offer with this data.
 pub(super) fn offer(loaded: &Loaded, _: &Parameters) -> Result<Value, Refusal> {
@@ -26,7 +21,18 @@ pub(super) fn offer(loaded: &Loaded, _: &Parameters) -> Result<Value, Refusal> {
         "terms": {"codes": codes, "preferred": preferred},
         "examples": loaded.school.examples,
         "hasCases": loaded.inflector().is_ok(),
+        "phrase": example_phrase(loaded),
+        "limits": {"tokens": MOST_TOKENS, "characters": LONGEST_TEXT},
     }))
+}
+
+/// The first example of several words that surely inflects.
+fn example_phrase(loaded: &Loaded) -> Option<&String> {
+    let request = Request::new().case(Case::Nominative);
+    let request = loaded.inflector().ok()?.prepare(&request).ok()?;
+    let inflects = |text: &str| request.inflect(text).is_ok_and(|it| it.is_certain());
+    let mut examples = loaded.school.examples.iter();
+    examples.find(|text| text.contains(' ') && inflects(text))
 }
 
 pub(super) fn terms(loaded: &Loaded, parameters: &Parameters) -> Result<Value, Refusal> {

@@ -1,21 +1,20 @@
 //! All that the page shows of one reading: its paradigm, family, tree and chart.
 
-use axum::http::StatusCode;
 use serde_json::{Value, json};
 use unicode_segmentation::UnicodeSegmentation;
 
 use super::family::family;
+use super::loaded::Loaded;
+use super::request::{Parameters, Refusal};
 use crate::lexicon::{Form, Row, Section};
-use crate::serve::loaded::Loaded;
-use crate::serve::request::{Parameters, Refusal};
 use crate::workbench::explain::Segmenter;
 use crate::{Analyzer, Reading, Table, Terms, Tree};
 
-pub(in crate::serve) const PARAMETERS: &[&str] = &["word", "lemma", "tag", "diacritics", "terms"];
+pub(super) const PARAMETERS: &[&str] = &["word", "lemma", "tag", "diacritics", "terms"];
 /// In letters. A chart grows with the square of it.
 const LONGEST_CHARTED: usize = 40;
 
-pub(in crate::serve) fn detail(loaded: &Loaded, parameters: &Parameters) -> Result<Value, Refusal> {
+pub(super) fn detail(loaded: &Loaded, parameters: &Parameters) -> Result<Value, Refusal> {
     let analyzer = parameters.tuned(&loaded.analyzer)?;
     let lemma = parameters.required("lemma")?;
     let tag = parameters.required("tag")?;
@@ -23,7 +22,7 @@ pub(in crate::serve) fn detail(loaded: &Loaded, parameters: &Parameters) -> Resu
     let is_wanted = |tree: &&Tree| tree.reading().lemma() == lemma && tree.reading().tag() == tag;
     let tree = trees.iter().find(is_wanted).ok_or_else(|| {
         let message = "the word has no such reading";
-        Refusal::new(StatusCode::NOT_FOUND, "no-such-form", message)
+        Refusal::missing("no-such-form", message)
     })?;
     let nodes = tree.nodes().map(
         |node| json!({"depth": node.depth(), "label": node.name(), "isLetter": node.is_letter()}),

@@ -2,19 +2,19 @@
 
 use serde_json::{Value, json};
 
+use super::loaded::Loaded;
+use super::readings::{described, sentences, tagging};
+use super::request::{Parameters, Refusal};
 use crate::chunk::Word;
 use crate::pipeline::{Pipeline, Sentence, Token};
-use crate::serve::api::{described, sentences, tagging};
-use crate::serve::loaded::Loaded;
-use crate::serve::request::{Parameters, Refusal};
 use crate::workbench::explain::Miss;
 use crate::{Analyzer, Origin, ReadingRef};
 
-pub(in crate::serve) const PARAMETERS: &[&str] = &["text", "diacritics", "terms"];
+pub(super) const PARAMETERS: &[&str] = &["text", "diacritics", "terms"];
 /// Looking for a miss takes a thousand analyses, so only so many words of a text get one.
 const MOST_MISSPELLINGS: usize = 50;
 
-pub(in crate::serve) fn text(loaded: &Loaded, parameters: &Parameters) -> Result<Value, Refusal> {
+pub(super) fn text(loaded: &Loaded, parameters: &Parameters) -> Result<Value, Refusal> {
     let analyzer = parameters.tuned(&loaded.analyzer)?;
     // One word alone has no context, and keeps the analyzer's order.
     let has_context = parameters

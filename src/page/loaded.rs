@@ -11,9 +11,9 @@ use crate::workbench::explain::Explainer;
 use crate::{Analyzer, Diagnostics};
 
 /// A tool that takes a moment to make is made when a request first needs it.
-pub(super) struct Loaded {
-    pub(super) analyzer: Analyzer,
-    pub(super) school: School,
+pub(crate) struct Loaded {
+    pub(crate) analyzer: Analyzer,
+    pub(crate) school: School,
     tagger: OnceLock<Result<Tagger, TaggerError>>,
     explainer: OnceLock<Result<Explainer, Diagnostics>>,
     chunker: OnceLock<Result<Chunker, Diagnostics>>,
@@ -22,25 +22,25 @@ pub(super) struct Loaded {
 
 impl Loaded {
     /// Fails on a mistake in any file that every request needs.
-    pub(super) fn new(analyzer: Analyzer) -> Result<Self, Diagnostics> {
+    pub(crate) fn new(analyzer: Analyzer, tagger: Option<Tagger>) -> Result<Self, Diagnostics> {
         analyzer.universal()?;
         Pipeline::new(&analyzer)?;
         Ok(Self {
             school: School::of(&analyzer)?,
             analyzer,
-            tagger: OnceLock::new(),
+            tagger: tagger.map_or_else(OnceLock::new, |tagger| Ok(tagger).into()),
             explainer: OnceLock::new(),
             chunker: OnceLock::new(),
             inflector: OnceLock::new(),
         })
     }
 
-    pub(super) fn tagger(&self) -> Result<&Tagger, &TaggerError> {
+    pub(crate) fn tagger(&self) -> Result<&Tagger, &TaggerError> {
         let made = self.tagger.get_or_init(|| Tagger::built_in(&self.analyzer));
         made.as_ref()
     }
 
-    pub(super) fn explainer(&self) -> Result<&Explainer, Refusal> {
+    pub(crate) fn explainer(&self) -> Result<&Explainer, Refusal> {
         let made = self
             .explainer
             .get_or_init(|| Explainer::new(&self.analyzer));
@@ -48,12 +48,12 @@ impl Loaded {
     }
 
     /// `None` if the language has no sound chunk grammar.
-    pub(super) fn chunker(&self) -> Option<&Chunker> {
+    pub(crate) fn chunker(&self) -> Option<&Chunker> {
         let made = self.chunker.get_or_init(|| Chunker::of(&self.analyzer));
         made.as_ref().ok()
     }
 
-    pub(super) fn inflector(&self) -> Result<&Inflector, &Diagnostics> {
+    pub(crate) fn inflector(&self) -> Result<&Inflector, &Diagnostics> {
         let made = self.inflector.get_or_init(|| Inflector::of(&self.analyzer));
         made.as_ref()
     }
