@@ -18,7 +18,8 @@
 //! | to | use |
 //! | --- | --- |
 //! | analyze, lemmatize and generate | [`Analyzer`]; for many words a [`Worker`] or a [`Batch`] |
-//! | find bases, roots and families of words | [`Families`] |
+//! | find bases, stems, roots and families of words | [`Families`] |
+//! | index words for search | [`search`] |
 //! | load edited data or add words | [`AnalyzerBuilder`] |
 //! | analyze text, sentence by sentence | [`pipeline`] |
 //! | choose the reading that fits the context | [`tagger`], in a [`pipeline`] |
@@ -37,11 +38,11 @@
 //! - `wide` adds the wide Czech lexicon (GPL-2.0-or-later) and word frequencies (CC BY-SA 4.0).
 //! - `model` adds the Czech model of the [`tagger`] (CC BY-SA 4.0).
 //! - `page` adds the module `page`, the back end of the page without its server. `cli` includes it.
-//! - `tantivy` adds the module `search`, a tokenizer and a filter for the Tantivy search engine.
+//! - `tantivy` adds to the module [`search`] a tokenizer and a filter for the Tantivy search engine.
 //!
 //! Without `wide` and `model`, the crate holds only code and data under MIT OR Apache-2.0.
 
-use tvar_compiler::{compile, diagnostic, encoding, image, source, tag};
+use tvar_compiler::{compile, diagnostic, encoding, families, image, source, tag};
 
 mod cache;
 mod data;
@@ -66,7 +67,6 @@ pub mod lexicon;
 #[cfg(feature = "page")]
 pub mod page;
 pub mod pipeline;
-#[cfg(feature = "tantivy")]
 pub mod search;
 pub mod tagger;
 pub mod tagsets;

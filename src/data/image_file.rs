@@ -12,7 +12,7 @@ use super::load::from_sources;
 use super::{Data, StoredSources};
 use tvar_compiler::FINGERPRINT;
 
-use crate::compile::compile;
+use crate::compile::compile_with_families;
 use crate::diagnostic::{Diagnostic, Diagnostics};
 use crate::image::{Image, archive};
 
@@ -22,13 +22,15 @@ const LARGEST_IMAGE: u64 = 1 << 30;
 
 pub(crate) fn to_bytes(data: &Data) -> Result<Vec<u8>, Diagnostics> {
     let (sources, arrays) = match &data.sources {
-        _ if !data.user_lexicons.is_empty() => {
+        StoredSources::Packed(packed) if data.user_lexicons.is_empty() => {
+            (packed.to_vec(), data.image().to_bytes())
+        }
+        _ => {
             let mut sources = data.all_sources();
             sources.take_in_user_lexicons();
-            (archive::pack(&sources), compile(&sources)?.image.to_bytes())
+            let image = compile_with_families(&sources)?.image;
+            (archive::pack(&sources), image.to_bytes())
         }
-        StoredSources::Packed(packed) => (packed.to_vec(), data.image().to_bytes()),
-        StoredSources::Plain(sources) => (archive::pack(sources), data.image().to_bytes()),
     };
     let mut body = Vec::new();
     for section in [&sources, FINGERPRINT.as_bytes(), &arrays] {

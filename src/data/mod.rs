@@ -4,19 +4,19 @@
 //! layers, each a compiled [`Image`], and keeps the sources that they were compiled from.
 
 mod built_in;
-pub(crate) mod derivation;
 pub(crate) mod headwords;
 pub(crate) mod image_file;
 pub(crate) mod load;
 pub(crate) mod respellings;
+pub(crate) mod search;
 
 use std::borrow::Cow;
-use std::sync::{Arc, OnceLock};
+use std::sync::OnceLock;
 
 use regex::Regex;
-use rustc_hash::FxHashSet;
 
 use crate::diagnostic::Diagnostics;
+use crate::families::{Lemmas, Overridden, RULES_FILE, Rules};
 use crate::image::records::FirstPart;
 use crate::image::{Image, archive};
 use crate::source::files::{SourceFile, Sources};
@@ -25,6 +25,7 @@ use crate::tag::{Tag, Tagset};
 use crate::tagsets::Universal;
 use headwords::Headwords;
 use respellings::Respellings;
+use search::SearchRules;
 
 /// The stems of each class of an image, in the order of their bytes.
 pub(crate) type StemLists = Vec<Vec<String>>;
@@ -68,7 +69,7 @@ pub(crate) struct Data {
     /// The language's own image, and then that of the user's lexicons, if there are any.
     pub(crate) layers: Vec<Image>,
     /// The entries of the first image that the user's lexicons override.
-    pub(crate) overridden: FxHashSet<(String, Option<u8>)>,
+    pub(crate) overridden: Overridden,
     pub(crate) sources: StoredSources,
     pub(crate) user_lexicons: Vec<SourceFile>,
     /// What the user should know about the way in which the data was opened.
@@ -79,7 +80,8 @@ pub(crate) struct Data {
     pub(crate) first_parts: Vec<LazyPattern>,
     /// Read on first use.
     pub(crate) universal: OnceLock<Result<Universal, Diagnostics>>,
-    derivation_rules: OnceLock<Result<Arc<derivation::Rules>, Diagnostics>>,
+    derivation_rules: OnceLock<Result<Rules, Diagnostics>>,
+    search_rules: OnceLock<Result<SearchRules, Diagnostics>>,
     headwords: OnceLock<Result<Headwords, Diagnostics>>,
     respellings: OnceLock<Result<Respellings, Diagnostics>>,
     /// For each layer; only the plain grammar needs them.
@@ -110,12 +112,13 @@ impl Data {
                 .map(|pattern| LazyPattern::new(format!("^(?:{pattern})")))
                 .collect(),
             layers: vec![image],
-            overridden: FxHashSet::default(),
+            overridden: Overridden::default(),
             sources,
             user_lexicons: Vec::new(),
             warnings: Diagnostics::default(),
             universal: OnceLock::new(),
             derivation_rules: OnceLock::new(),
+            search_rules: OnceLock::new(),
             headwords: OnceLock::new(),
             respellings: OnceLock::new(),
             stem_lists: OnceLock::new(),
@@ -144,22 +147,34 @@ impl Data {
     }
 
     /// The language's `families.tsv`, which is read on first use.
-    pub(crate) fn derivation_rules(&self) -> Result<&Arc<derivation::Rules>, &Diagnostics> {
-        let read = || self.read_rules("families.tsv", derivation::Rules::parse);
-        let rules = self.derivation_rules.get_or_init(|| read().map(Arc::new));
-        rules.as_ref()
+    pub(crate) fn derivation_rules(&self) -> Result<&Rules, &Diagnostics> {
+        let read = || self.read_rules(RULES_FILE, Rules::parse);
+        self.derivation_rules.get_or_init(read).as_ref()
+    }
+
+    /// The language's `search.tsv`, which is read on first use.
+    pub(crate) fn search_rules(&self) -> Result<&SearchRules, &Diagnostics> {
+        let read = || self.read_rules("search.tsv", SearchRules::parse);
+        self.search_rules.get_or_init(read).as_ref()
+    }
+
+    pub(crate) fn lemmas(&self) -> Lemmas<'_> {
+        Lemmas {
+            layers: &self.layers,
+            overridden: &self.overridden,
+        }
     }
 
     /// Reads a file that lies beside the paradigms. A language without it has no such rules.
-    fn read_rules<Rules: Default>(
+    fn read_rules<Table: Default>(
         &self,
         name: &str,
-        parse: impl Fn(&Tagset, &str, &str) -> Result<Rules, Diagnostics>,
-    ) -> Result<Rules, Diagnostics> {
+        parse: impl Fn(&Tagset, &str, &str) -> Result<Table, Diagnostics>,
+    ) -> Result<Table, Diagnostics> {
         let wanted = format!("paradigms/{}/{name}", self.language);
         match self.sources.select(|path| path == wanted).files.pop() {
             Some(file) => parse(&self.image().language.tagset, &file.name, &file.text),
-            None => Ok(Rules::default()),
+            None => Ok(Table::default()),
         }
     }
 

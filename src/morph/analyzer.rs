@@ -263,6 +263,10 @@ impl Analyzer {
         self.data.sources.select(|path| path == wanted).files.pop()
     }
 
+    pub(crate) fn data(&self) -> &Data {
+        &self.data
+    }
+
     /// All the sources, with the user's lexicons last.
     pub(crate) fn sources(&self) -> Sources {
         self.data.all_sources()

@@ -12,5 +12,6 @@ pub(crate) mod init;
 pub(crate) mod known;
 mod lexemes;
 mod prior;
+pub(crate) mod stemming;
 pub(crate) mod suggest;
 pub(crate) mod workspace;

@@ -194,3 +194,36 @@ fn a_mistake_in_the_rules_names_its_line_and_cause() {
         );
     }
 }
+
+#[test]
+fn words_that_only_look_alike_are_of_other_families() {
+    let analyzer = strict();
+    let root = |word: &str| family(&analyzer, word).lemma().to_owned();
+    for (word, stranger) in [("levný", "lev"), ("letní", "letět"), ("jižní", "již")] {
+        assert_ne!(root(word), root(stranger));
+    }
+    for (word, relative) in [
+        ("letní", "léto"),
+        ("kuchyňský", "kuchyně"),
+        ("tiskárna", "tisknout"),
+    ] {
+        assert_eq!(root(word), root(relative));
+    }
+}
+
+#[test]
+#[cfg(feature = "wide")]
+fn the_stored_links_are_those_that_the_rules_find() {
+    let (built_in, folder) = (strict(), Analyzer::builder().data(root()).language("cs"));
+    let searched = folder.build().unwrap();
+    let mut families = [&built_in, &searched].map(|analyzer| analyzer.families().unwrap());
+    for lemma in core_lemmas().iter().step_by(20) {
+        for reading in built_in.analyze(lemma).iter().take(1) {
+            let (lemma, tag) = (reading.lemma(), reading.tag());
+            let [stored, found] = families.each_mut().map(|one| one.base(lemma, tag));
+            assert_eq!(stored, found, "{lemma}");
+            let standard = searched.standard_lemma(lemma, tag);
+            assert_eq!(built_in.standard_lemma(lemma, tag), standard);
+        }
+    }
+}

@@ -16,6 +16,7 @@ mod printed_grammar;
 mod respellings;
 mod round_trip;
 mod school;
+mod stems;
 mod tables;
 
 use std::fs;

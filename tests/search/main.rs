@@ -5,7 +5,9 @@ use tantivy::collector::DocSetCollector;
 use tantivy::query::Query;
 use tantivy::schema::{Field, STRING, Schema, Value};
 use tantivy::snippet::SnippetGenerator;
-use tantivy::tokenizer::{SimpleTokenizer, TextAnalyzer, TokenStream, Tokenizer};
+use tantivy::tokenizer::{
+    AsciiFoldingFilter, SimpleTokenizer, TextAnalyzer, TokenStream, Tokenizer,
+};
 use tantivy::{Index, IndexWriter, TantivyDocument, doc};
 use tvar::Analyzer;
 use tvar::search::Lemmas;
@@ -29,11 +31,15 @@ struct Library {
 
 impl Library {
     fn new(lemmas: Lemmas) -> Self {
+        Self::registered(lemmas, Lemmas::register)
+    }
+
+    fn registered(lemmas: Lemmas, register: impl Fn(&Lemmas, &Index)) -> Self {
         let mut schema = Schema::builder();
         let body = schema.add_text_field("body", Lemmas::field_options().set_stored());
         let id = schema.add_text_field("id", STRING);
         let index = Index::create_in_ram(schema.build());
-        lemmas.register(&index);
+        register(&lemmas, &index);
         let mut writer: IndexWriter = index.writer(15_000_000).unwrap();
         for (text, number) in [MOTHERS, MAN, WOMAN, CATTLE, TEACHER].into_iter().zip(1..) {
             let document = doc!(body => text, id => format!("No-{number}"));
@@ -163,4 +169,35 @@ fn the_filter_follows_any_tokenizer() {
     let mut stream = analyzer.token_stream("S_matkami, lidmi");
     stream.process(&mut |token| terms.push(token.text.clone()));
     assert!(terms.ends_with(&["matka".to_owned(), "člověk".to_owned()]));
+}
+
+#[test]
+fn queries_pass_through_the_filters_that_follow() {
+    let library = Library::registered(lemmas(), |lemmas, index| {
+        let folded = TextAnalyzer::builder(lemmas.tokenizer()).filter(AsciiFoldingFilter);
+        index
+            .tokenizers()
+            .register(Lemmas::TOKENIZER, folded.build());
+    });
+    assert_eq!(library.find("ženě"), [WOMAN]);
+    assert_eq!(library.find("ženu"), [WOMAN, CATTLE]);
+    assert_eq!(library.parse_and_find("ženu"), [WOMAN]);
+}
+
+#[test]
+fn a_query_keeps_its_own_settings() {
+    let mut library = Library::new(lemmas());
+    library.lemmas = lemmas().with_loose_accents(true);
+    assert_eq!(library.find("zenami"), [WOMAN]);
+    assert_eq!(library.parse_and_find("zenami"), [WOMAN]);
+}
+
+#[test]
+fn stems_join_words_of_one_sense_and_stop_words_count_for_nothing() {
+    let library = Library::new(lemmas().with_stems(true).with_stop_words(false));
+    assert_eq!(library.find("učitelský"), [TEACHER]);
+    assert_eq!(library.find("vyučovat"), NONE);
+    assert_eq!(library.find("pro bydlení"), [WOMAN]);
+    assert_eq!(library.find("v"), NONE);
+    assert_eq!(library.parse_and_find("\"bydlet u Prahy\""), [WOMAN]);
 }

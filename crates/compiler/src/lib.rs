@@ -10,11 +10,13 @@
 //! - [`tag`]: positional tags and patterns over them.
 //! - [`source`]: the readers of the notation.
 //! - [`image`]: the compiled grammar as flat arrays.
+//! - [`families`]: which word is made from which.
 //! - [`compile`]: the way from sources to an image.
 
 pub mod compile;
 pub mod diagnostic;
 pub mod encoding;
+pub mod families;
 pub mod image;
 pub mod source;
 pub mod tag;

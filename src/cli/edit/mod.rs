@@ -5,15 +5,13 @@ mod append;
 mod audit;
 mod check;
 mod diff;
+mod export;
 mod suggest;
 
-use std::io::{self, BufWriter, Write};
 use std::path::{Path, PathBuf};
 
-use super::tagset::TagsetArgs;
 use super::{DataArgs, Failure, Outcome, warn};
 use crate::source::files::{Layer, Role};
-use crate::workbench::export::Export;
 use crate::workbench::init;
 
 #[derive(clap::Subcommand)]
@@ -34,17 +32,7 @@ pub(super) enum Command {
     Suggest(suggest::Args),
     Add(add::Args),
     Diff(diff::Args),
-    /// Print all forms as `lemma⇥tag⇥form`, the raw dictionary format of MorphoDiTa
-    #[command(
-        after_help = "Examples:\n  tvar export | gzip > czech.raw.gz\n  tvar export --lang sk"
-    )]
-    Export {
-        #[command(flatten)]
-        tagset: TagsetArgs,
-        /// Add a fourth column with what the lexicon tells of the word, such as Aspect=Perf
-        #[arg(long)]
-        features: bool,
-    },
+    Export(export::Args),
 }
 
 pub(super) fn run(command: Command, data: &DataArgs) -> Outcome {
@@ -54,12 +42,7 @@ pub(super) fn run(command: Command, data: &DataArgs) -> Outcome {
         Command::Suggest(args) => suggest::run(&args, data),
         Command::Add(args) => add::run(&args, data),
         Command::Diff(args) => diff::run(&args, data),
-        Command::Export { tagset, features } => {
-            let tagset = tagset.conversion(&data.analyzer()?)?;
-            let mut out = BufWriter::with_capacity(1 << 16, io::stdout().lock());
-            Export::of(&data.builder().sources()?)?.write(&tagset, features, &mut out)?;
-            Ok(out.flush()?)
-        }
+        Command::Export(args) => export::run(&args, data),
     }
 }
 

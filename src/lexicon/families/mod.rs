@@ -1,30 +1,29 @@
 //! Families of words: which word is made from which, and which are two spellings of one.
 //!
-//! [`Families`] is the face. No link is stored: `links` works each out when it is asked for, from
-//! the derivations of the paradigms, the fields of lexicon lines, and the rules of `families.tsv`.
-//! So links cost nothing at the start, and a user's words get them too.
+//! [`Families`] is the face. The links come from the compiler's [`Linker`], `chain` follows them to
+//! the root, and `stem` tells where a searcher would stop.
 
-mod links;
+mod chain;
+mod stem;
 mod tree;
 
+use std::cell::RefCell;
 use std::fmt;
-use std::sync::Arc;
+use std::sync::LazyLock;
 
-use rustc_hash::FxHashMap;
-
+use crate::data::search::{SearchRules, StopWords};
 use crate::diagnostic::Diagnostics;
-use crate::morph::{Analyzer, Reading};
+use crate::families::{Lexeme, Linker, Rules, Word};
+use crate::morph::{Analyzer, FormedWords, Reading};
 use crate::tag::Tag;
-use links::{Link, Linker, Word};
+use chain::{Chain, LONGEST_CHAIN};
 pub use tree::Family;
 
-/// A word this many links from its root starts a family of its own.
-const LONGEST_CHAIN: usize = 32;
-/// When this many links are remembered, all are forgotten.
-const MOST_REMEMBERED: usize = 1 << 16;
+/// These stand in for a file that has mistakes.
+static NO_RULES: LazyLock<Rules> = LazyLock::new(Rules::default);
+static NO_SEARCH_RULES: LazyLock<SearchRules> = LazyLock::new(SearchRules::default);
 
-/// Finds bases, roots and families. It remembers the links that it has found, so keep one for each
-/// thread.
+/// Finds bases, stems, roots and families. Keep one for each thread.
 ///
 /// A word is given by its lemma and by the tag of any of its forms, as a reading has them.
 ///
@@ -36,24 +35,15 @@ const MOST_REMEMBERED: usize = 1 << 16;
 /// let base = families.base(reading.lemma(), reading.tag()).unwrap();
 /// assert_eq!((base.lemma(), base.rule()), ("učitel", "woman"));
 /// assert_eq!(families.root(reading.lemma(), reading.tag()), "učit");
+/// assert_eq!(families.stem(reading.lemma(), reading.tag()), "učit");
 ///
 /// let family = families.family(reading.lemma(), reading.tag());
 /// assert!(family.members().any(|word| word.lemma() == "vyučovat"));
 /// # Ok::<(), tvar::Diagnostics>(())
 /// ```
-#[derive(Clone)]
 pub struct Families {
-    linker: Linker,
-    /// By the lemma and by what the rules can tell of its tag.
-    links: FxHashMap<(String, Tag), Option<Arc<Link>>>,
-    last: Option<Answer>,
-}
-
-#[derive(Clone)]
-struct Answer {
-    lemma: String,
-    tag: Tag,
-    chain: Arc<[Arc<Link>]>,
+    analyzer: Analyzer,
+    formed: FormedWords,
 }
 
 /// The word that another is made from, and how.
@@ -61,7 +51,7 @@ struct Answer {
 pub struct Base {
     lemma: String,
     tag: Tag,
-    rule: Arc<str>,
+    rule: String,
 }
 
 impl Base {
@@ -86,20 +76,24 @@ impl Analyzer {
     /// paradigms and lexicon lines make.
     ///
     /// # Errors
-    /// If its `families.tsv` has mistakes.
+    /// If its `families.tsv` or `search.tsv` has mistakes.
     pub fn families(&self) -> Result<Families, Diagnostics> {
         self.data().derivation_rules().map_err(Clone::clone)?;
+        self.stop_words()?;
         Ok(self.families_or_bare())
     }
 
     /// For the callers that have reported the rules' mistakes, or can do without the rules.
     pub(crate) fn families_or_bare(&self) -> Families {
-        let rules = self.data().derivation_rules().cloned();
         Families {
-            linker: Linker::new(self, rules.unwrap_or_default()),
-            links: FxHashMap::default(),
-            last: None,
+            analyzer: self.clone(),
+            formed: FormedWords::default(),
         }
+    }
+
+    pub(crate) fn stop_words(&self) -> Result<&StopWords, Diagnostics> {
+        let rules = self.data().search_rules().map_err(Clone::clone)?;
+        Ok(&rules.stop_words)
     }
 
     /// A reading's lemma in standard spelling, if that is another: *fyzika* for *fysika*.
@@ -112,36 +106,61 @@ impl Analyzer {
     /// assert_eq!(standard.as_deref(), Some("balkon"));
     /// ```
     pub fn standard_lemma(&self, lemma: &str, tag: Tag) -> Option<String> {
-        let standard = self.families_or_bare().linker.standard(lemma, tag)?;
-        Some(standard.lemma)
+        let formed = |lemma: &str| FormedWords::default().lexemes(self.data(), lemma);
+        self.linker(&formed).standard(lemma, tag)
+    }
+
+    fn linker<'d>(&'d self, formed: &'d dyn Fn(&str) -> Vec<Lexeme<'d>>) -> Linker<'d> {
+        let rules = self.data().derivation_rules().unwrap_or(&NO_RULES);
+        Linker::new(self.data().lemmas(), rules, formed)
     }
 }
 
 impl Families {
+    fn with_linker<T>(&mut self, ask: impl FnOnce(&Analyzer, &Linker<'_>) -> T) -> T {
+        let (analyzer, parser) = (&self.analyzer, RefCell::new(&mut self.formed));
+        let formed = |lemma: &str| parser.borrow_mut().lexemes(analyzer.data(), lemma);
+        ask(analyzer, &analyzer.linker(&formed))
+    }
+
     /// The word that this one is made from; `None` for a root.
     pub fn base(&mut self, lemma: &str, tag: Tag) -> Option<Base> {
-        let chain = self.chain(lemma, tag);
-        let link = chain.first()?;
-        Some(Base {
-            lemma: link.base.lemma.clone(),
-            tag: link.base.tag,
-            rule: Arc::clone(&link.rule),
+        self.with_linker(|_, linker| {
+            let link = Chain::to_root(linker, lemma, tag)
+                .links
+                .into_iter()
+                .next()?;
+            Some(Base {
+                lemma: link.base,
+                tag: link.tag,
+                rule: link.rule.to_owned(),
+            })
         })
     }
 
     /// The lemma at the top of the word's family, which is its own if it has no base.
     pub fn root(&mut self, lemma: &str, tag: Tag) -> String {
-        let chain = self.chain(lemma, tag);
-        let root = chain.last().map_or(lemma, |link| &link.base.lemma);
-        root.to_owned()
+        self.with_linker(|_, linker| Chain::to_root(linker, lemma, tag).into_top())
+    }
+
+    /// One lemma for the words that a searcher takes for the same thing: *doručit* for *doručení*
+    /// and *doručovat*. Unlike a root, it stops before a prefix, and where the sense has drifted.
+    pub fn stem(&mut self, lemma: &str, tag: Tag) -> String {
+        self.with_linker(|analyzer, linker| {
+            let rules = analyzer.data().search_rules().unwrap_or(&NO_SEARCH_RULES);
+            stem::stem(linker, rules, lemma, tag)
+        })
     }
 
     /// The word's root with all that is derived from it.
     pub fn family(&mut self, lemma: &str, tag: Tag) -> Family {
-        let chain = self.chain(lemma, tag);
-        let mut lineage = vec![self.linker.word(lemma, tag)];
-        lineage.extend(chain.iter().map(|link| link.base.clone()));
-        self.grow(&lineage[chain.len()], None, &lineage, 0)
+        self.with_linker(|_, linker| {
+            let chain = Chain::to_root(linker, lemma, tag);
+            let bases = chain.links.iter();
+            let mut lineage = vec![linker.word(lemma, tag)];
+            lineage.extend(bases.map(|link| linker.word(&link.base, link.tag)));
+            grow(linker, &lineage[chain.links.len()], None, &lineage, 0)
+        })
     }
 
     /// The family of each known word whose lemma is `word`, or else that of the likeliest of
@@ -163,86 +182,39 @@ impl Families {
         }
         found
     }
+}
 
-    /// The links from a word up to its root.
-    fn chain(&mut self, lemma: &str, tag: Tag) -> Arc<[Arc<Link>]> {
-        let tag = self.linker.telling(tag);
-        // The readings of one word come one after another.
-        if let Some(last) = &self.last
-            && last.lemma == lemma
-            && last.tag == tag
-        {
-            return Arc::clone(&last.chain);
+/// The tree under a word. The `lineage` may start with a word that the lexicon lacks.
+fn grow<'d>(
+    linker: &Linker<'d>,
+    word: &Word<'d>,
+    rule: Option<&str>,
+    lineage: &[Word<'d>],
+    depth: usize,
+) -> Family {
+    let mut candidates = linker.possible_derivatives(word);
+    candidates.extend_from_slice(lineage);
+    candidates.sort_by(|a, b| a.key().cmp(&b.key()));
+    candidates.dedup_by(|a, b| a.key() == b.key());
+    let mut derived = Vec::new();
+    for candidate in candidates.iter().filter(|_| depth < LONGEST_CHAIN) {
+        let chain = Chain::to_root(linker, &candidate.lemma, candidate.tag);
+        let first = chain.links.first();
+        if let Some(link) = first.filter(|link| (&*link.base, link.tag.get(0)) == word.key()) {
+            derived.push(grow(linker, candidate, Some(link.rule), lineage, depth + 1));
         }
-        let chain: Arc<[Arc<Link>]> = self.follow_links(lemma, tag).into();
-        self.last = Some(Answer {
-            lemma: lemma.to_owned(),
-            tag,
-            chain: Arc::clone(&chain),
-        });
-        chain
     }
-
-    fn follow_links(&mut self, lemma: &str, tag: Tag) -> Vec<Arc<Link>> {
-        let mut chain: Vec<Arc<Link>> = Vec::new();
-        let mut next = self.link(lemma, tag);
-        while let Some(link) = next.filter(|_| chain.len() < LONGEST_CHAIN) {
-            let word_at = |at: usize| match at.checked_sub(1) {
-                Some(before) => chain[before].base.key(),
-                None => (lemma, tag.get(0)),
-            };
-            if let Some(start) = (0..=chain.len()).find(|&at| word_at(at) == link.base.key()) {
-                // Wherever a cycle is entered, the same word of it must be the root: the shortest.
-                let length = |&at: &usize| (word_at(at).0.chars().count(), word_at(at));
-                let root = (start..=chain.len()).min_by_key(length);
-                chain.truncate(root.unwrap_or(start));
-                break;
-            }
-            next = self.link(&link.base.lemma, self.linker.telling(link.base.tag));
-            chain.push(link);
-        }
-        chain
+    Family {
+        lemma: word.lemma.clone(),
+        tag: word.tag,
+        rule: rule.map(str::to_owned),
+        derived,
     }
+}
 
-    fn link(&mut self, lemma: &str, tag: Tag) -> Option<Arc<Link>> {
-        if self.links.len() >= MOST_REMEMBERED {
-            self.links.clear();
-        }
-        let find = || {
-            let word = self.linker.word(lemma, tag);
-            self.linker.link(&word).map(Arc::new)
-        };
-        self.links
-            .entry((lemma.to_owned(), tag))
-            .or_insert_with(find)
-            .clone()
-    }
-
-    /// The tree under a word. The `lineage` may start with a word that the lexicon lacks.
-    fn grow(
-        &mut self,
-        word: &Word,
-        rule: Option<String>,
-        lineage: &[Word],
-        depth: usize,
-    ) -> Family {
-        let mut candidates = self.linker.possible_derivatives(word);
-        candidates.extend_from_slice(lineage);
-        candidates.sort_by(|a, b| a.key().cmp(&b.key()));
-        candidates.dedup_by(|a, b| a.is(b));
-        let mut derived = Vec::new();
-        for candidate in candidates.iter().filter(|_| depth < LONGEST_CHAIN) {
-            let chain = self.chain(&candidate.lemma, candidate.tag);
-            if let Some(link) = chain.first().filter(|link| link.base.is(word)) {
-                derived.push(self.grow(candidate, Some(link.rule.to_string()), lineage, depth + 1));
-            }
-        }
-        Family {
-            lemma: word.lemma.clone(),
-            tag: word.tag,
-            rule,
-            derived,
-        }
+impl Clone for Families {
+    fn clone(&self) -> Self {
+        self.analyzer.families_or_bare()
     }
 }
 

@@ -2,7 +2,6 @@
 
 use super::{Generator, Request};
 use crate::data::headwords::Headwords;
-use crate::morph::lexemes::lexemes;
 use crate::morph::parser::Parser;
 use crate::morph::settings::Settings;
 use crate::tag::Shape;
@@ -92,7 +91,7 @@ fn owners<'h>(
             is_strict: form.is_strict,
         }));
     }
-    let words = lexemes(parser, request.data, request.lemma).into_iter();
+    let words = request.data.lemmas().lexemes(request.lemma).into_iter();
     for source in words.filter_map(|word| word.source) {
         let mut derivations = headwords.derivations.iter();
         let fitting = derivations.find(|(name, _)| *name == source.derivation);

@@ -110,13 +110,6 @@ impl Parser {
         self.parse_words(data, first);
     }
 
-    /// Adds the parses of simple words that go on from one opening.
-    pub(super) fn parse_from(&mut self, data: &Data, opening: Opening) {
-        let first = self.chart.openings.len();
-        self.chart.openings.push(opening);
-        self.parse_openings(data, first);
-    }
-
     #[inline(always)]
     fn open_spellings(&mut self, word: Word, owner: u16) {
         if word.span.length > 0 {

@@ -2,15 +2,14 @@
 
 use crate::Analyzer;
 use crate::compile::entries::Word;
-use crate::morph::LexemeFinder;
 use crate::source::problem::Problem;
 
 pub(super) fn dangling(words: &[Word<'_>], analyzer: &Analyzer) -> Vec<Problem> {
-    let mut finder = LexemeFinder::new(analyzer);
+    let lemmas = analyzer.data().lemmas();
     let mut problems = Vec::new();
     for word in words {
         for (relation, other) in &word.plan.relations {
-            if !other.is_empty() && finder.lexemes(other).is_empty() {
+            if !other.is_empty() && lemmas.lexemes(other).is_empty() {
                 let key = relation.key();
                 let message = format!("`{key}={other}` has no effect: no word has that lemma");
                 problems.push(word.entry.place.problem(message));

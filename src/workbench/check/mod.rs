@@ -312,6 +312,7 @@ fn stray_files(sources: &Sources, folder: &Path) -> Vec<Diagnostic> {
                 "headwords.tsv",
                 "respellings.tsv",
                 "school.tsv",
+                "search.tsv",
                 "tagger.tsv",
                 "tokenizer.tsv",
                 "universal.tsv",

@@ -112,6 +112,8 @@ pub(super) fn assemble(
         classes: class_records.into(),
         links: links.into(),
         relations: relation_records(words, &mut text).into(),
+        family_slots: Vec::new().into(),
+        base_edits: Vec::new().into(),
         analogy_trie: analogy_trie.into(),
         analogies: analogies.into(),
         guess_trie: guess_trie.into(),

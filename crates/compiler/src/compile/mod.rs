@@ -15,6 +15,7 @@ mod stems;
 mod validate;
 
 use crate::diagnostic::{Diagnostic, Diagnostics};
+use crate::families::{RULES_FILE, Rules, stored};
 use crate::image::Image;
 use crate::source::files::Sources;
 use crate::source::language::Language;
@@ -33,6 +34,26 @@ pub struct Compiled {
 
 /// Compiles a language, or reports all of its mistakes.
 pub fn compile(sources: &Sources) -> Result<Compiled, Diagnostics> {
+    compile_and_then(sources, |_, _| {})
+}
+
+/// Also stores the links between the words. That takes about as long again, so it pays for an image
+/// that is kept. Rules that have mistakes are left for their first user to report.
+pub fn compile_with_families(sources: &Sources) -> Result<Compiled, Diagnostics> {
+    compile_and_then(sources, |image, words| {
+        let path = format!("paradigms/{}/{RULES_FILE}", sources.language);
+        let file = sources.files.iter().find(|file| file.path == path);
+        let rules = file.map(|file| Rules::parse(&image.language.tagset, &file.name, &file.text));
+        if let Some(Ok(rules)) = rules {
+            stored::add(image, &rules, words.iter().map(|word| word.entry.lemma));
+        }
+    })
+}
+
+fn compile_and_then(
+    sources: &Sources,
+    finish: impl FnOnce(&mut Image, &[Word<'_>]),
+) -> Result<Compiled, Diagnostics> {
     let mut problems = Vec::new();
     let Some(language) = Language::read(sources, &mut problems) else {
         for (start, file) in sources.iter() {
@@ -54,8 +75,9 @@ pub fn compile(sources: &Sources) -> Result<Compiled, Diagnostics> {
     if !problems.is_empty() {
         return Err(sources.diagnose(problems));
     }
-    let image = assemble::assemble(&language, classes, stems, &words)
+    let mut image = assemble::assemble(&language, classes, stems, &words)
         .map_err(|limit| Diagnostic::in_file(&sources.language, limit.to_string()))?;
+    finish(&mut image, &words);
     let user_overrides = user_overrides
         .into_iter()
         .map(|(lemma, pos)| (lemma.to_owned(), pos))

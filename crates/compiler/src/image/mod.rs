@@ -21,8 +21,8 @@ use crate::tag::Tag;
 pub use language_info::LanguageInfo;
 use look_ahead::LookAhead;
 use records::{
-    Analogy, Bucket, Cell, Class, FirstPart, Form, Group, Guess, Link, Posting, Related, Span,
-    Table,
+    Analogy, BaseEdit, Bucket, Cell, Class, FirstPart, Form, Group, Guess, Link, Posting, Related,
+    Span, Table,
 };
 
 /// Every array starts at a multiple of this, counted from an equally aligned start.
@@ -79,6 +79,9 @@ sections! {
     links: Link,
     /// In the order of their lemmas.
     relations: Related,
+    /// From a listed word to the edit that makes its base. Both may be empty.
+    family_slots: u64,
+    base_edits: BaseEdit,
     /// From the end of a stem, read backwards, to the first of its analogies.
     analogy_trie: u32,
     analogies: Analogy,

@@ -67,6 +67,18 @@ records! {
         relation: u16,
     }
 
+    /// How to make a word's base of its lemma: drop some bytes at each end, and add others.
+    struct BaseEdit {
+        start: Span,
+        end: Span,
+        /// The name of the link.
+        rule: Span,
+        /// The tag of the base's lemma.
+        tag: TagBytes,
+        dropped_start: u16,
+        dropped_end: u16,
+    }
+
     /// A derivation: the infix, any number of repeats, and then all that the target class allows.
     struct Link {
         /// What the link can start with.

@@ -3,7 +3,7 @@
 use std::cmp::Reverse;
 use std::sync::Arc;
 
-use super::spelling::Spelling;
+use super::spelling::{Context, Spelling};
 use super::{Affix, Change, Kind, Rule, Rules, Site};
 use crate::diagnostic::{Diagnostic, Diagnostics};
 use crate::source::lexicon::Relation;
@@ -44,11 +44,7 @@ struct Reader<'t> {
 }
 
 impl Rules {
-    pub(in crate::data) fn parse(
-        tagset: &Tagset,
-        file: &str,
-        text: &str,
-    ) -> Result<Self, Diagnostics> {
+    pub fn parse(tagset: &Tagset, file: &str, text: &str) -> Result<Self, Diagnostics> {
         let mut reader = Reader {
             tagset,
             kinds: Vec::new(),
@@ -57,10 +53,10 @@ impl Rules {
         };
         rows::read(file, text, "families", |row| reader.take(row))?;
         let mut rules = reader.rules;
-        rules.kinds = reader.kinds.into_iter().map(|(_, kind)| kind).collect();
         rules
             .vowels
             .sort_by_key(|vowel| Reverse(vowel.chars().count()));
+        rules.index_by_last_letter();
         Ok(rules)
     }
 }
@@ -85,16 +81,19 @@ impl Reader<'_> {
                 self.rules.rules.push(rule);
             }
             ["spelling", other, standard, _] => {
-                let letters = [other, standard];
-                let mut contexts = Vec::new();
-                for context in items(row, 3) {
-                    if context.matches('_').count() != 1 {
-                        return Err(row.mistake(3, format!("`{context}` needs exactly one `_`")));
-                    }
-                    contexts.push(letters.map(|letters| context.replace('_', letters)));
-                }
-                let letters = letters.map(str::to_owned);
-                self.rules.spellings.push(Spelling { letters, contexts });
+                let context = |item: &str| {
+                    let sides = item.split_once('_').filter(|(_, rest)| !rest.contains('_'));
+                    let mistake = || row.mistake(3, format!("`{item}` needs exactly one `_`"));
+                    let (before, after) = sides.ok_or_else(mistake)?;
+                    Ok(Context::new(before, after))
+                };
+                self.rules.spellings.push(Spelling {
+                    other: other.to_owned(),
+                    standard: standard.to_owned(),
+                    contexts: items(row, 3)
+                        .map(context)
+                        .collect::<Result<_, Diagnostic>>()?,
+                });
             }
             ["base", _] => self.list(row, Relation::Base)?,
             ["standard", _] => self.list(row, Relation::Standard)?,
@@ -151,7 +150,7 @@ impl Reader<'_> {
     fn rule(&self, row: &Row<'_>) -> Result<Rule, Diagnostic> {
         let base = self.kind_named(row, 4)?;
         Ok(Rule {
-            name: row.cells[1].into(),
+            name: row.cells[1].to_owned(),
             derived: self.kind_named(row, 2)?,
             affixes: affixes(row, 3)?,
             endings: match row.cells[5] {

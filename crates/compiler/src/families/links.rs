@@ -1,9 +1,8 @@
 //! Finds the base of one word, and the words that may have it for their base.
 
-use std::sync::Arc;
-
-use crate::data::derivation::{Kind, Rule, Rules, with_initial};
-use crate::morph::{Analyzer, Lexeme, LexemeFinder, Origin};
+use super::lemmas::{Lemmas, Lexeme};
+use super::rules::{Kind, Rule, Rules, with_initial};
+use super::stored;
 use crate::source::lexicon::Relation;
 use crate::tag::{Features, Tag};
 
@@ -20,37 +19,54 @@ const LATER_RULE_COST: i32 = 4;
 
 /// A lemma in one part of speech. Homonyms of one part of speech count as one word.
 #[derive(Clone, Debug)]
-pub(super) struct Word {
-    pub(super) lemma: String,
+pub struct Word<'d> {
+    pub lemma: String,
     /// The tag of the lemma of the likeliest homonym.
-    pub(super) tag: Tag,
+    pub tag: Tag,
     /// Empty for a word that the lexicon lacks.
-    homonyms: Vec<Lexeme>,
+    homonyms: Vec<Lexeme<'d>>,
 }
 
-#[derive(Clone, Debug)]
-pub(super) struct Link {
-    pub(super) base: Word,
-    pub(super) rule: Arc<str>,
+/// The way from a word to its base.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Link<'d> {
+    pub base: String,
+    /// The tag of the base's lemma.
+    pub tag: Tag,
+    pub rule: &'d str,
 }
 
-impl Word {
+impl<'d> Link<'d> {
+    fn to(base: Word<'_>, rule: &'d str) -> Self {
+        Self {
+            base: base.lemma,
+            tag: base.tag,
+            rule,
+        }
+    }
+
+    /// Whether the base is the same word in standard spelling.
+    pub fn is_spelling(&self) -> bool {
+        self.rule == SPELLING
+    }
+}
+
+impl Word<'_> {
     /// What tells it from any other word.
-    pub(super) fn key(&self) -> (&str, u8) {
+    pub fn key(&self) -> (&str, u8) {
         (&self.lemma, self.tag.get(0))
     }
 
-    pub(super) fn is(&self, other: &Self) -> bool {
+    fn is(&self, other: &Self) -> bool {
         self.key() == other.key()
     }
 
-    pub(super) fn is_known(&self) -> bool {
+    fn is_known(&self) -> bool {
         !self.homonyms.is_empty()
     }
 
     fn is_listed(&self) -> bool {
-        let mut homonyms = self.homonyms.iter();
-        homonyms.any(|lexeme| lexeme.origin == Origin::Lexicon)
+        self.homonyms.iter().any(|lexeme| lexeme.is_listed)
     }
 
     fn is_of(&self, kind: &Kind) -> bool {
@@ -68,33 +84,33 @@ impl Word {
 }
 
 /// Holds the rules against the lexicon.
-pub(super) struct Linker {
-    finder: LexemeFinder,
-    rules: Arc<Rules>,
+#[derive(Clone, Copy)]
+pub struct Linker<'d> {
+    lemmas: Lemmas<'d>,
+    rules: &'d Rules,
+    formed: &'d dyn Fn(&str) -> Vec<Lexeme<'d>>,
 }
 
-impl Clone for Linker {
-    fn clone(&self) -> Self {
-        Self::new(self.finder.analyzer(), Arc::clone(&self.rules))
-    }
-}
-
-impl Linker {
-    pub(super) fn new(analyzer: &Analyzer, rules: Arc<Rules>) -> Self {
+impl<'d> Linker<'d> {
+    /// `formed` finds the compounds and prefixed words with a lemma that no simple word has.
+    pub fn new(
+        lemmas: Lemmas<'d>,
+        rules: &'d Rules,
+        formed: &'d dyn Fn(&str) -> Vec<Lexeme<'d>>,
+    ) -> Self {
         Self {
-            finder: LexemeFinder::new(analyzer),
+            lemmas,
             rules,
+            formed,
         }
     }
 
-    /// The tag with only those positions that can change a word's link.
-    pub(super) fn telling(&self, tag: Tag) -> Tag {
-        Tag::from_bytes(&tag.as_bytes()[..self.rules.telling_length(tag)])
-    }
-
     /// The word of a reading, known or not.
-    pub(super) fn word(&mut self, lemma: &str, tag: Tag) -> Word {
-        let mut homonyms = self.finder.simple_or_formed(lemma);
+    pub fn word(&self, lemma: &str, tag: Tag) -> Word<'d> {
+        let mut homonyms = self.lemmas.lexemes(lemma);
+        if homonyms.is_empty() {
+            homonyms = (self.formed)(lemma);
+        }
         homonyms.retain(|lexeme| lexeme.tag.get(0) == tag.get(0));
         Word {
             lemma: lemma.to_owned(),
@@ -104,9 +120,9 @@ impl Linker {
     }
 
     /// The known words with this lemma, the likeliest first.
-    fn words(&mut self, lemma: &str) -> Vec<Word> {
-        let mut words: Vec<Word> = Vec::new();
-        for lexeme in self.finder.lexemes(lemma) {
+    pub fn words(&self, lemma: &str) -> Vec<Word<'d>> {
+        let mut words: Vec<Word<'d>> = Vec::new();
+        for lexeme in self.lemmas.lexemes(lemma) {
             let part_of_speech = lexeme.tag.get(0);
             match words
                 .iter_mut()
@@ -123,31 +139,44 @@ impl Linker {
         words
     }
 
+    /// A user's words may be the bases of the others, so with those the stored links do not hold.
+    fn stored(&self, lemma: &str, tag: Tag) -> Option<Option<Link<'d>>> {
+        match self.lemmas.layers {
+            [image] => stored::find(image, lemma, tag),
+            _ => None,
+        }
+    }
+
     /// The link from a word to its base, with no regard to cycles.
-    pub(super) fn link(&mut self, word: &Word) -> Option<Link> {
-        if let Some(listed) = self.listed(&word.lemma, word.tag, Relation::Base) {
+    pub fn link(&self, lemma: &str, tag: Tag) -> Option<Link<'d>> {
+        if let Some(link) = self.stored(lemma, tag) {
+            return link;
+        }
+        let word = &self.word(lemma, tag);
+        if let Some(listed) = self.listed(lemma, tag, Relation::Base) {
             return self.link_to(word, &listed?);
         }
-        if let Some(base) = self.standard(&word.lemma, word.tag) {
-            let rule = SPELLING.into();
-            return Some(Link { base, rule });
+        if let Some(standard) = self.standard_word(lemma, tag) {
+            return Some(Link::to(standard, SPELLING));
         }
-        if let Some(source) = word
-            .homonyms
-            .iter()
-            .find_map(|lexeme| lexeme.source.as_ref())
-        {
-            return Some(Link {
-                base: self.word(&source.lemma, source.tag),
-                rule: source.derivation.as_str().into(),
-            });
+        let mut homonyms = word.homonyms.iter();
+        if let Some(source) = homonyms.find_map(|lexeme| lexeme.source.as_ref()) {
+            let base = self.word(&source.lemma, source.tag);
+            return Some(Link::to(base, source.derivation));
         }
         let rarest = word.frequency() - RAREST_BASE;
         self.link_by_rule(word, |base| base.frequency() >= rarest)
     }
 
-    /// The same word in standard spelling, if it has another.
-    pub(super) fn standard(&mut self, lemma: &str, tag: Tag) -> Option<Word> {
+    /// The lemma of the same word in standard spelling, if it has another.
+    pub fn standard(&self, lemma: &str, tag: Tag) -> Option<String> {
+        match self.stored(lemma, tag) {
+            Some(link) => link.filter(Link::is_spelling).map(|link| link.base),
+            None => self.standard_word(lemma, tag).map(|word| word.lemma),
+        }
+    }
+
+    fn standard_word(&self, lemma: &str, tag: Tag) -> Option<Word<'d>> {
         let lemmas = match self.listed(lemma, tag, Relation::Standard) {
             Some(listed) => Vec::from_iter(listed),
             None if lemma.starts_with(char::is_uppercase) => return None,
@@ -159,12 +188,12 @@ impl Linker {
 
     /// The listed words that may have this one for their base, and those that its paradigm derives.
     /// A recursive rule of the grammar gives endlessly many others.
-    pub(super) fn possible_derivatives(&mut self, base: &Word) -> Vec<Word> {
-        let by_paradigm = self.finder.derived_lemmas(&base.lemma);
+    pub fn possible_derivatives(&self, base: &Word<'d>) -> Vec<Word<'d>> {
+        let by_paradigm = self.lemmas.derived_lemmas(&base.lemma);
         let mut lemmas = by_paradigm.clone();
         lemmas.extend(self.rules.other_spellings(&base.lemma));
         for relation in Relation::ALL {
-            for image in &self.finder.analyzer().data().layers {
+            for image in self.lemmas.layers {
                 lemmas.extend(image.relating_to(&base.lemma, relation).map(str::to_owned));
             }
             let listed = self.rules.listed[relation as usize].iter();
@@ -190,7 +219,7 @@ impl Linker {
 
     /// What the word's line says, or else `families.tsv`: a lemma, or that there is none.
     fn listed(&self, lemma: &str, tag: Tag, relation: Relation) -> Option<Option<String>> {
-        let mut layers = self.finder.analyzer().data().layers.iter().rev();
+        let mut layers = self.lemmas.layers.iter().rev();
         match layers.find_map(|image| image.related(lemma, tag.get(0), relation)) {
             Some("") => Some(None),
             Some(other) => Some(Some(other.to_owned())),
@@ -199,25 +228,28 @@ impl Linker {
     }
 
     /// A link that was given has the name of the rule that would make it, if there is one.
-    fn link_to(&mut self, word: &Word, lemma: &str) -> Option<Link> {
+    fn link_to(&self, word: &Word<'d>, lemma: &str) -> Option<Link<'d>> {
         self.link_by_rule(word, |base| base.lemma == lemma)
             .or_else(|| {
                 let base = self.words(lemma).into_iter().find(|base| !base.is(word))?;
-                let rule = LISTED.into();
-                Some(Link { base, rule })
+                Some(Link::to(base, LISTED))
             })
     }
 
     /// The first rule that finds a base wins, unless its base is poor and a later one's far better.
-    fn link_by_rule(&mut self, word: &Word, accepts: impl Fn(&Word) -> bool) -> Option<Link> {
-        let rules = Arc::clone(&self.rules);
+    fn link_by_rule(
+        &self,
+        word: &Word<'d>,
+        accepts: impl Fn(&Word<'d>) -> bool,
+    ) -> Option<Link<'d>> {
         let small = with_initial(&word.lemma, char::to_lowercase);
-        let mut best: Option<(i32, Link)> = None;
-        for rule in rules
+        let mut best: Option<(i32, Link<'d>)> = None;
+        for rule in self
+            .rules
             .rules_for(&small)
             .filter(|rule| word.is_of(&rule.derived))
         {
-            let accepts = |base: &Word| !base.is(word) && accepts(base);
+            let accepts = |base: &Word<'d>| !base.is(word) && accepts(base);
             let Some((score, base)) = self.best_base(rule, &small, accepts) else {
                 continue;
             };
@@ -225,8 +257,7 @@ impl Linker {
                 .as_ref()
                 .is_none_or(|(earlier, _)| score >= earlier + LATER_RULE_COST)
             {
-                let rule = Arc::clone(&rule.name);
-                best = Some((score, Link { base, rule }));
+                best = Some((score, Link::to(base, &rule.name)));
                 if score >= word.frequency() {
                     break;
                 }
@@ -237,21 +268,23 @@ impl Linker {
 
     /// The likeliest base by one rule, with its frequency less the costs of the changes.
     fn best_base(
-        &mut self,
+        &self,
         rule: &Rule,
         word: &str,
-        accepts: impl Fn(&Word) -> bool,
-    ) -> Option<(i32, Word)> {
-        let mut best: Option<(i32, Word)> = None;
-        for (lemma, changes) in self.rules.bases(rule, word) {
-            for base in self.words(&lemma) {
-                let score = base.frequency() - CHANGE_COST * i32::from(changes);
-                let is_better = best.as_ref().is_none_or(|(highest, _)| score > *highest);
-                if is_better && base.is_of(&rule.base) && accepts(&base) {
-                    best = Some((score, base));
+        accepts: impl Fn(&Word<'d>) -> bool,
+    ) -> Option<(i32, Word<'d>)> {
+        let mut best: Option<(i32, Word<'d>)> = None;
+        let may_start = |stem: &str| self.lemmas.may_start_lemma(stem);
+        self.rules
+            .visit_bases(rule, word, may_start, |lemma, changes| {
+                for base in self.words(lemma) {
+                    let score = base.frequency() - CHANGE_COST * i32::from(changes);
+                    let is_better = best.as_ref().is_none_or(|(highest, _)| score > *highest);
+                    if is_better && base.is_of(&rule.base) && accepts(&base) {
+                        best = Some((score, base));
+                    }
                 }
-            }
-        }
+            });
         best
     }
 }

@@ -19,11 +19,14 @@ const SHORTEST_STEM: usize = 3;
 
 /// All that a language's `families.tsv` says.
 #[derive(Debug, Default)]
-pub(crate) struct Rules {
+pub struct Rules {
     /// The longest first.
     vowels: Vec<String>,
-    kinds: Vec<Arc<Kind>>,
     pub(crate) rules: Vec<Rule>,
+    /// The numbers of the rules that a word with this last letter may fit.
+    by_last_letter: FxHashMap<char, Vec<usize>>,
+    /// Those for any other letter, which have an affix with no suffix.
+    unsuffixed: Vec<usize>,
     spellings: Vec<Spelling>,
     /// For each [`Relation`], the lemmas that the file links one by one; `None` forbids a link.
     pub(crate) listed: [FxHashMap<String, Option<String>>; Relation::ALL.len()],
@@ -31,7 +34,7 @@ pub(crate) struct Rules {
 
 #[derive(Debug)]
 pub(crate) struct Rule {
-    pub(crate) name: Arc<str>,
+    pub(crate) name: String,
     pub(crate) derived: Arc<Kind>,
     affixes: Vec<Affix>,
     pub(crate) base: Arc<Kind>,
@@ -81,9 +84,6 @@ enum Direction {
     FromBase,
 }
 
-/// A lemma that a rule proposes, and how many changes of the stem it took.
-pub(crate) type Proposal = (String, u8);
-
 impl Affix {
     /// The stem of a word that has the affix.
     fn strip_from<'w>(&self, word: &'w str) -> Option<&'w str> {
@@ -107,9 +107,8 @@ impl Kind {
             && (self.starts.is_empty() || self.starts.iter().any(|start| lemma.starts_with(start)))
     }
 
-    /// Joins the pieces into a lemma that starts as those of this kind do.
-    fn spell(&self, pieces: [&str; 3]) -> String {
-        let lemma = pieces.concat();
+    /// The lemma with the initial that those of this kind have.
+    fn recased(&self, lemma: String) -> String {
         match self.is_capitalized {
             true => with_initial(&lemma, char::to_uppercase),
             false => lemma,
@@ -118,38 +117,54 @@ impl Kind {
 }
 
 impl Rules {
-    /// How many of a tag's first positions decide which kinds it is of.
-    pub(crate) fn telling_length(&self, tag: Tag) -> usize {
-        let mut length = 1;
-        for Shape(tests) in self.kinds.iter().map(|kind| &kind.tags) {
-            let is_ruled_out = matches!(tests[..], [(0, first), ..] if !first.holds(tag.get(0)));
-            if !is_ruled_out && let Some((last, _)) = tests.last() {
-                length = length.max(last + 1);
-            }
+    fn index_by_last_letter(&mut self) {
+        let last_letters = |rule: &Rule| {
+            let affixes = rule.affixes.iter();
+            Vec::from_iter(affixes.map(|affix| affix.suffix.chars().next_back()))
+        };
+        let all: Vec<Vec<Option<char>>> = self.rules.iter().map(last_letters).collect();
+        let fitting = |letter: Option<char>| {
+            let fits = |&at: &usize| all[at].contains(&letter) || all[at].contains(&None);
+            (0..all.len()).filter(fits).collect()
+        };
+        self.unsuffixed = fitting(None);
+        for &letter in all.iter().flatten().flatten() {
+            let entry = self.by_last_letter.entry(letter);
+            entry.or_insert_with(|| fitting(Some(letter)));
         }
-        length.min(tag.as_bytes().len())
     }
 
-    /// The rules with an affix that a word has, in the file's order.
+    /// The rules that a word's last letter does not rule out, in the file's order.
     pub(crate) fn rules_for(&self, word: &str) -> impl Iterator<Item = &Rule> {
-        let fits = move |affix: &Affix| affix.strip_from(word).is_some();
-        (self.rules.iter()).filter(move |rule| rule.affixes.iter().any(fits))
+        let last = word.chars().next_back();
+        let numbers = last.and_then(|last| self.by_last_letter.get(&last));
+        let numbers = numbers.unwrap_or(&self.unsuffixed).iter();
+        numbers.map(|&number| &self.rules[number])
     }
 
-    /// The bases that a word, given with a small initial, may have by one rule.
-    pub(crate) fn bases(&self, rule: &Rule, word: &str) -> Vec<Proposal> {
-        let mut bases = Vec::new();
-        for stem in rule
-            .affixes
-            .iter()
-            .filter_map(|affix| affix.strip_from(word))
-        {
+    /// Visits the bases that a word, given with a small initial, may have by one rule, each with the
+    /// number of changes that it took. `may_start` spares the endings of a stem that no lemma has.
+    pub(crate) fn visit_bases(
+        &self,
+        rule: &Rule,
+        word: &str,
+        may_start: impl Fn(&str) -> bool,
+        mut visit: impl FnMut(&str, u8),
+    ) {
+        let affixes = rule.affixes.iter();
+        for stem in affixes.filter_map(|affix| affix.strip_from(word)) {
             for (stem, changes) in self.variants(rule, stem, Direction::ToBase) {
-                let lemmas = rule.endings.iter();
-                bases.extend(lemmas.map(|ending| (rule.base.spell(["", &stem, ending]), changes)));
+                let mut lemma = rule.base.recased(stem);
+                let stem_length = lemma.len();
+                if rule.endings.len() > 1 && !may_start(&lemma) {
+                    continue;
+                }
+                for ending in &rule.endings {
+                    lemma.replace_range(stem_length.., ending);
+                    visit(&lemma, changes);
+                }
             }
         }
-        bases
     }
 
     /// The words that one rule may make from a base, given with a small initial.
@@ -158,16 +173,18 @@ impl Rules {
         let endings = rule.endings.iter();
         for stem in endings.filter_map(|ending| base.strip_suffix(ending.as_str())) {
             for (stem, _) in self.variants(rule, stem, Direction::FromBase) {
-                let spell =
-                    |affix: &Affix| rule.derived.spell([&affix.prefix, &stem, &affix.suffix]);
+                let spell = |affix: &Affix| {
+                    rule.derived
+                        .recased([&*affix.prefix, &stem, &affix.suffix].concat())
+                };
                 words.extend(rule.affixes.iter().map(spell));
             }
         }
         words
     }
 
-    /// The stem as it is, and after each choice of the rule's changes.
-    fn variants(&self, rule: &Rule, stem: &str, direction: Direction) -> Vec<Proposal> {
+    /// The stem as it is, and after each choice of the rule's changes, with the number of those.
+    fn variants(&self, rule: &Rule, stem: &str, direction: Direction) -> Vec<(String, u8)> {
         let mut variants = vec![(stem.to_owned(), 0)];
         let mut apply = |change: &Change| {
             for at in 0..variants.len() {
@@ -200,6 +217,8 @@ impl Rules {
             };
             match change.site {
                 Site::Start => Some([to, stem.strip_prefix(from)?].concat()),
+                // The last bytes nearly always differ, and are quicker to compare than the strings.
+                Site::End if stem.as_bytes().last() != from.as_bytes().last() => None,
                 Site::End => Some([stem.strip_suffix(from)?, to].concat()),
                 Site::LastVowel => {
                     let [before, own, after] = vowel?;

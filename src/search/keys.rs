@@ -4,6 +4,7 @@ use unicode_normalization::UnicodeNormalization;
 use unicode_normalization::char::is_combining_mark;
 
 use crate::encoding::is_invisible;
+use crate::line_break::unbroken;
 use crate::pipeline::Memo;
 use crate::{Analyzer, Diacritics, Diagnostics, Families, Reading, Worker};
 
@@ -15,28 +16,48 @@ const WIDEST_GAP: f32 = 2.5;
 const MOST_REMEMBERED: usize = 1 << 16;
 
 #[derive(Clone, Copy, Debug, Default)]
-pub(super) struct Options {
-    pub(super) is_loose: bool,
-    pub(super) has_roots: bool,
-    pub(super) is_likeliest_only: bool,
+struct Options {
+    is_loose: bool,
+    has_roots: bool,
+    has_stems: bool,
+    drops_stop_words: bool,
+    is_likeliest_only: bool,
 }
 
+/// Gives the terms that stand for a word in a search index: its likely lemmas, in lower case.
+///
+/// Context plays no part, so a query of one word is read as the documents are. It remembers its
+/// answers, so keep one for each thread.
+///
+/// ```
+/// let mut keys = tvar::search::Keys::of(&tvar::Analyzer::czech())?;
+/// assert_eq!(keys.of_word("Doručením"), ["doručení"]);
+///
+/// let mut keys = keys.with_stems(true).with_stop_words(false);
+/// assert_eq!(keys.of_word("Doručením"), ["doručit"]);
+/// assert!(keys.of_word("kterého").is_empty());
+/// # Ok::<(), tvar::Diagnostics>(())
+/// ```
 #[derive(Debug)]
-pub(super) struct Terms {
+pub struct Keys {
     options: Options,
     worker: Worker,
     families: Families,
     known: Memo<Vec<String>>,
 }
 
-impl Clone for Terms {
+impl Clone for Keys {
     fn clone(&self) -> Self {
         self.with(|_| {})
     }
 }
 
-impl Terms {
-    pub(super) fn of(analyzer: &Analyzer) -> Result<Self, Diagnostics> {
+impl Keys {
+    /// The keys for an analyzer's language and words.
+    ///
+    /// # Errors
+    /// If the language's `families.tsv` or `search.tsv` has mistakes.
+    pub fn of(analyzer: &Analyzer) -> Result<Self, Diagnostics> {
         Ok(Self {
             options: Options {
                 is_loose: analyzer.diacritics() == Diacritics::Loose,
@@ -48,8 +69,38 @@ impl Terms {
         })
     }
 
+    /// Also reads words that lack their accents: *zene* gives *žena*.
+    #[must_use]
+    pub fn with_loose_accents(self, is_loose: bool) -> Self {
+        self.with(|options| options.is_loose = is_loose)
+    }
+
+    /// Adds the [root](Families::root) of each lemma.
+    #[must_use]
+    pub fn with_roots(self, has_roots: bool) -> Self {
+        self.with(|options| options.has_roots = has_roots)
+    }
+
+    /// Gives the [stem](Families::stem) of each lemma in its place.
+    #[must_use]
+    pub fn with_stems(self, has_stems: bool) -> Self {
+        self.with(|options| options.has_stems = has_stems)
+    }
+
+    /// With `false`, a word that is most likely a stop word has no keys.
+    #[must_use]
+    pub fn with_stop_words(self, has_stop_words: bool) -> Self {
+        self.with(|options| options.drops_stop_words = !has_stop_words)
+    }
+
+    /// Gives a word one key at most.
+    #[cfg(feature = "tantivy")]
+    pub(super) fn likeliest_only(self) -> Self {
+        self.with(|options| options.is_likeliest_only = true)
+    }
+
     /// A fresh copy with changed options.
-    pub(super) fn with(&self, change: impl FnOnce(&mut Options)) -> Self {
+    fn with(&self, change: impl FnOnce(&mut Options)) -> Self {
         let mut options = self.options;
         change(&mut options);
         let diacritics = match options.is_loose {
@@ -65,14 +116,21 @@ impl Terms {
         }
     }
 
-    /// The likeliest first, each once.
-    pub(super) fn of_word(&mut self, word: &str) -> Vec<String> {
+    /// The keys of a word, the likeliest first. An unknown word has up to three guessed ones, and
+    /// also stands for itself.
+    pub fn of_word(&mut self, word: &str) -> Vec<String> {
         if let Some(terms) = self.known.get(word) {
             return terms.clone();
         }
         let terms = self.find(word);
         self.known.offer(word, || terms.clone());
         terms
+    }
+
+    fn is_dropped(&self, reading: &Reading) -> bool {
+        self.options.drops_stop_words
+            && (self.worker.analyzer().stop_words())
+                .is_ok_and(|stop_words| stop_words.contains(reading.lemma(), reading.tag()))
     }
 
     fn find(&mut self, word: &str) -> Vec<String> {
@@ -88,6 +146,9 @@ impl Terms {
             });
         }
         let mut terms: Vec<String> = Vec::new();
+        if readings.first().is_some_and(|first| self.is_dropped(first)) {
+            return terms;
+        }
         for reading in likely_words(&readings) {
             let analyzer = self.worker.analyzer();
             let standard = analyzer.standard_lemma(reading.lemma(), reading.tag());
@@ -96,7 +157,9 @@ impl Terms {
                 let root = self.families.root(lemma, reading.tag());
                 add(&mut terms, self.spelling(&root, is_known || root != lemma));
             }
-            add(&mut terms, self.spelling(lemma, is_known));
+            let stem = (self.options.has_stems).then(|| self.families.stem(lemma, reading.tag()));
+            let key = stem.as_deref().unwrap_or(lemma);
+            add(&mut terms, self.spelling(key, is_known || key != lemma));
         }
         if !is_known {
             // Every guess may be wrong, so the word also stands for itself.
@@ -135,6 +198,7 @@ impl Terms {
 
     /// The accents of a known word are restored, and those of an unknown one can only be dropped.
     fn spelling(&self, text: &str, is_known: bool) -> String {
+        let text = unbroken(text);
         let visible = text.chars().filter(|&found| !is_invisible(found));
         let letters = visible.flat_map(char::to_lowercase);
         if self.options.is_loose && !is_known {

@@ -1,0 +1,247 @@
+//! Looks words up by their lemma. A lemma has one suffix in each class, so this needs no chart.
+
+use std::ops::ControlFlow;
+
+use rustc_hash::FxHashSet;
+
+use crate::image::records::Class;
+use crate::image::trie::{Node, WORD_END};
+use crate::image::{Image, subsets};
+use crate::tag::{Features, Tag};
+
+/// Lemmas, each in one part of speech or in all.
+pub type Overridden = FxHashSet<(String, Option<u8>)>;
+
+/// A word of the grammar, listed or derived.
+#[derive(Clone, Debug)]
+pub struct Lexeme<'d> {
+    /// The tag of its lemma.
+    pub tag: Tag,
+    pub features: Features,
+    /// Whether it has a line of its own.
+    pub is_listed: bool,
+    /// Its entry's frequency class, less the costs of its derivations.
+    pub frequency: i32,
+    pub source: Option<Source<'d>>,
+}
+
+/// The word that a paradigm or a rule of word formation derives another from.
+#[derive(Clone, Debug)]
+pub struct Source<'d> {
+    pub lemma: String,
+    pub tag: Tag,
+    /// The name of the derivation.
+    pub derivation: &'d str,
+}
+
+/// The words of a language's image, and of the images that lie over it.
+#[derive(Clone, Copy)]
+pub struct Lemmas<'d> {
+    pub layers: &'d [Image],
+    /// The entries of the first image that the others replace.
+    pub overridden: &'d Overridden,
+}
+
+/// A place in a word, after a stem and any derivations.
+#[derive(Clone, Copy)]
+struct Place {
+    class: u32,
+    /// In bytes from the start of the stem.
+    end: usize,
+    frequency: i32,
+    /// The link that led here, with the class and the end before it.
+    step: Option<Step>,
+}
+
+#[derive(Clone, Copy)]
+struct Step {
+    link: u32,
+    from_class: u32,
+    from_end: usize,
+}
+
+impl<'d> Lemmas<'d> {
+    /// The words with this lemma: the listed ones first, then the commoner.
+    pub fn lexemes(self, lemma: &str) -> Vec<Lexeme<'d>> {
+        let mut found = Vec::new();
+        for (layer, image) in self.layers.iter().enumerate() {
+            for (prefixes, rest) in openings(image, lemma) {
+                let _ = visit_stems(image, rest, |stem| {
+                    visit_places(image, rest, stem, &mut |place| {
+                        let class = image.class(place.class);
+                        let cell = image.cell(class.lemma_cell);
+                        if rest.as_bytes()[place.end..] == *image.bytes(class.lemma_suffix)
+                            && (prefixes == 0 || cell.takes(prefixes))
+                            && (layer > 0 || !self.is_overridden(rest, stem))
+                        {
+                            let lexeme = lexeme(image, prefixes, rest, place);
+                            let score = lexeme.frequency - i32::from(cell.cost);
+                            let rank = (!lexeme.is_listed, -score, prefixes, place.class);
+                            found.push((rank, lexeme));
+                        }
+                        ControlFlow::Continue(())
+                    })
+                });
+            }
+        }
+        found.sort_by_key(|(rank, _)| *rank);
+        found.into_iter().map(|(_, lexeme)| lexeme).collect()
+    }
+
+    /// Whether some lemma may start with these letters. A yes can be wrong, and a no cannot.
+    pub(super) fn may_start_lemma(self, letters: &str) -> bool {
+        let may_start = |image: &Image, rest: &str| {
+            let goes_on = |place: Place| {
+                let (class, left) = (image.class(place.class), &rest.as_bytes()[place.end..]);
+                let links = image.links(class.links).map(|(_, link)| link.infix);
+                let repeats = place.step.map(|step| image.link(step.link).repeat);
+                let mut next = links.chain(repeats).chain([class.lemma_suffix]);
+                match next.any(|piece| image.bytes(piece).starts_with(left)) {
+                    true => ControlFlow::Break(()),
+                    false => ControlFlow::Continue(()),
+                }
+            };
+            let root = Node::root(&image.sections.stem_trie);
+            rest.bytes().try_fold(root, Node::child).is_some()
+                || visit_stems(image, rest, |stem| {
+                    visit_places(image, rest, stem, &mut { goes_on })
+                })
+                .is_break()
+        };
+        self.layers.iter().any(|image| {
+            let mut prefixes = image.prefixes(image.lemma_prefixes());
+            prefixes.any(|prefix| prefix.text.starts_with(letters))
+                || openings(image, letters).any(|(_, rest)| may_start(image, rest))
+        })
+    }
+
+    /// The lemmas that paradigms derive in one step from the words with this lemma.
+    pub(super) fn derived_lemmas(self, lemma: &str) -> Vec<String> {
+        let mut lemmas = Vec::new();
+        for image in self.layers {
+            for (_, rest) in openings(image, lemma) {
+                let _ = visit_stems(image, rest, |stem| {
+                    visit_places(image, rest, stem, &mut |place| {
+                        let class = image.class(place.class);
+                        if let Some(stem) = lemma.strip_suffix(image.text(class.lemma_suffix))
+                            && lemma.len() - stem.len() == rest.len() - place.end
+                        {
+                            lemmas.extend(image.links(class.links).map(|(_, link)| {
+                                let suffix = image.class(link.target).lemma_suffix;
+                                [stem, image.text(link.infix), image.text(suffix)].concat()
+                            }));
+                        }
+                        ControlFlow::Continue(())
+                    })
+                });
+            }
+        }
+        lemmas
+    }
+
+    fn is_overridden(self, word: &str, stem: Place) -> bool {
+        if self.overridden.is_empty() {
+            return false;
+        }
+        let image = &self.layers[0];
+        let class = image.class(stem.class);
+        let in_any_class = (lemma_of(image, class, word, stem.end), None);
+        let part_of_speech = image.lemma_tag(class).get(0);
+        self.overridden.contains(&in_any_class)
+            || (self.overridden).contains(&(in_any_class.0, Some(part_of_speech)))
+    }
+}
+
+/// The word after each choice of the prefixes that stay in a lemma, with the bits of those.
+fn openings<'w>(image: &Image, word: &'w str) -> impl Iterator<Item = (u8, &'w str)> {
+    subsets(image.lemma_prefixes()).filter_map(move |bits| {
+        let mut prefixes = image.prefixes(bits);
+        let rest = prefixes.try_fold(word, |rest, prefix| rest.strip_prefix(&prefix.text))?;
+        Some((bits, rest))
+    })
+}
+
+/// Visits each stem that the word starts with.
+fn visit_stems(
+    image: &Image,
+    word: &str,
+    mut visit: impl FnMut(Place) -> ControlFlow<()>,
+) -> ControlFlow<()> {
+    let mut node = Node::root(&image.sections.stem_trie);
+    for (byte, depth) in word.bytes().chain([WORD_END]).zip(1_usize..) {
+        let Some(child) = node.child(byte) else { break };
+        node = child;
+        for posting in node.value().map_or(&[][..], |value| image.postings(value)) {
+            visit(Place {
+                class: posting.class,
+                end: (depth.saturating_sub(posting.look_ahead.into())).min(word.len()),
+                frequency: posting.frequency.into(),
+                step: None,
+            })?;
+        }
+    }
+    ControlFlow::Continue(())
+}
+
+/// Visits a place, and each one that the word's letters lead to from it.
+fn visit_places(
+    image: &Image,
+    word: &str,
+    place: Place,
+    visit: &mut impl FnMut(Place) -> ControlFlow<()>,
+) -> ControlFlow<()> {
+    visit(place)?;
+    for (number, link) in image.links(image.class(place.class).links) {
+        let mut from = place;
+        let mut piece = image.bytes(link.infix);
+        while starts_with(&word.as_bytes()[from.end..], piece) {
+            from = Place {
+                class: link.target,
+                end: from.end + piece.len(),
+                frequency: place.frequency - i32::from(link.cost as u8),
+                step: Some(Step {
+                    link: number,
+                    from_class: from.class,
+                    from_end: from.end,
+                }),
+            };
+            visit_places(image, word, from, visit)?;
+            piece = image.bytes(link.repeat);
+            if piece.is_empty() {
+                break;
+            }
+        }
+    }
+    ControlFlow::Continue(())
+}
+
+/// For a few bytes this beats the call to `memcmp` that the slice method makes.
+pub(super) fn starts_with(text: &[u8], start: &[u8]) -> bool {
+    text.len() >= start.len() && start.iter().zip(text).all(|(a, b)| a == b)
+}
+
+fn lexeme<'d>(image: &'d Image, prefixes: u8, word: &str, place: Place) -> Lexeme<'d> {
+    let class = image.class(place.class);
+    let prefix_costs = image.prefixes(prefixes).map(|one| i32::from(one.cost));
+    let source = |step: Step| {
+        let class = image.class(step.from_class);
+        Source {
+            lemma: lemma_of(image, class, word, step.from_end),
+            tag: image.lemma_tag(class),
+            derivation: image.text(image.link(step.link).name),
+        }
+    };
+    Lexeme {
+        tag: image.prefixed(image.lemma_tag(class), prefixes),
+        features: class.features,
+        is_listed: place.step.is_none(),
+        frequency: place.frequency - prefix_costs.sum::<i32>(),
+        // The prefix came last: nedodání is made from dodání, not from *nedodat.
+        source: place.step.filter(|_| prefixes == 0).map(source),
+    }
+}
+
+fn lemma_of(image: &Image, class: Class, word: &str, stem_end: usize) -> String {
+    let stem = word.get(..stem_end).unwrap_or(word);
+    [stem, image.text(class.lemma_suffix)].concat()
+}
