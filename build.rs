@@ -58,7 +58,8 @@ fn build_if_changed(sources: &Sources, out: &Path) -> Result<(), Box<dyn Error>>
     }
     // A build that is cut short must not leave the old stamp on new files.
     fs::write(path("stamp"), "")?;
-    fs::write(path("image"), compile::compile(sources)?.image.to_bytes())?;
+    let image = compile::compile_with_families(sources)?.image;
+    fs::write(path("image"), image.to_bytes())?;
     fs::write(path("archive"), image::archive::pack(sources))?;
     Ok(fs::write(path("stamp"), stamp)?)
 }

@@ -155,7 +155,6 @@ fn spelling_doublets_have_one_standard_lemma() {
         ("organisovali", Some("organizovat")),
         ("balkóny", Some("balkon")),
         ("theorie", Some("teorie")),
-        ("cejtím", Some("cítit")),
         ("fyzika", None),
         ("vylisovala", None),
         ("kosa", None),

@@ -6,6 +6,7 @@ mod auditing;
 mod checking;
 mod comparing;
 mod corpora;
+mod exporting;
 mod saved_files;
 mod slips;
 mod suggesting;
