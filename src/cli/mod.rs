@@ -10,6 +10,8 @@ mod failure;
 mod family;
 mod grammar;
 mod help;
+mod input;
+mod progress;
 mod serve;
 mod stream;
 mod syntax;

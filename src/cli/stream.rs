@@ -1,18 +1,18 @@
 //! Joins the arguments, files and standard streams to the library's readers and writers.
 
-use std::io::{self, IsTerminal};
 use std::num::NonZeroUsize;
 use std::path::{Path, PathBuf};
-use std::{fs, thread};
+use std::{fs, io, thread};
 
-use indicatif::{ProgressBar, ProgressStyle};
+use indicatif::ProgressBar;
 
 use super::failure::{Failure, Outcome, warn};
+use super::progress;
 use crate::Diagnostic;
-use crate::formats::{Encoding, Input, Notice, Sink, Source, Summary};
+use crate::formats::{Encoding, Notice, Sink, Source, Summary};
 
-/// A shorter file is done before a progress bar could be read.
-const LONG_FILE: u64 = 4 << 20;
+/// After so many warnings of a kind, the rest are counted.
+const MOST_OF_A_KIND: usize = 5;
 
 #[derive(clap::Args)]
 pub(super) struct EncodingArgs {
@@ -22,6 +22,10 @@ pub(super) struct EncodingArgs {
 }
 
 impl EncodingArgs {
+    pub(super) fn given(&self) -> Option<Encoding> {
+        self.encoding
+    }
+
     /// Opens a file, or for `-` the standard input.
     pub(super) fn open(&self, path: &Path) -> Result<Source<'static>, Diagnostic> {
         let source = if is_dash(path) {
@@ -37,15 +41,60 @@ impl EncodingArgs {
 }
 
 #[derive(clap::Args)]
+pub(super) struct RunArgs {
+    #[command(flatten)]
+    pub(super) encoding: EncodingArgs,
+    /// Threads to work with, at most 16; the output is the same [default: all cores]
+    #[arg(long, value_name = "N")]
+    threads: Option<NonZeroUsize>,
+    /// Show every warning about the input, and not a count after the first five of a kind
+    #[arg(long)]
+    all_warnings: bool,
+}
+
+impl RunArgs {
+    /// Gives `work` stdout. Arguments are short, and asking for the number of cores takes longer
+    /// than answering them.
+    pub(super) fn on_arguments(
+        &self,
+        work: impl FnOnce(Sink<'_>) -> io::Result<Summary>,
+    ) -> Outcome {
+        outcome(work(Sink::new(io::stdout(), |notice| report(&notice)))?)
+    }
+
+    /// Gives `work` stdout and the threads, and shows the bar that its reading moves.
+    pub(super) fn on_stream(
+        &self,
+        bar: &ProgressBar,
+        work: impl FnOnce(Sink<'_>) -> io::Result<Summary>,
+    ) -> Outcome {
+        let threads = self
+            .threads
+            .or_else(|| thread::available_parallelism().ok());
+        let mut sink = Sink::new(io::stdout(), |notice| bar.suspend(|| report(&notice)))
+            .with_threads(threads.unwrap_or(NonZeroUsize::MIN));
+        if !self.all_warnings {
+            sink = sink.with_most_of_a_kind(MOST_OF_A_KIND);
+        }
+        outcome(progress::showing(bar, || work(sink))?)
+    }
+}
+
+fn outcome(summary: Summary) -> Outcome {
+    match summary.errors() {
+        0 => Ok(()),
+        _ => Err(Failure::Reported),
+    }
+}
+
+/// The input of the commands that read one list or table.
+#[derive(clap::Args)]
 pub(super) struct StreamArgs {
     /// Read this file instead of standard input
     #[arg(long, short, value_name = "FILE", conflicts_with = "words")]
     file: Option<PathBuf>,
     #[command(flatten)]
-    encoding: EncodingArgs,
-    /// Threads to work with, at most 16; the output is the same [default: all cores]
-    #[arg(long, value_name = "N")]
-    threads: Option<NonZeroUsize>,
+    run: RunArgs,
 }
 
 impl StreamArgs {
@@ -55,54 +104,34 @@ impl StreamArgs {
         arguments: &[String],
         work: impl FnOnce(Source<'_>, Sink<'_>) -> io::Result<Summary>,
     ) -> Outcome {
+        if !arguments.is_empty() {
+            return self
+                .run
+                .on_arguments(|sink| work(Source::arguments(arguments), sink));
+        }
         let path = self.file.as_deref().unwrap_or(Path::new("-"));
-        let mut source = Source::arguments(arguments);
-        let mut progress = ProgressBar::hidden();
-        if arguments.is_empty() {
-            source = self.encoding.open(path)?;
-            if let Some(bar) = progress_bar(path) {
-                source = source.map_reader(|reader| bar.wrap_read(reader));
-                progress = bar;
-            }
-        }
-        // Arguments are short, and asking for the number of cores takes longer than answering them.
-        let all_cores = || thread::available_parallelism().ok();
-        let threads = if arguments.is_empty() {
-            self.threads.or_else(all_cores)
+        let bar = progress::bar(if is_dash(path) {
+            stdin_size()
         } else {
-            None
-        };
-        let sink = Sink::new(io::stdout(), |notice| progress.suspend(|| report(&notice)));
-        let summary = work(
-            source,
-            sink.with_threads(threads.unwrap_or(NonZeroUsize::MIN)),
-        );
-        progress.finish_and_clear();
-        match summary?.errors() {
-            0 => Ok(()),
-            _ => Err(Failure::Reported),
-        }
+            size_of(path)
+        });
+        let source = self
+            .run
+            .encoding
+            .open(path)?
+            .map_reader(|reader| bar.wrap_read(reader));
+        self.run.on_stream(&bar, |sink| work(source, sink))
     }
 }
 
-#[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
-pub(super) enum InputArg {
-    /// Running text
-    Text,
-    /// One token a line; an empty line ends a sentence, and markup passes through
-    Vertical,
-    /// The words of a CoNLL-U or CoNLL-U Plus file
-    Conllu,
+fn size_of(path: &Path) -> Option<u64> {
+    let file = fs::metadata(path).ok()?;
+    file.is_file().then_some(file.len())
 }
 
-impl From<InputArg> for Input {
-    fn from(input: InputArg) -> Self {
-        match input {
-            InputArg::Text => Self::Text,
-            InputArg::Vertical => Self::Vertical,
-            InputArg::Conllu => Self::Conllu,
-        }
-    }
+/// Known only if a file is redirected to it.
+pub(super) fn stdin_size() -> Option<u64> {
+    size_of(Path::new("/dev/stdin"))
 }
 
 pub(super) fn is_dash(path: &Path) -> bool {
@@ -115,49 +144,33 @@ fn report(notice: &Notice) {
         Notice::GuessedEncoding { .. } => {
             warn(format_args!("tvar: {notice}; --encoding overrides this"))
         }
+        Notice::Omitted { .. } => warn(format_args!("tvar: {notice} (--all-warnings shows them)")),
         _ => warn(format_args!("tvar: {notice}")),
     }
 }
 
 /// For the commands that read lines or treebanks themselves, once their input has ended.
 pub(super) fn report_guessed_encoding(input: &str, guessed: Option<&'static str>) {
-    if let Some(encoding) = guessed {
-        let input = input.to_owned();
-        report(&Notice::GuessedEncoding { input, encoding });
-    }
+    Notice::of_guess(input, guessed).iter().for_each(report);
 }
 
-/// Warns of an argument that is taken as text, and names a file.
+/// Warns of an argument that is taken as text, and names a file or a folder.
 pub(super) fn warn_of_file_names<'a>(
     arguments: impl IntoIterator<Item = &'a String>,
     remedy: &str,
 ) {
-    for argument in arguments
-        .into_iter()
-        .filter(|text| Path::new(text).is_file())
-    {
-        let name = argument.escape_debug();
-        warn(format_args!(
-            "tvar: `{name}` is taken as text, although a file has that name{remedy}"
-        ));
+    // A dot and a slash are punctuation more often than they are folders.
+    let has_name = |text: &&String| text.contains(char::is_alphanumeric);
+    for argument in arguments.into_iter().filter(has_name) {
+        if let Ok(found) = fs::metadata(argument) {
+            let kind = if found.is_dir() { "folder" } else { "file" };
+            let name = argument.escape_debug();
+            warn(format_args!(
+                "tvar: `{name}` is taken as text, although a {kind} has that name{remedy}"
+            ));
+        }
     }
 }
 
 /// The remedy in the commands that have `--file`.
-pub(super) const USE_FILE_OPTION: &str = "; --file reads a file";
-
-/// A bar for a long file, if somebody watches and the output does not run over it.
-fn progress_bar(path: &Path) -> Option<ProgressBar> {
-    if !io::stderr().is_terminal() || io::stdout().is_terminal() {
-        return None;
-    }
-    let path = if is_dash(path) {
-        Path::new("/dev/stdin")
-    } else {
-        path
-    };
-    let length = fs::metadata(path).ok().filter(fs::Metadata::is_file)?.len();
-    let style =
-        ProgressStyle::with_template("{wide_bar} {bytes}/{total_bytes}, {eta} left").ok()?;
-    (length > LONG_FILE).then(|| ProgressBar::new(length).with_style(style))
-}
+pub(super) const USE_FILE_OPTION: &str = "; -f (--file) reads it";

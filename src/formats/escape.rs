@@ -1,5 +1,8 @@
 //! Writing users' text so that it stays text in each format.
 
+use std::borrow::Cow;
+
+pub(crate) const BYTE_ORDER_MARK: &str = "\u{FEFF}";
 const ENTITIES: [(&str, &str); 3] = [("<", "&lt;"), (">", "&gt;"), ("&", "&amp;")];
 
 /// Appends texts as they are.
@@ -36,6 +39,29 @@ pub(crate) fn terminal(out: &mut Vec<u8>, text: &str) {
 /// A JSON string, with its quotes.
 pub(crate) fn json(out: &mut Vec<u8>, text: &str) {
     serde_json::to_writer(out, text).expect("a string can be written to memory");
+}
+
+/// Whether a spreadsheet would take a cell for a formula.
+pub(crate) fn is_formula(cell: &str) -> bool {
+    cell.trim_start().starts_with(['=', '+', '-', '@'])
+}
+
+/// A cell of CSV. An apostrophe keeps it from being a formula.
+pub(crate) fn cell(text: &str, separator: u8, is_quoted: bool) -> Cow<'_, str> {
+    let text = match is_formula(text) {
+        true => format!("'{text}").into(),
+        false => Cow::from(text),
+    };
+    let is_special = |byte| [separator, b'"', b'\r', b'\n'].contains(&byte);
+    if is_quoted || text.bytes().any(is_special) {
+        quoted(&text).into()
+    } else {
+        text
+    }
+}
+
+pub(crate) fn quoted(cell: &str) -> String {
+    format!("\"{}\"", cell.replace('"', "\"\""))
 }
 
 pub(crate) fn csts(out: &mut Vec<u8>, text: &str) {

@@ -5,6 +5,7 @@
 //! line is an `Err` among the items, and reading goes on after it. A [`Writer`] writes readings, a
 //! [`FormWriter`] generated forms, a [`ChunkWriter`] groups of words, and a [`PhraseWriter`]
 //! inflected phrases. Each can take a whole source to a [`Sink`], in bounded memory and on several threads.
+//! A [`Corpus`] is many sources: files and folders, web pages, tables and JSON lines.
 //!
 //! ```
 //! use tvar::formats::{Input, Output, Sink, Source, Writer};
@@ -24,8 +25,8 @@ pub(crate) mod stream;
 pub(crate) mod write;
 
 pub use read::{
-    Encoding, Input, Line, Lines, Row, Sentences, Source, TableColumn, Treebank, TreebankSentence,
-    UnknownEncoding,
+    Corpus, Encoding, Input, Line, Lines, Row, Sentences, Source, TableColumn, Treebank,
+    TreebankSentence, UnknownEncoding,
 };
 pub use stream::{Notice, Sink, Summary};
 pub use write::{

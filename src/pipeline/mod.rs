@@ -135,8 +135,8 @@ impl Pipeline {
                 start: position,
                 text: text[offset..end].to_owned(),
                 tokens: spans,
-                marks: Vec::new(),
                 is_running_text: true,
+                ..Passage::default()
             };
             passage.push_mark(Item::SentenceEnd);
             passage.push_mark(Item::Blank);

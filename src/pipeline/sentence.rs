@@ -116,12 +116,18 @@ impl<'s> Token<'s> {
     /// Its place in the whole input, in bytes of UTF-8.
     pub fn span(self) -> Range<usize> {
         let passage = &self.sentence.passage;
+        if let Some(place) = passage.places.get(self.index) {
+            return place.bytes.clone();
+        }
         let within = passage.tokens[self.index].range();
         passage.start.bytes + within.start..passage.start.bytes + within.end
     }
 
     /// Its place in the whole input, in Unicode code points, as `jsonl` and Python count.
     pub fn char_span(self) -> Range<usize> {
+        if let Some(place) = self.sentence.passage.places.get(self.index) {
+            return place.characters.clone();
+        }
         let start = self.sentence.character_starts[self.index];
         start..start + self.form().chars().count()
     }

@@ -46,12 +46,21 @@ pub(crate) struct Position {
     pub(crate) token_on_line: bool,
 }
 
+/// Where a token lies in its file.
+#[derive(Clone, Debug)]
+pub(crate) struct Place {
+    pub(crate) bytes: Range<usize>,
+    pub(crate) characters: Range<usize>,
+}
+
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Passage {
     pub(crate) start: Position,
     pub(crate) text: String,
     pub(crate) tokens: Vec<Span>,
     pub(crate) marks: Vec<Mark>,
+    /// One for each token if the text was gathered from markup or records, and otherwise none.
+    pub(crate) places: Vec<Place>,
     /// Whether the text between the tokens is the user's spacing, and not a format's layout.
     pub(crate) is_running_text: bool,
 }
@@ -225,6 +234,7 @@ impl Passage {
             text: self.text[bytes.clone()].to_owned(),
             tokens: self.tokens[tokens.clone()].to_vec(),
             marks: self.marks[marks].to_vec(),
+            places: self.places.get(tokens.clone()).unwrap_or_default().to_vec(),
             is_running_text: self.is_running_text,
         };
         move_back(&mut part.tokens, &mut part.marks, bytes.start);

@@ -79,14 +79,14 @@ fn a_guess_about_the_header_is_told_and_can_be_overruled() {
     );
     let table = "Host;Pokoj\nPetr;12\n";
     let (out, notices) = greeted(table, "1");
-    assert_eq!(out, "Host;Pokoj\nPetře;12\n");
+    assert_eq!(out, "\u{FEFF}Host;Pokoj\nPetře;12\n");
     assert!(
         notices.contains("line 1: this row is taken for a header"),
         "{notices}"
     );
     let column = TableColumn::numbered(1).with_header(false);
     let (out, _) = answered(table.as_bytes(), Some(column), &Request::new().case("5"));
-    assert_eq!(out, "Hoste;Pokoj\nPetře;12\n");
+    assert_eq!(out, "\u{FEFF}Hoste;Pokoj\nPetře;12\n");
 }
 
 #[test]
@@ -106,13 +106,14 @@ fn a_cell_never_becomes_a_formula_or_two_cells() {
 
 #[test]
 fn a_row_that_cannot_be_trusted_is_copied_and_reported() {
-    let table = "id;jméno\n1;=Jan\n2\n3;Jan;Novák\n4;Eva\n";
+    let table = "id;jméno\n1;=Jan\n2\n3;Jan;Novák\n\"4;Jan\n5;Eva\n";
     let (out, notices) = greeted(table, "jméno");
     assert_eq!(out, table.replace("Eva", "Evo"));
     let expected = [
         "list, line 2: the cell is a formula",
         "list, line 3: the row ends before the column",
         "list, line 4: the row has more cells than the first, so its columns may have slipped",
+        "list, line 5: a quote in this row is never closed",
     ];
     assert_eq!(notices, expected.join("\n"));
 }
@@ -131,11 +132,6 @@ fn a_table_that_cannot_be_used_gives_no_output() {
             "jméno;Jméno\nJan;Jan\n",
             "jméno",
             "several columns are named `jméno`",
-        ),
-        (
-            "id;jméno\n\"1;Jan\n2;Eva\n",
-            "jméno",
-            "a quote in this row is never closed",
         ),
         ("", "1", "the table is empty"),
     ] {

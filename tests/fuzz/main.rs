@@ -160,3 +160,14 @@ fn requests() {
 fn text() {
     fuzz(&readers::TEXT);
 }
+
+#[test]
+#[cfg_attr(not(feature = "files"), ignore = "it needs the feature `files`")]
+fn markup() {
+    fuzz(&readers::MARKUP);
+}
+
+#[test]
+fn records() {
+    fuzz(&readers::RECORDS);
+}

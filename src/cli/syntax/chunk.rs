@@ -3,12 +3,14 @@
 use std::path::PathBuf;
 
 use crate::chunk::Chunker;
-use crate::cli::stream::{InputArg, StreamArgs, USE_FILE_OPTION, warn_of_file_names};
+use crate::cli::input::InputArgs;
+use crate::cli::stream::{USE_FILE_OPTION, warn_of_file_names};
 use crate::cli::{DataArgs, Outcome};
 use crate::formats::{ChunkOutput, ChunkWriter};
 
 pub(super) const EXAMPLES: &str = "\
 `+` marks the head of a group. Each word is shown with the readings that fit its group.
+CoNLL-U input may have tags in any tagset; words with none are analyzed.
 
 Examples:
   tvar chunk 'Šel k mladé matce.'
@@ -23,9 +25,6 @@ pub(in crate::cli) struct Args {
     /// A grammar in FreeLing's format [default: the language's own]
     #[arg(long, short, value_name = "FILE")]
     grammar: Option<PathBuf>,
-    /// How the input is laid out. CoNLL-U may have tags in any tagset; words with none are analyzed
-    #[arg(long, value_enum, default_value_t = InputArg::Text)]
-    input: InputArg,
     /// Take the tags of CoNLL-U from UPOS, even where XPOS is filled
     #[arg(long)]
     upos: bool,
@@ -35,7 +34,7 @@ pub(in crate::cli) struct Args {
     #[command(flatten)]
     warnings: super::warnings::WarningArgs,
     #[command(flatten)]
-    stream: StreamArgs,
+    input: InputArgs,
 }
 
 #[derive(Clone, Copy, clap::ValueEnum)]
@@ -64,14 +63,11 @@ pub(super) fn run(args: &Args, data: &DataArgs) -> Outcome {
         Format::Jsonl => ChunkOutput::Jsonl,
     };
     let writer = ChunkWriter::new(&chunker, output).with_upos(args.upos);
-    warn_of_file_names(&args.words, USE_FILE_OPTION);
-    let between_arguments = if args.input == InputArg::Text {
-        " "
-    } else {
-        "\n"
-    };
-    let text = (!args.words.is_empty()).then(|| args.words.join(between_arguments));
-    args.stream.run(text.as_slice(), |source, sink| {
-        writer.write_all(source, args.input.into(), sink)
-    })
+    let mut texts = args.words.clone();
+    if args.input.is_running_text() && texts.len() > 1 {
+        warn_of_file_names(&texts, USE_FILE_OPTION);
+        texts = vec![texts.join(" ")];
+    }
+    args.input
+        .run(&texts, |corpus, sink| writer.write_corpus(corpus, sink))
 }

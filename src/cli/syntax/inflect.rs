@@ -1,5 +1,6 @@
 //! `tvar inflect`
 
+use crate::cli::input::TableArgs;
 use crate::cli::stream::{StreamArgs, USE_FILE_OPTION, warn_of_file_names};
 use crate::cli::{DataArgs, Failure, Outcome, warn};
 use crate::formats::{PhraseOutput, PhraseWriter, TableColumn};
@@ -18,7 +19,8 @@ Examples:
   tvar inflect 'soubor byl smazán' --count 5
   tvar inflect '250 Kč' --words --preposition s
   tvar inflect Slovensko --where to
-  tvar inflect --case 5 --as person --no-guess --column jméno < customers.csv";
+  tvar inflect --case 5 --as person --no-guess --column jméno < customers.csv
+  tvar inflect --case 5 -f customers.xlsx --column příjmení --gender-column pohlaví --into oslovení";
 
 #[derive(clap::Args)]
 pub(in crate::cli) struct Args {
@@ -62,22 +64,15 @@ pub(in crate::cli) struct Args {
     stream: StreamArgs,
     #[command(flatten)]
     table: TableArgs,
-}
-
-#[derive(clap::Args)]
-struct TableArgs {
-    /// Read a CSV or TSV table, and inflect only the column with this header or number (from 1)
-    #[arg(long, value_name = "NAME|N", conflicts_with = "words")]
-    column: Option<TableColumn>,
-    /// The character between the table's cells, or `tab` [default: detected]
-    #[arg(long, value_name = "CHARACTER", requires = "column", value_parser = separator)]
-    separator: Option<u8>,
-    /// The table has a header [default: guessed, if the column is a number]
-    #[arg(long, requires = "column")]
-    header: bool,
-    /// The table has no header
-    #[arg(long, requires = "column", conflicts_with = "header")]
-    no_header: bool,
+    /// Keep the column, and put the results in a new one with this header
+    #[arg(long, value_name = "NAME", requires = "column")]
+    into: Option<String>,
+    /// The column with each person's gender, as people type it: F, ž, paní, male
+    #[arg(long, value_name = "NAME|N", requires = "column")]
+    gender_column: Option<TableColumn>,
+    /// The column with each person's given name, which tells the gender of a surname
+    #[arg(long, value_name = "NAME|N", requires = "column")]
+    given_name_column: Option<TableColumn>,
 }
 
 #[derive(Clone, Copy, clap::ValueEnum)]
@@ -86,14 +81,6 @@ enum OutputArg {
     Text,
     /// An object a phrase: the result, its gender and kind, whether it is certain, and alternatives
     Jsonl,
-}
-
-fn separator(text: &str) -> Result<u8, &'static str> {
-    match text.as_bytes() {
-        b"tab" | b"\\t" => Ok(b'\t'),
-        &[byte] if !b"\"\r\n".contains(&byte) => Ok(byte),
-        _ => Err("expected one ASCII character that is no quote, or `tab`"),
-    }
 }
 
 impl Args {
@@ -116,19 +103,6 @@ impl Args {
     }
 }
 
-impl TableArgs {
-    fn column(&self) -> Option<TableColumn> {
-        let mut column = self.column.clone()?;
-        if let Some(separator) = self.separator {
-            column = column.with_separator(separator);
-        }
-        if self.header || self.no_header {
-            column = column.with_header(self.header);
-        }
-        Some(column)
-    }
-}
-
 pub(super) fn run(args: &Args, data: &DataArgs) -> Outcome {
     let inflector = Inflector::of(&data.analyzer()?)?;
     inflector.warnings().for_each(warn);
@@ -138,7 +112,16 @@ pub(super) fn run(args: &Args, data: &DataArgs) -> Outcome {
         OutputArg::Text => PhraseOutput::Text,
         OutputArg::Jsonl => PhraseOutput::Jsonl,
     };
-    let writer = PhraseWriter::new(&request, output);
+    let mut writer = PhraseWriter::new(&request, output);
+    if let Some(name) = &args.into {
+        writer = writer.with_results_in(name);
+    }
+    if let Some(column) = &args.gender_column {
+        writer = writer.with_gender_column(column);
+    }
+    if let Some(column) = &args.given_name_column {
+        writer = writer.with_given_name_column(column);
+    }
     warn_of_file_names(&args.words, USE_FILE_OPTION);
     args.stream
         .run(&args.words, |source, sink| match args.table.column() {

@@ -14,10 +14,10 @@ use super::{DataArgs, Outcome};
 pub(super) enum Command {
     /// Put a phrase or a name in another case
     #[command(after_help = inflect::EXAMPLES)]
-    Inflect(inflect::Args),
+    Inflect(Box<inflect::Args>),
     /// Find noun, prepositional and verb groups, and the readings that fit them
     #[command(after_help = chunk::EXAMPLES)]
-    Chunk(chunk::Args),
+    Chunk(Box<chunk::Args>),
     /// Parse words or letters with any context-free grammar
     #[command(after_help = parse::EXAMPLES)]
     Parse(parse::Args),

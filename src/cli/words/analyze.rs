@@ -62,6 +62,8 @@ enum Format {
     Csts,
     /// A JSON object a token, with offsets, features and origins
     Jsonl,
+    /// A flat table with a row for each reading, for pandas, R and spreadsheets
+    Csv,
     /// Universal Dependencies, with one reading a word
     Conllu,
     /// The input itself with its accents restored, for --diacritics loose
@@ -75,6 +77,7 @@ impl From<Format> for Output {
             Format::Vertical => Self::Vertical,
             Format::Csts => Self::Csts,
             Format::Jsonl => Self::Jsonl,
+            Format::Csv => Self::Csv,
             Format::Conllu => Self::Conllu,
             Format::Accented => Self::Accented,
         }
@@ -129,6 +132,6 @@ impl Args {
         if self.explain {
             writer = writer.with_explainer(Explainer::new(analyzer)?);
         }
-        self.text.write(&writer)
+        self.text.write(&writer, None)
     }
 }

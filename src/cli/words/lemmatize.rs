@@ -7,20 +7,24 @@ use crate::formats::{Output, Writer};
 use crate::pipeline::Pipeline;
 
 pub(super) const EXAMPLES: &str = "\
-Running text keeps its lines, with a space between lemmas. Other input gives a lemma a line.
-An unknown word stays as it is.
+Running text keeps its lines, with a space between lemmas. Tables and JSON lines come back with
+their lemmas. Vertical and CoNLL-U input gives a lemma a line. An unknown word stays as it is.
 
 Examples:
   tvar lemmatize 'Děti šly do školy.'
   tvar lemmatize --derivation root 'pražská učitelka'
   tvar lemmatize --context 'Je doma, viděl je.'
   tvar lemmatize --file novel.txt > lemmas.txt
+  tvar lemmatize -f reviews.xlsx --column text --into lemmas > reviews.csv
   tvar lemmatize --input vertical < corpus.vert";
 
 #[derive(clap::Args)]
 pub(in crate::cli) struct Args {
     #[command(flatten)]
     text: TextArgs,
+    /// Keep each record's text, and put its lemmas in a new column or field of this name
+    #[arg(long, value_name = "NAME")]
+    into: Option<String>,
     /// Choose each lemma by its sentence, with the tagger; --model implies this
     #[arg(long)]
     context: bool,
@@ -45,8 +49,9 @@ pub(super) fn run(args: &Args, data: &DataArgs) -> Outcome {
         Pipeline::new(&analyzer)?
     };
     let writer = Writer::new(&pipeline, Output::Lemmas)?;
-    args.text.write(&match args.derivation {
+    let writer = match args.derivation {
         Some(Derivation::Root) => writer.with_roots()?,
         None => writer,
-    })
+    };
+    args.text.write(&writer, args.into.as_deref())
 }

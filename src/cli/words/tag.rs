@@ -12,6 +12,8 @@ pub(super) const EXAMPLES: &str = "\
 Examples:
   tvar tag 'Mluvil o matce.'
   tvar tag --file novel.txt --output conllu > novel.conllu
+  tvar tag -f articles/ --output csv > words.csv
+  tvar tag -f posts.jsonl.gz --field text --output jsonl
   tvar tag --input vertical --output vertical < corpus.vert
   tvar tag --diacritics loose --output accented 'Prijdu zitra vecer.'
   tvar tag --model my.model --data my-language 'Some text.'";

@@ -1,8 +1,8 @@
 //! The arguments that `analyze` and `lemmatize` share.
 
-use crate::cli::stream::{InputArg, StreamArgs, USE_FILE_OPTION, warn_of_file_names};
+use crate::cli::input::InputArgs;
 use crate::cli::{DataArgs, Failure, Outcome};
-use crate::formats::Writer;
+use crate::formats::{Corpus, Writer};
 use crate::{Analyzer, Diacritics};
 
 #[derive(clap::Args)]
@@ -10,9 +10,6 @@ pub(in crate::cli) struct TextArgs {
     /// Words or text; without them, standard input or --file is read
     #[arg(value_name = "WORD")]
     words: Vec<String>,
-    /// How the input is laid out
-    #[arg(long, value_enum, default_value_t = InputArg::Text)]
-    input: InputArg,
     /// Do not guess unknown words
     #[arg(long)]
     no_guess: bool,
@@ -20,7 +17,7 @@ pub(in crate::cli) struct TextArgs {
     #[arg(long, value_enum, default_value_t = Accents::Strict)]
     diacritics: Accents,
     #[command(flatten)]
-    stream: StreamArgs,
+    input: InputArgs,
 }
 
 #[derive(Clone, Copy, clap::ValueEnum)]
@@ -43,11 +40,15 @@ impl TextArgs {
             .with_diacritics(diacritics))
     }
 
-    /// Takes the whole input through the writer.
-    pub(super) fn write(&self, writer: &Writer) -> Outcome {
-        warn_of_file_names(&self.words, USE_FILE_OPTION);
-        self.stream.run(&self.words, |source, sink| {
-            writer.write_all(source, self.input.into(), sink)
+    /// Takes the whole input through the writer. `into` names a new column or field for its results.
+    pub(super) fn write(&self, writer: &Writer, into: Option<&str>) -> Outcome {
+        if into.is_some() && !self.input.has_records() {
+            return Err(Failure::Usage(
+                "--into needs --column or --field".to_owned(),
+            ));
+        }
+        self.input.run(&self.words, |corpus, sink| {
+            writer.write_corpus(into.into_iter().fold(corpus, Corpus::with_results_in), sink)
         })
     }
 }

@@ -81,6 +81,11 @@ impl<'a> Cutter<'a> {
         self.splitter.is_none()
     }
 
+    /// Whether the last line belongs to a sentence that no empty line has ended.
+    pub(super) fn lacks_blank_line(&self) -> bool {
+        self.is_by_lines() && self.open_sentence.is_some()
+    }
+
     pub(super) fn columns(&self) -> Columns {
         self.conllu.columns()
     }

@@ -5,7 +5,7 @@ use std::fmt;
 
 use unicode_normalization::UnicodeNormalization;
 
-use super::{Layout, Portion, Portions, Source};
+use super::{Layout, Portion, Portions, Source, Supply};
 use crate::Diagnostic;
 
 /// A line of text.

@@ -1,28 +1,75 @@
 //! Hands the input out in portions, as soon as there is anything to answer.
 
 use std::io::Read;
+use std::sync::Arc;
 
 use super::cutter::{Cutter, Layout};
-use super::{Columns, Source};
+use super::records::Records;
+use super::{Columns, Input, Source};
 use crate::Diagnostic;
 use crate::encoding::{Decoder, Piece};
+use crate::formats::Notice;
 use crate::text::Splitter;
 use crate::text::passage::{Passage, Position};
 
 /// Bytes read at a time. A portion's output then stays in the processor's cache until it is written.
-const BLOCK: usize = 32 << 10;
+pub(super) const BLOCK: usize = 32 << 10;
 /// Running text with no space is cut at this length; a longer line of other input is refused.
 const LONGEST_TOKEN: usize = 4 << 20;
 
 /// A passage, and what its reader knows about it.
 #[derive(Debug, Default)]
 pub(crate) struct Portion {
+    /// Its turn in the output, from 0.
     pub(crate) number: usize,
     pub(crate) passage: Passage,
     /// Where CoNLL-U input has its columns.
     pub(crate) columns: Columns,
+    pub(crate) provenance: Provenance,
 }
 
+/// The file and the records that a passage comes from.
+#[derive(Debug, Default)]
+pub(crate) struct Provenance {
+    pub(crate) file: Arc<str>,
+    pub(crate) input: Input,
+    /// Whether the output is to name the file, since there may be others.
+    pub(crate) names_file: bool,
+    /// Whether the passage has the file's first tokens.
+    pub(crate) opens_file: bool,
+    pub(crate) records: Records,
+}
+
+impl Portion {
+    pub(crate) fn size(&self) -> usize {
+        self.passage.text.len() + self.provenance.records.frame.len()
+    }
+
+    /// Empties it, for running text that starts at this position.
+    pub(super) fn start_over(&mut self, start: Position) {
+        let passage = &mut self.passage;
+        passage.start = start;
+        passage.is_running_text = true;
+        passage.text.clear();
+        passage.tokens.clear();
+        passage.marks.clear();
+        passage.places.clear();
+        let records = &mut self.provenance.records;
+        records.list.clear();
+        records.frame.clear();
+    }
+}
+
+/// A reader, as the threads see it.
+pub(crate) trait Supply: Send {
+    /// Fills the portion, or returns `false` at the end. Either way it may add notices.
+    fn supply(&mut self, portion: &mut Portion, notices: &mut Vec<Notice>) -> bool;
+
+    /// The name of the legacy encoding, if one has been guessed so far.
+    fn guessed_encoding(&self) -> Option<&'static str>;
+}
+
+/// The reader of the formats whose tokens can be cut where they lie.
 pub(crate) struct Portions<'a> {
     name: String,
     decoder: Decoder<Box<dyn Read + Send + 'a>>,
@@ -35,7 +82,9 @@ pub(crate) struct Portions<'a> {
     /// Whether the rest of an overlong line is being dropped.
     is_skipping: bool,
     has_ended: bool,
-    portions: usize,
+    /// Whether a last sentence of lines gets an empty line if it has none, since more files follow.
+    pub(super) ends_with_blank: bool,
+    has_told_guess: bool,
     position: Position,
     /// The bad lines that have been met, for the caller to take. Each counts as empty.
     pub(crate) mistakes: Vec<Diagnostic>,
@@ -56,7 +105,8 @@ impl<'a> Portions<'a> {
             is_cut: true,
             is_skipping: false,
             has_ended: false,
-            portions: 0,
+            ends_with_blank: false,
+            has_told_guess: false,
             position: Position::default(),
             mistakes: Vec::new(),
         }
@@ -72,10 +122,6 @@ impl<'a> Portions<'a> {
         &self.name
     }
 
-    pub(crate) fn guessed_encoding(&self) -> Option<&'static str> {
-        self.decoder.guessed()
-    }
-
     /// Fills the portion, or returns `false` at the end.
     pub(crate) fn fill(&mut self, portion: &mut Portion) -> bool {
         loop {
@@ -87,6 +133,11 @@ impl<'a> Portions<'a> {
             }
             self.is_cut = self.cutter.cut(&self.text[..self.whole]);
             if self.is_cut && self.has_ended {
+                if self.ends_with_blank && self.cutter.lacks_blank_line() {
+                    self.text.push('\n');
+                    self.whole = self.text.len();
+                    self.cutter.cut(&self.text);
+                }
                 self.cutter.end_sentence();
             }
             for (at, mistake) in std::mem::take(&mut self.cutter.mistakes) {
@@ -99,10 +150,8 @@ impl<'a> Portions<'a> {
                 break;
             }
         }
-        portion.number = self.portions;
         portion.columns = self.cutter.columns();
         portion.passage.start = self.position;
-        self.portions += 1;
         self.position = portion.passage.end();
         true
     }
@@ -166,5 +215,21 @@ impl<'a> Portions<'a> {
         let source = self.text[offset..].lines().next().unwrap_or("");
         self.mistakes
             .push(Diagnostic::on_line(&self.name, line, 1, source, message));
+    }
+}
+
+impl Supply for Portions<'_> {
+    fn supply(&mut self, portion: &mut Portion, notices: &mut Vec<Notice>) -> bool {
+        portion.start_over(self.position);
+        let has_more = self.fill(portion);
+        notices.extend(self.mistakes.drain(..).map(Notice::Unreadable));
+        if !has_more && !std::mem::replace(&mut self.has_told_guess, true) {
+            notices.extend(Notice::of_guess(&self.name, self.guessed_encoding()));
+        }
+        has_more
+    }
+
+    fn guessed_encoding(&self) -> Option<&'static str> {
+        self.decoder.guessed()
     }
 }

@@ -3,14 +3,16 @@
 use std::collections::VecDeque;
 use std::fmt;
 
-use super::{Input, Portion, Portions, Source};
+use super::{Corpus, CorpusPortions, Input, Needs, Portion, Source, Supply};
 use crate::Diagnostic;
+use crate::formats::Notice;
 use crate::pipeline::{Pipeline, Sentence};
 use crate::text::passage::Passage;
 
 /// The iterator of [`Source::sentences`].
 pub struct Sentences<'a> {
-    portions: Portions<'a>,
+    portions: CorpusPortions<'a>,
+    name: String,
     pipeline: Pipeline,
     portion: Portion,
     ready: VecDeque<Result<Passage, Diagnostic>>,
@@ -29,9 +31,14 @@ impl<'a> Source<'a> {
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     pub fn sentences(self, input: Input, pipeline: &'a Pipeline) -> Sentences<'a> {
+        let needs = Needs {
+            tokenizer: pipeline.tokenizer(),
+            whole_sentences: true,
+            frames: false,
+        };
         Sentences {
-            portions: Portions::new(self, input.layout(pipeline.tokenizer()))
-                .with_whole_sentences(),
+            name: self.name.clone(),
+            portions: CorpusPortions::new(Corpus::new().source(self).with_input(input), needs),
             pipeline: pipeline.clone(),
             portion: Portion::default(),
             ready: VecDeque::new(),
@@ -51,8 +58,10 @@ impl Iterator for Sentences<'_> {
 
     fn next(&mut self) -> Option<Self::Item> {
         while self.ready.is_empty() {
-            let has_more = self.portions.fill(&mut self.portion);
-            self.ready.extend(self.portions.mistakes.drain(..).map(Err));
+            let mut notices = Vec::new();
+            let has_more = self.portions.supply(&mut self.portion, &mut notices);
+            let mistakes = notices.iter().filter_map(Notice::unreadable);
+            self.ready.extend(mistakes.cloned().map(Err));
             if !has_more {
                 break;
             }
@@ -68,8 +77,6 @@ impl Iterator for Sentences<'_> {
 
 impl fmt::Debug for Sentences<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_tuple("Sentences")
-            .field(&self.portions.name())
-            .finish()
+        f.debug_tuple("Sentences").field(&self.name).finish()
     }
 }

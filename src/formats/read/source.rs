@@ -6,9 +6,7 @@ use std::io::{self, Cursor, Read};
 use std::path::Path;
 use std::str::FromStr;
 
-use super::Layout;
 use crate::Diagnostic;
-use crate::text::Tokenizer;
 
 /// How the input of analysis is laid out.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -21,16 +19,19 @@ pub enum Input {
     Vertical,
     /// The words of CoNLL-U or CoNLL-U Plus.
     Conllu,
-}
-
-impl Input {
-    pub(crate) fn layout(self, tokenizer: &Tokenizer) -> Layout<'_> {
-        match self {
-            Self::Text => Layout::Text(tokenizer),
-            Self::Vertical => Layout::Vertical,
-            Self::Conllu => Layout::Conllu,
-        }
-    }
+    /// A text a line. No sentence runs on to the next line.
+    Lines,
+    /// The text of a web page, without code, scripts and styles. It needs the feature `files`.
+    Html,
+    /// The text of Markdown, without code. It needs the feature `files`.
+    Markdown,
+    /// The text of SubRip or WebVTT. It needs the feature `files`.
+    Subtitles,
+    /// A JSON object a line, with a text in one [field](super::Corpus::with_field).
+    Jsonl,
+    /// CSV or TSV, with a text in one [column](super::Corpus::with_column) of each row. With the
+    /// feature `files` it may also be an .xlsx workbook.
+    Csv,
 }
 
 /// A character encoding, parsed from any WHATWG label and its usual misspellings.

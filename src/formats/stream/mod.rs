@@ -2,6 +2,7 @@
 
 mod order;
 mod sink;
+mod tally;
 
 use std::sync::{Mutex, PoisonError};
 use std::{io, thread};
@@ -10,7 +11,9 @@ use order::Turns;
 pub(crate) use order::{Destination, Outbox};
 pub use sink::{Notice, Sink, Summary};
 
-use super::read::{Portion, Portions};
+use super::read::files::Opened;
+use super::read::{Layout, Portion, Portions, Source, Supply};
+use crate::Diagnostic;
 use crate::cache::CACHE_BYTES;
 
 /// The threads share this, so that memory does not grow with their number.
@@ -19,7 +22,7 @@ const OUTPUT_BYTES: usize = 2 << 20;
 const MOST_THREADS: usize = 16;
 /// An input up to this long is done before more threads would pay.
 const SHORT_INPUT: usize = 64 << 10;
-/// A portion over this size holds a huge token. Only one such is in memory at a time.
+/// A portion over this size holds a huge token or record. Only one such is in memory at a time.
 const HUGE_PORTION: usize = 256 << 10;
 
 /// What one thread does with its portions. The result must depend on the portion alone.
@@ -27,42 +30,54 @@ pub(crate) trait Job {
     fn work(&mut self, portion: &Portion, outbox: &mut Outbox<'_, '_>) -> io::Result<()>;
 }
 
-/// Runs work that is not cut into portions.
-pub(crate) fn run_at_once(
-    sink: Sink<'_>,
-    work: impl FnOnce(&mut Outbox<'_, '_>) -> io::Result<()>,
-) -> io::Result<Summary> {
+/// Reports an input that cannot be read at all.
+pub(crate) fn refuse(mistake: Diagnostic, sink: Sink<'_>) -> io::Result<Summary> {
     let turns = Turns::new(sink);
-    Outbox::new(&turns, OUTPUT_BYTES).deliver(0, work);
+    turns.notify(Notice::Unreadable(mistake));
     turns.finish()
+}
+
+/// Runs an input that has a request or a phrase on each line, and may be packed.
+pub(crate) fn run_lines<J: Job>(
+    source: Source<'_>,
+    sink: Sink<'_>,
+    new_job: impl Fn(usize) -> J + Sync,
+) -> io::Result<Summary> {
+    match Opened::new(source).and_then(Opened::text) {
+        Ok(source) => run(Portions::new(source, Layout::Lines), sink, new_job),
+        Err(mistake) => refuse(mistake, sink),
+    }
 }
 
 /// Runs the whole input through jobs, each made with the bytes that its caches may take.
 pub(crate) fn run<J: Job>(
-    portions: Portions<'_>,
+    supply: impl Supply,
     sink: Sink<'_>,
     new_job: impl Fn(usize) -> J + Sync,
 ) -> io::Result<Summary> {
     let threads = sink.threads.get().min(MOST_THREADS);
     let turns = Turns::new(sink);
-    let portions = Mutex::new(portions);
+    // With it goes the number of portions that it has handed out.
+    let supply = Mutex::new((supply, 0));
 
     let work = |on_long_input: &mut dyn FnMut()| {
         let mut job = new_job(CACHE_BYTES / threads);
         let mut outbox = Outbox::new(&turns, OUTPUT_BYTES / threads);
         let mut portion = Portion::default();
+        let mut notices = Vec::new();
         let mut seen = 0;
         loop {
-            let mut portions = portions.lock().unwrap_or_else(PoisonError::into_inner);
-            let has_more = !turns.is_stopped() && portions.fill(&mut portion);
-            for mistake in portions.mistakes.drain(..) {
-                turns.notify(Notice::Unreadable(mistake));
-            }
+            let mut reading = supply.lock().unwrap_or_else(PoisonError::into_inner);
+            let (supply, handed_out) = &mut *reading;
+            let has_more = !turns.is_stopped() && supply.supply(&mut portion, &mut notices);
+            notices.drain(..).for_each(|notice| turns.notify(notice));
             if !has_more {
                 return;
             }
-            let length = portion.passage.text.len();
-            let held = (length > HUGE_PORTION).then_some(portions);
+            portion.number = *handed_out;
+            *handed_out += 1;
+            let length = portion.size();
+            let held = (length > HUGE_PORTION).then_some(reading);
             if seen <= SHORT_INPUT && seen + length > SHORT_INPUT {
                 on_long_input();
             }
@@ -83,12 +98,5 @@ pub(crate) fn run<J: Job>(
         });
     });
 
-    let portions = portions
-        .into_inner()
-        .unwrap_or_else(PoisonError::into_inner);
-    if let Some(encoding) = portions.guessed_encoding() {
-        let input = portions.name().to_owned();
-        turns.notify(Notice::GuessedEncoding { input, encoding });
-    }
     turns.finish()
 }

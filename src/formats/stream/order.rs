@@ -42,7 +42,9 @@ impl<'w> Turns<'w> {
     pub(super) fn notify(&self, notice: Notice) {
         let (sink, summary) = &mut *lock(&self.sink);
         summary.errors += usize::from(notice.is_error());
-        (sink.on_notice)(notice);
+        if sink.tally.admits(&notice) {
+            (sink.on_notice)(notice);
+        }
     }
 
     fn write_in_turn(&self, portion: usize, bytes: &[u8]) -> io::Result<()> {
@@ -67,9 +69,14 @@ impl<'w> Turns<'w> {
     }
 
     pub(super) fn finish(self) -> io::Result<Summary> {
+        let (sink, summary) = &mut *lock(&self.sink);
+        sink.tally
+            .omissions()
+            .into_iter()
+            .for_each(&mut sink.on_notice);
         match lock(&self.state).stopped.take() {
             Some(cause) => Err(cause),
-            None => Ok(lock(&self.sink).1),
+            None => Ok(*summary),
         }
     }
 }

@@ -4,6 +4,7 @@ use std::fmt;
 use std::io::Write;
 use std::num::NonZeroUsize;
 
+use super::tally::Tally;
 use crate::Diagnostic;
 
 /// Something about the input that the user should be told. The work goes on.
@@ -23,12 +24,32 @@ pub enum Notice {
         /// The name of the encoding that it was read in.
         encoding: &'static str,
     },
+    /// At the end: how many notices of one kind were [held back](Sink::with_most_of_a_kind).
+    #[non_exhaustive]
+    Omitted {
+        /// What they said, without the details.
+        kind: String,
+        /// How many there were after those that were passed on.
+        count: usize,
+    },
 }
 
 impl Notice {
     /// Whether some of the input has no result.
     pub fn is_error(&self) -> bool {
         matches!(self, Self::Unreadable(_) | Self::Unanswered(_))
+    }
+
+    pub(crate) fn of_guess(input: &str, encoding: Option<&'static str>) -> Option<Self> {
+        let input = input.to_owned();
+        encoding.map(|encoding| Self::GuessedEncoding { input, encoding })
+    }
+
+    pub(crate) fn unreadable(&self) -> Option<&Diagnostic> {
+        match self {
+            Self::Unreadable(found) => Some(found),
+            _ => None,
+        }
     }
 }
 
@@ -40,15 +61,17 @@ impl fmt::Display for Notice {
             Self::GuessedEncoding { input, encoding } => {
                 write!(f, "{input} is not UTF-8 and was read as {encoding}")
             }
+            Self::Omitted { kind, count } => write!(f, "{count} more of this kind: {kind}"),
         }
     }
 }
 
 /// The destination of a whole stream. It needs no buffer, and is flushed whenever the input waits.
 pub struct Sink<'w> {
-    pub(super) out: Box<dyn Write + Send + 'w>,
+    pub(crate) out: Box<dyn Write + Send + 'w>,
     pub(super) on_notice: Box<dyn FnMut(Notice) + Send + 'w>,
     pub(super) threads: NonZeroUsize,
+    pub(super) tally: Tally,
 }
 
 impl<'w> Sink<'w> {
@@ -58,6 +81,7 @@ impl<'w> Sink<'w> {
             out: Box::new(out),
             on_notice: Box::new(on_notice),
             threads: NonZeroUsize::MIN,
+            tally: Tally::new(usize::MAX),
         }
     }
 
@@ -65,6 +89,14 @@ impl<'w> Sink<'w> {
     #[must_use]
     pub fn with_threads(self, threads: NonZeroUsize) -> Self {
         Self { threads, ..self }
+    }
+
+    /// Passes on only this many notices of a kind, and at the end a [count](Notice::Omitted) of the
+    /// rest. The [`Summary`] counts all.
+    #[must_use]
+    pub fn with_most_of_a_kind(self, notices: usize) -> Self {
+        let tally = Tally::new(notices);
+        Self { tally, ..self }
     }
 }
 

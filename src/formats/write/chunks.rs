@@ -3,12 +3,13 @@
 use std::io::{self, Write};
 
 use super::json;
+use super::places::{FILE_HEADING, Locator, name_file};
 use crate::Worker;
 use crate::chunk::{Chunker, Chunks, Word};
 use crate::formats::escape::{self, put, put_number, terminal};
-use crate::formats::read::{Column, Portion, Portions};
+use crate::formats::read::{Column, CorpusPortions, Needs, Portion};
 use crate::formats::stream::{self, Job, Outbox};
-use crate::formats::{Input, Notice, Sink, Source, Summary};
+use crate::formats::{Corpus, Input, Notice, Sink, Source, Summary};
 
 /// A format for chunked sentences.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -66,7 +67,7 @@ impl<'c> ChunkWriter<'c> {
     /// If writing fails.
     pub fn write(&self, chunks: &Chunks, mut out: impl Write) -> io::Result<()> {
         let mut bytes = Vec::new();
-        self.append(chunks, &mut json::Annotations::default(), &mut bytes);
+        self.append(chunks, b"", &mut json::Annotations::default(), &mut bytes);
         out.write_all(&bytes)
     }
 
@@ -80,21 +81,41 @@ impl<'c> ChunkWriter<'c> {
         input: Input,
         sink: Sink<'_>,
     ) -> io::Result<Summary> {
-        let name = &source.name.clone();
-        let portions = Portions::new(source, input.layout(self.chunker.tokenizer()));
-        stream::run(portions.with_whole_sentences(), sink, |_| Chunking {
+        self.write_corpus(Corpus::new().source(source).with_input(input), sink)
+    }
+
+    /// As [`write_all`](Self::write_all), for many files and for records.
+    ///
+    /// # Errors
+    /// If writing fails.
+    pub fn write_corpus(&self, corpus: Corpus<'_>, sink: Sink<'_>) -> io::Result<Summary> {
+        let needs = Needs {
+            tokenizer: self.chunker.tokenizer(),
+            whole_sentences: true,
+            frames: false,
+        };
+        stream::run(CorpusPortions::new(corpus, needs), sink, |_| Chunking {
             writer: *self,
-            input,
-            name,
             worker: self.chunker.analyzer().worker(),
             annotations: json::Annotations::default(),
         })
     }
 
-    fn append(&self, chunks: &Chunks, annotations: &mut json::Annotations, out: &mut Vec<u8>) {
+    /// `origin` has the members with which JSON names the file and the record.
+    fn append(
+        &self,
+        chunks: &Chunks,
+        origin: &[u8],
+        annotations: &mut json::Annotations,
+        out: &mut Vec<u8>,
+    ) {
         match self.output {
             ChunkOutput::Brackets => terminal(out, &chunks.to_string()),
-            ChunkOutput::Jsonl => self.write_json(chunks, annotations, out),
+            ChunkOutput::Jsonl => {
+                put(out, [json::OPENING]);
+                out.extend_from_slice(origin);
+                self.write_json(chunks, annotations, out);
+            }
             ChunkOutput::Vertical => chunks
                 .words()
                 .iter()
@@ -105,7 +126,7 @@ impl<'c> ChunkWriter<'c> {
     }
 
     fn write_json(&self, chunks: &Chunks, annotations: &mut json::Annotations, out: &mut Vec<u8>) {
-        put(out, [json::OPENING, "\"words\":["]);
+        put(out, ["\"words\":["]);
         for word in chunks.words() {
             json::open_object(out);
             put(out, ["\"form\":"]);
@@ -157,8 +178,6 @@ impl<'c> ChunkWriter<'c> {
 
 struct Chunking<'a> {
     writer: ChunkWriter<'a>,
-    input: Input,
-    name: &'a str,
     worker: Worker,
     annotations: json::Annotations,
 }
@@ -167,7 +186,7 @@ impl Chunking<'_> {
     fn word(&mut self, portion: &Portion, index: usize) -> Word {
         let passage = &portion.passage;
         let form = &*passage.form(index);
-        if self.input == Input::Conllu {
+        if portion.provenance.input == Input::Conllu {
             let line = &passage.text[passage.line_around(index)];
             let cell = |column| portion.columns.cell(line, column);
             let xpos = cell(Column::Xpos).filter(|_| !self.writer.takes_upos);
@@ -182,23 +201,29 @@ impl Chunking<'_> {
 impl Job for Chunking<'_> {
     fn work(&mut self, portion: &Portion, outbox: &mut Outbox<'_, '_>) -> io::Result<()> {
         let chunker = self.writer.chunker;
+        if self.writer.output == ChunkOutput::Tree {
+            name_file(&mut outbox.bytes, &portion.provenance, FILE_HEADING);
+        }
+        let mut locator = Locator::new(&portion.passage, &portion.provenance);
         for (sentence, number) in portion
             .passage
             .sentences()
             .zip(portion.passage.start.sentences + 1..)
         {
+            let mut origin = Vec::new();
+            locator.write_members(sentence.start, &mut origin);
             let words = sentence.map(|index| self.word(portion, index)).collect();
             let chunks = chunker
                 .parse_owned(words)
                 .unwrap_or_else(|(limit, ungrouped)| {
                     outbox.notify(Notice::Unanswered(format!(
                         "{}, sentence {number}: {limit}",
-                        self.name
+                        portion.provenance.file
                     )));
                     ungrouped
                 });
             self.writer
-                .append(&chunks, &mut self.annotations, &mut outbox.bytes);
+                .append(&chunks, &origin, &mut self.annotations, &mut outbox.bytes);
             outbox.write_if_full()?;
         }
         Ok(())

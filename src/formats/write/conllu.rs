@@ -6,17 +6,19 @@ use std::ops::Range;
 
 use unicode_normalization::{UnicodeNormalization, is_nfc};
 
+use super::places::{Locator, name_file};
 use super::sources::TokenSource;
 use super::style::Style;
 use super::token::Shown;
 use crate::formats::escape::{put, put_confidence, put_number};
-use crate::formats::read::{Column, Columns};
+use crate::formats::read::{Column, Columns, Provenance};
 use crate::formats::stream::Destination;
 use crate::pipeline::{UdWord, ud_words};
 use crate::text::passage::{Item, Passage, is_glue};
 
 pub(super) const CAVEAT: &str = "each word has the reading that is likeliest out of context";
 pub(super) const FILLED: [Column; 4] = [Column::Lemma, Column::Upos, Column::Xpos, Column::Feats];
+const NEW_DOCUMENT: [&str; 2] = ["# newdoc id = ", "\n"];
 const GUESSED: &str = "Guessed=Yes";
 const CONFIDENCE: &str = "Confidence=";
 
@@ -112,12 +114,15 @@ fn write_misc<'a>(
 /// Makes CoNLL-U of a passage of whole sentences.
 pub(super) fn write_sentences(
     passage: &Passage,
+    provenance: &Provenance,
     style: &Style,
     tokens: &mut impl TokenSource,
     out: &mut impl Destination,
 ) -> io::Result<()> {
     let mut number = passage.start.sentences;
     let mut first = 0;
+    let mut locator = Locator::new(passage, provenance);
+    name_file(out.bytes(), provenance, NEW_DOCUMENT);
     for mark in &passage.marks {
         match mark.item {
             Item::Markup(span) => {
@@ -131,6 +136,9 @@ pub(super) fn write_sentences(
                 number += 1;
                 if number == 1 && !tokens.is_tagged() {
                     put(out.bytes(), ["# tvar = ", CAVEAT, "\n"]);
+                }
+                if let Some(record) = locator.record(first) {
+                    put(out.bytes(), ["# record = ", &record.to_string(), "\n"]);
                 }
                 write_heading(out.bytes(), passage, number, first..mark.tokens_before);
                 write_tokens(
@@ -218,11 +226,17 @@ fn write_tokens(
 /// Copies CoNLL-U input, with the words' cells of [`FILLED`] replaced.
 pub(super) fn fill_columns(
     passage: &Passage,
+    provenance: &Provenance,
     columns: Columns,
     style: &Style,
     tokens: &mut impl TokenSource,
     destination: &mut impl Destination,
 ) -> io::Result<()> {
+    // A file may name its documents itself, and nothing may stand before CoNLL-U Plus's first line.
+    if provenance.opens_file && columns == Columns::default() && !passage.text.contains("# newdoc")
+    {
+        name_file(destination.bytes(), provenance, NEW_DOCUMENT);
+    }
     let mut copied = 0;
     let mut filled = Vec::new();
     for index in 0..passage.tokens.len() {

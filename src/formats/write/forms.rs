@@ -7,8 +7,8 @@ use rustc_hash::FxHashMap;
 use super::json;
 use crate::cache::Cache;
 use crate::formats::escape::{self, put};
+use crate::formats::read::Portion;
 use crate::formats::read::request::{Request, is_passed_on};
-use crate::formats::read::{Layout, Portion, Portions};
 use crate::formats::stream::{self, Job, Outbox};
 use crate::formats::{Notice, Sink, Source, Summary};
 use crate::tagsets::{Conversion, ConvertedTag, TagRequest, morfflex};
@@ -77,21 +77,19 @@ impl FormWriter {
     /// If writing fails.
     pub fn write_all(&self, source: Source<'_>, sink: Sink<'_>) -> io::Result<Summary> {
         let name = (!source.is_arguments).then(|| source.name.clone());
-        stream::run(Portions::new(source, Layout::Lines), sink, |cache_bytes| {
-            Generation {
-                cache: Cache::for_stream(cache_bytes),
-                answers: Answers {
+        stream::run_lines(source, sink, |cache_bytes| Generation {
+            cache: Cache::for_stream(cache_bytes),
+            answers: Answers {
+                writer: self,
+                name: name.as_deref(),
+                worker: self.analyzer.worker(),
+                patterns: FxHashMap::default(),
+                forms: Forms {
                     writer: self,
-                    name: name.as_deref(),
-                    worker: self.analyzer.worker(),
-                    patterns: FxHashMap::default(),
-                    forms: Forms {
-                        writer: self,
-                        warns_of_guess: name.is_none() && self.output != FormOutput::Jsonl,
-                        annotations: json::Annotations::default(),
-                    },
+                    warns_of_guess: name.is_none() && self.output != FormOutput::Jsonl,
+                    annotations: json::Annotations::default(),
                 },
-            }
+            },
         })
     }
 }

@@ -1,11 +1,14 @@
 //! The `jsonl` format, and the one shape that a reading has in all JSON.
 
 use std::io;
+use std::ops::Range;
 
 use rustc_hash::FxHashMap;
 
+use super::places::Locator;
 use super::sources::TokenSource;
 use crate::formats::escape::{self, put, put_confidence, put_number};
+use crate::formats::read::Provenance;
 use crate::formats::stream::Destination;
 use crate::tagsets::universal::LemmaClass;
 use crate::tagsets::{Conversion, ConvertedTag};
@@ -108,29 +111,38 @@ impl Annotations {
 /// An object for each token and each line of markup.
 pub(super) fn write_tokens(
     passage: &Passage,
+    provenance: &Provenance,
     tokens: &mut impl TokenSource,
     destination: &mut impl Destination,
 ) -> io::Result<()> {
     let mut sentence = passage.start.sentences + 1;
-    let mut counted_bytes = 0;
-    let mut end = passage.start.characters;
+    let mut locator = Locator::new(passage, provenance);
     for item in passage.items() {
-        let (kind, span) = match item {
-            Item::Token(index) => ("token", passage.tokens[index].range()),
-            Item::Markup(span) => ("markup", span.range()),
+        let (kind, form, Range { start, end }) = match item {
+            Item::Token(index) => ("token", passage.token(index), locator.token(index)),
+            Item::Markup(span) => (
+                "markup",
+                &passage.text[span.range()],
+                locator.span(span.range()),
+            ),
             Item::Blank => continue,
             Item::SentenceEnd => {
                 sentence += 1;
                 continue;
             }
         };
-        let form = &passage.text[span.clone()];
-        let start = end + passage.text[counted_bytes..span.start].chars().count();
-        end = start + form.chars().count();
-        counted_bytes = span.end;
-
         let out = destination.bytes();
-        put(out, [OPENING, "\"kind\":\"", kind, "\",\"form\":"]);
+        put(out, [OPENING]);
+        // Input with markup has no records.
+        locator.write_members(
+            if let Item::Token(index) = item {
+                index
+            } else {
+                0
+            },
+            out,
+        );
+        put(out, ["\"kind\":\"", kind, "\",\"form\":"]);
         escape::json(out, form);
         for (name, number) in [("start", start), ("end", end), ("sentence", sentence)] {
             put(out, [",\"", name, "\":"]);

@@ -1,15 +1,19 @@
 //! The writers.
 //!
 //! Output about a token has two parts. `token` writes what depends on the token alone, which can
-//! be cached. `lines`, `json` and `conllu` frame it with what depends on its place. They get the
+//! be cached. `lines`, `json`, `csv`, `conllu` and `records` frame it with what depends on its place. They get the
 //! first part from a `TokenSource`, which either parses the token or has its readings already.
 
 mod chunks;
+mod column;
 mod conllu;
+mod csv;
 mod forms;
 pub(crate) mod json;
 mod lines;
 mod phrases;
+mod places;
+mod records;
 mod sources;
 mod style;
 mod token;

@@ -25,6 +25,15 @@ pub enum Output {
     Lemmas,
     /// The input itself, with the accents of each token's reading.
     Accented,
+    /// A flat table with a header and a row for each reading.
+    Csv,
+}
+
+impl Output {
+    /// Whether it makes a new text of a text, which can take the old one's place in a record.
+    pub(super) fn rewrites_text(self) -> bool {
+        matches!(self, Self::Lemmas | Self::Accented)
+    }
 }
 
 /// Says in words why a word has its readings, for [`Output::Text`].

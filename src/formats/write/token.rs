@@ -3,7 +3,7 @@
 use unicode_normalization::UnicodeNormalization;
 
 use super::style::{Output, Style};
-use super::{conllu, json};
+use super::{conllu, csv, json};
 use crate::formats::Notice;
 use crate::formats::escape::{self, put};
 use crate::line_break::unbroken;
@@ -122,6 +122,10 @@ impl TokenWriter {
         let is_unknown = found.len() == 0;
         let unknown =
             is_unknown.then(|| (ReadingRef::unknown(token, style.analyzer.tagset()), None));
+        #[allow(
+            clippy::map_identity,
+            reason = "it shortens the readings' lifetime to the token's"
+        )]
         let found = found
             .skip(chosen.map_or(0, |chosen| chosen.reading))
             .take(chosen.map_or(usize::MAX, |_| 1))
@@ -167,6 +171,7 @@ impl TokenWriter {
             }
             Output::Text => shown.for_each(|shown| write_text(out, style, token, shown)),
             Output::Csts => shown.for_each(|shown| write_csts(out, token, shown)),
+            Output::Csv => shown.for_each(|shown| csv::write_reading(out, style, token, shown)),
             Output::Vertical => {
                 put(out, [token]);
                 for shown in shown {

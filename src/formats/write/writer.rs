@@ -4,16 +4,17 @@ use std::fmt;
 use std::io::{self, Write};
 use std::sync::Arc;
 
+use super::places::{FILE_HEADING, name_file};
 use super::sources::{Analyzed, Parsing, TokenSource, is_worth_caching};
 use super::style::{Explain, Output, Style};
 use super::token::TokenWriter;
-use super::{conllu, json, lines};
+use super::{conllu, csv, json, lines, records};
 use crate::Diagnostics;
 use crate::cache::Cache;
 use crate::chart::Strategy;
-use crate::formats::read::{Columns, Portion, Portions};
+use crate::formats::read::{Columns, CorpusPortions, Needs, Portion, Provenance};
 use crate::formats::stream::{self, Destination, Job, Outbox};
-use crate::formats::{Input, Notice, Sink, Source, Summary};
+use crate::formats::{Corpus, Input, Notice, Sink, Source, Summary};
 use crate::pipeline::{Analyses, Pipeline, Sentence};
 use crate::tagsets::{Conversion, TagRequest};
 use crate::text::passage::Passage;
@@ -34,6 +35,8 @@ pub struct Writer {
     pipeline: Pipeline,
     style: Style,
     tokens: TokenWriter,
+    /// Whether [`write`](Self::write) has yet to write a header.
+    owes_header: bool,
 }
 
 impl Writer {
@@ -42,7 +45,7 @@ impl Writer {
     /// # Errors
     /// If the format needs the language's `universal.tsv` or `families.tsv`, and that has mistakes.
     pub fn new(pipeline: &Pipeline, output: Output) -> Result<Self, Diagnostics> {
-        if matches!(output, Output::Jsonl | Output::Conllu) {
+        if matches!(output, Output::Jsonl | Output::Conllu | Output::Csv) {
             pipeline.analyzer().universal()?;
             pipeline.analyzer().families()?;
         }
@@ -50,6 +53,7 @@ impl Writer {
             pipeline: pipeline.clone(),
             style: Style::new(pipeline.analyzer(), output),
             tokens: TokenWriter::default(),
+            owes_header: output == Output::Csv,
         })
     }
 
@@ -121,8 +125,12 @@ impl Writer {
             key: Vec::new(),
         };
         let mut bytes = Vec::new();
+        if std::mem::take(&mut self.owes_header) {
+            bytes.extend(csv::HEADER.bytes());
+        }
         frame(
             &sentence.passage,
+            &Provenance::default(),
             Columns::default(),
             &self.style,
             &mut tokens,
@@ -146,26 +154,38 @@ impl Writer {
         input: Input,
         sink: Sink<'_>,
     ) -> io::Result<Summary> {
-        let is_conllu = self.style.output == Output::Conllu;
+        self.write_corpus(Corpus::new().source(source).with_input(input), sink)
+    }
+
+    /// As [`write_all`](Self::write_all), for many files and for records. Sentences are numbered
+    /// through all the files, and the formats that have room for it name each file.
+    ///
+    /// # Errors
+    /// If writing fails. What cannot be read is a [`Notice`].
+    pub fn write_corpus(&self, corpus: Corpus<'_>, mut sink: Sink<'_>) -> io::Result<Summary> {
+        let output = self.style.output;
         let style = &Style {
-            fills_columns: is_conllu && input == Input::Conllu,
+            fills_columns: output == Output::Conllu && corpus.is_all(Input::Conllu),
             ..self.style.clone()
         };
-        let mut portions = Portions::new(source, input.layout(self.pipeline.tokenizer()));
-        if self.pipeline.has_tagger() {
-            return stream::run(portions.with_whole_sentences(), sink, |cache_bytes| {
-                Tagging {
-                    style,
-                    pipeline: self.pipeline.with_cache_bytes(cache_bytes),
-                    analyses: Analyses::default(),
-                    writer: TokenWriter::default(),
-                    cache: is_worth_caching(style.output)
-                        .then(|| Cache::for_stream(cache_bytes / 2)),
-                }
-            });
+        let makes_sentences = output == Output::Conllu && !style.fills_columns;
+        let needs = Needs {
+            tokenizer: self.pipeline.tokenizer(),
+            whole_sentences: self.pipeline.has_tagger() || makes_sentences,
+            frames: output.rewrites_text(),
+        };
+        let portions = CorpusPortions::new(corpus, needs).with_accent_hint(&style.analyzer);
+        if output == Output::Csv {
+            sink.out.write_all(csv::HEADER.as_bytes())?;
         }
-        if is_conllu && !style.fills_columns {
-            portions = portions.with_whole_sentences();
+        if self.pipeline.has_tagger() {
+            return stream::run(portions, sink, |cache_bytes| Tagging {
+                style,
+                pipeline: self.pipeline.with_cache_bytes(cache_bytes),
+                analyses: Analyses::default(),
+                writer: TokenWriter::default(),
+                cache: is_worth_caching(style.output).then(|| Cache::for_stream(cache_bytes / 2)),
+            });
         }
         stream::run(portions, sink, |cache_bytes| Analysis {
             style,
@@ -184,17 +204,28 @@ impl fmt::Debug for Writer {
 
 fn frame(
     passage: &Passage,
+    provenance: &Provenance,
     columns: Columns,
     style: &Style,
     tokens: &mut impl TokenSource,
     out: &mut impl Destination,
 ) -> io::Result<()> {
+    if style.output == Output::Text {
+        name_file(out.bytes(), provenance, FILE_HEADING);
+    }
     match style.output {
-        Output::Jsonl => json::write_tokens(passage, tokens, out),
+        Output::Jsonl => json::write_tokens(passage, provenance, tokens, out),
+        Output::Csv => csv::write_tokens(passage, provenance, tokens, out),
         Output::Conllu if style.fills_columns => {
-            conllu::fill_columns(passage, columns, style, tokens, out)
+            conllu::fill_columns(passage, provenance, columns, style, tokens, out)
         }
-        Output::Conllu => conllu::write_sentences(passage, style, tokens, out),
+        Output::Conllu => conllu::write_sentences(passage, provenance, style, tokens, out),
+        output if output.rewrites_text() && !provenance.records.frame.is_empty() => {
+            records::give_back(&provenance.records, out.bytes(), |record| {
+                Some(records::rewritten(passage, record, output, tokens))
+            });
+            Ok(())
+        }
         Output::Accented => lines::write_in_place(passage, tokens, out),
         Output::Lemmas if passage.is_running_text => lines::write_spaced(passage, tokens, out),
         output => lines::write_lines(passage, output, tokens, out),
@@ -226,6 +257,7 @@ impl Job for Analysis<'_> {
         note_missing_columns(portion, self.style, outbox);
         frame(
             &portion.passage,
+            &portion.provenance,
             portion.columns,
             self.style,
             &mut self.tokens,
@@ -262,6 +294,7 @@ impl Job for Tagging<'_> {
         };
         frame(
             &portion.passage,
+            &portion.provenance,
             portion.columns,
             self.style,
             &mut tokens,

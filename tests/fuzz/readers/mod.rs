@@ -4,6 +4,7 @@
 //! this folder and the coverage-guided targets in `fuzz/` both run these.
 
 mod binary;
+mod documents;
 mod language;
 mod streams;
 mod syntax;
@@ -12,6 +13,7 @@ use std::fs;
 use std::path::Path;
 
 pub use binary::{IMAGE, MODEL};
+pub use documents::{MARKUP, RECORDS};
 pub use language::{LANGUAGE_FILE, LEXICON, PARADIGMS};
 pub use streams::{PHRASES, REQUESTS, TEXT};
 pub use syntax::{CHUNK_GRAMMAR, GRAMMAR};

@@ -16,7 +16,7 @@ use tvar::tagsets::Conversion;
 
 use super::{Reader, files, root};
 
-static CZECH: LazyLock<Analyzer> = LazyLock::new(Analyzer::czech);
+pub(super) static CZECH: LazyLock<Analyzer> = LazyLock::new(Analyzer::czech);
 
 /// Runs a writer, and tells whether it had nothing to complain of. Whatever came in, the output
 /// must be UTF-8, and JSON must be JSON.
@@ -55,6 +55,7 @@ pub const TEXT: Reader = Reader {
             Output::Conllu,
             Output::Lemmas,
             Output::Accented,
+            Output::Csv,
         ];
         let output = outputs[bytes.len() % outputs.len()];
         let input = [Input::Text, Input::Vertical, Input::Conllu][bytes.len() % 3];

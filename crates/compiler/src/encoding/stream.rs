@@ -104,6 +104,7 @@ impl<R: Read> Decoder<R> {
                         return Err(self.binary());
                     }
                     self.ready.start = start + line.len();
+                    self.copied = self.lossy(line);
                     return Ok(Some(Piece::Damaged(self.damaged(line, at))));
                 }
             },
@@ -113,6 +114,11 @@ impl<R: Read> Decoder<R> {
         self.line += memchr_iter(b'\n', sound).count();
         self.copied = self.lossy(sound);
         Ok(Some(Piece::Text(&self.copied)))
+    }
+
+    /// After a [`Piece::Damaged`], that line with U+FFFD for what is wrong in it.
+    pub fn damaged_line(&self) -> &str {
+        &self.copied
     }
 
     fn legacy(&self) -> Option<&'static Encoding> {
@@ -181,7 +187,7 @@ impl<R: Read> Decoder<R> {
             ),
         };
         let column = self.lossy(&line[..at]).chars().count() + 1;
-        Diagnostic::on_line(&self.name, self.line, column, &self.lossy(line), message)
+        Diagnostic::on_line(&self.name, self.line, column, &self.copied, message)
             .with_help("the text is damaged or mixes encodings; save all of it as UTF-8")
     }
 }

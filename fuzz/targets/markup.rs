@@ -1,0 +1,3 @@
+#![no_main]
+
+tvar_fuzz::target!(MARKUP);
