@@ -75,8 +75,9 @@ pub(super) fn plain(cell: &str) -> String {
 }
 
 impl Prepared<'_> {
-    /// As [`inflect`](Self::inflect), for a phrase in a row that tells more about it. If the phrase
-    /// cannot have the row's gender, it is inflected as it reads, and the result is not certain.
+    /// As [`inflect`](Self::inflect), for a phrase in a row that tells more about it. The result is
+    /// not certain if the phrase can hardly have the row's gender. If it cannot at all, it is
+    /// inflected as it reads.
     ///
     /// # Errors
     /// Those of [`inflect`](Self::inflect).

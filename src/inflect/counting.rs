@@ -43,11 +43,16 @@ impl<'s> Search<'s> {
     ) -> Result<Vec<(String, Outcome)>, InflectError> {
         let (inflector, numerals) = (self.inflector, self.inflector.numerals()?);
         let mut goal = asked;
-        let mut is_plural_only = false;
+        let (mut case, mut is_plural_only) = (asked.case, false);
         if !count.is_ordinal {
-            let singular = numerals.agreement(1, false).goal(asked.case);
-            let tried = self.outcomes(generator, candidates, singular);
-            is_plural_only = matches!(tried, Err(InflectError::MissingForm { .. }));
+            let one = numerals.agreement(1, false).goal(asked.case);
+            let singular = self.outcomes(generator, candidates, one);
+            let (head, _) = self.head(candidates[0]);
+            is_plural_only = numerals.pairs.contains(&self.words[head].lowercased)
+                || matches!(singular, Err(InflectError::MissingForm { .. }));
+            // A verb in the phrase may have put the noun, and so its numeral, in another case.
+            let noun = singular.ok().and_then(|it| it.first()?.agreeing_tag);
+            case = (noun.and_then(|tag| inflector.rules.get(tag, Category::Case))).unwrap_or(case);
             goal = numerals.agreement_with(count, is_in_words).goal(asked.case);
             goal.number = goal.number.filter(|_| !is_plural_only);
         }
@@ -61,7 +66,7 @@ impl<'s> Search<'s> {
             };
             let numeral = match is_in_words {
                 true => (inflector.speller(generator))
-                    .and_then(|speller| speller.count(count, asked.case, Some(noun))),
+                    .and_then(|speller| speller.count(count, case, Some(noun))),
                 false => Some(count.digits.clone()),
             };
             let missing = || InflectError::MissingForm {

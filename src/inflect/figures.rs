@@ -113,7 +113,9 @@ impl Search<'_> {
         let (inflector, rules) = (self.inflector, &self.inflector.rules);
         let counted = || (plan.changes.iter()).filter(|it| figure.words.contains(&it.word));
         let value = |category| rules.get(counted().next()?.to, category);
-        let singular = inflector.numerals().ok().and_then(|it| it.singular());
+        let numerals = inflector.numerals().ok();
+        let singular = numerals.and_then(|it| it.singular());
+        let is_pair = |word: &Word| numerals.is_some_and(|it| it.pairs.contains(&word.lowercased));
         let mut lacks_singular = |change: &Change| {
             let mut change = *change;
             rules.set(&mut change.to, Category::Gender, ANY);
@@ -123,7 +125,7 @@ impl Search<'_> {
         Noun {
             gender: figure.gender,
             number: value(Category::Number).unwrap_or(ANY),
-            is_plural_only: counted().any(&mut lacks_singular),
+            is_plural_only: counted().any(|it| is_pair(&self.words[it.word]) || lacks_singular(it)),
         }
     }
 

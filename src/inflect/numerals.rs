@@ -10,7 +10,7 @@ use crate::source::rows::{self, Row};
 use crate::{Analyzer, Diagnostic, Diagnostics, Tag, Tagset};
 
 pub(super) const FILE: &str = "counting.tsv";
-const SHAPES: [(&str, &str); 16] = [
+const SHAPES: [(&str, &str); 17] = [
     (
         "after",
         "counts, `other`, `round` or `fraction`; a number; perhaps cases, and what they become",
@@ -22,6 +22,10 @@ const SHAPES: [(&str, &str); 16] = [
     ("numeral", "tags, pairs such as 2=dva"),
     ("compound", "tags, pairs such as 2=dva"),
     ("sets", "tags, pairs such as 2=dvojí"),
+    (
+        "pairs",
+        "plurals that are counted as those with no singular are",
+    ),
     ("dual", "tags, pairs such as 2=dva"),
     ("ordinal", "tags, pairs such as 2=druhý"),
     ("month", "tags, pairs such as 2=únor"),
@@ -91,6 +95,8 @@ pub(super) struct Numerals {
     pub(super) in_compounds: BTreeMap<u64, (String, Tag)>,
     /// Those that count the nouns with no singular.
     pub(super) for_sets: BTreeMap<u64, (String, Tag)>,
+    /// Plurals, in small letters, that are counted so though they have a singular.
+    pub(super) pairs: Vec<String>,
     /// Those that count the nouns whose number is the one in their own tag.
     pub(super) duals: BTreeMap<u64, (String, Tag)>,
     pub(super) ordinals: BTreeMap<u64, (String, Tag)>,
@@ -202,6 +208,9 @@ impl Numerals {
             ["numeral", _, _] => self.simple.extend(valued_words(tagset, row)?),
             ["compound", _, _] => self.in_compounds.extend(valued_words(tagset, row)?),
             ["sets", _, _] => self.for_sets.extend(valued_words(tagset, row)?),
+            ["pairs", forms] => self
+                .pairs
+                .extend(forms.split_whitespace().map(str::to_lowercase)),
             ["dual", _, _] => self.duals.extend(valued_words(tagset, row)?),
             ["ordinal", _, _] => self.ordinals.extend(valued_words(tagset, row)?),
             ["month", _, _] => self.months.extend(valued_words(tagset, row)?),

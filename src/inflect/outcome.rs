@@ -25,6 +25,8 @@ pub(super) struct Outcome {
     pub(super) agreeing_tag: Option<Tag>,
     pub(super) is_doubtful: bool,
     pub(super) is_partial: bool,
+    /// It leaves a number that should be in words.
+    keeps_figures: bool,
     pub(super) cost: u32,
 }
 
@@ -84,6 +86,9 @@ impl<'s> Search<'s> {
                 break;
             }
         }
+        if outcomes.iter().any(|it| !it.keeps_figures) {
+            outcomes.retain(|it| !it.keeps_figures);
+        }
         outcomes.sort_by_key(|it| it.cost);
         Ok(outcomes)
     }
@@ -121,7 +126,8 @@ impl<'s> Search<'s> {
             subject,
             root: candidate.root,
             agreeing_tag: plan.agreeing_tag(),
-            is_doubtful: plan.is_doubtful,
+            is_doubtful: plan.is_doubtful || candidate.is_doubtful,
+            keeps_figures: spelled.is_partial,
             is_partial: spelled.is_partial || self.is_partial(&candidate),
             cost: candidate.cost,
         })

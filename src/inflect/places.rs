@@ -100,6 +100,7 @@ impl Places {
         let of_kind = (self.kinds.iter()).find(|(kind, _)| candidate.root.kind == Some(*kind));
         let known = (of_kind.map(|(_, class)| class))
             .or_else(|| self.listed.get(&name?))
+            .or_else(|| self.listed.get(&head.form))
             .or_else(|| self.listed.get(noun));
         let endings = self.endings.iter().filter(|(end, _)| noun.ends_with(end));
         let guessed = endings.max_by_key(|(end, _)| end.len());

@@ -131,7 +131,7 @@ impl<'s> Search<'s> {
             let derivation = planner.choose(way.constituent, &way);
             match derivation.source() {
                 Source::Rule(rule) => planner.descend(way, rule, derivation, &mut waiting),
-                Source::Reading(analysis) => planner.take_word(&way, analysis.unwrap_or(0)),
+                Source::Reading(analysis) => planner.take_word(&way, analysis),
             }
         }
         planner.shift();
@@ -256,7 +256,9 @@ impl Planner<'_> {
         self.goal.number.filter(|_| follows)
     }
 
-    fn take_word(&mut self, way: &Way<'_>, analysis: usize) {
+    /// A terminal that asks only for a form has no analysis, and so none that is in doubt.
+    fn take_word(&mut self, way: &Way<'_>, asked_for: Option<usize>) {
+        let analysis = asked_for.unwrap_or(0);
         let word = way.constituent.span().start;
         if way.is_head {
             self.plan.head = (word, analysis);
@@ -265,7 +267,7 @@ impl Planner<'_> {
             return;
         }
         let found = &self.words[word].analyses[analysis];
-        self.plan.is_doubtful |= found.is_doubtful;
+        self.plan.is_doubtful |= asked_for.is_some() && found.is_doubtful;
         let from = way.assumed.unwrap_or(found.tag);
         let mut change = Change {
             word,

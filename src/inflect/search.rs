@@ -13,7 +13,7 @@ const MOST_STEPS: usize = 200_000;
 const COST_PER_TOKEN_LEFT: u32 = 10;
 const USUAL_COST_OF_RULES: u32 = 1;
 /// A phrase that costs so much more in its row's gender than in another contradicts the row.
-const COST_OF_CONTRADICTION: u32 = 13;
+const COST_OF_CONTRADICTION: u32 = 10;
 
 /// The buffers that one thread needs. The inflector keeps them between calls.
 #[derive(Debug)]
@@ -30,7 +30,7 @@ pub(super) struct Hints {
     pub(super) case: Option<u8>,
     /// The phrase is wanted in the case of a dictionary, and so is likely to be given in another.
     pub(super) is_going_back: bool,
-    /// The gender is from a row of a table, and the phrase may refute it.
+    /// The gender is from a row of a table, and the phrase may cast doubt on it.
     pub(super) may_doubt_gender: bool,
     pub(super) is_surname: bool,
     pub(super) is_likely_place: bool,
@@ -56,6 +56,7 @@ pub(super) struct Candidate<'c> {
     pub(super) constituent: Constituent<'c>,
     pub(super) root: Root,
     pub(super) cost: u32,
+    pub(super) is_doubtful: bool,
 }
 
 /// A parsed phrase, which can be put into any case.
@@ -172,8 +173,8 @@ impl<'s> Search<'s> {
         if let Some(gender) = hints.gender {
             let too_dear = all[0].cost + COST_OF_CONTRADICTION;
             self.keep_gender(&mut all, gender);
-            if hints.may_doubt_gender && all.first().is_some_and(|it| it.cost >= too_dear) {
-                return Err(InflectError::OtherGender);
+            for candidate in &mut all {
+                candidate.is_doubtful = hints.may_doubt_gender && candidate.cost >= too_dear;
             }
         }
         let most = all.first().ok_or(InflectError::OtherGender)?.cost + self.inflector.rules.margin;
@@ -201,6 +202,7 @@ impl<'s> Search<'s> {
                         constituent,
                         root,
                         cost,
+                        is_doubtful: false,
                     });
                 });
             }

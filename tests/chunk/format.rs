@@ -83,6 +83,17 @@ fn regular_expressions_can_be_negated_and_combined() {
 }
 
 #[test]
+fn the_version_tells_whether_a_qualifier_is_a_list() {
+    let sentence = "pan/N paní/N";
+    assert_tree("@VERSION 1. x ==> N<pan paní>.", sentence, "S ( pan paní )");
+    assert_tree(
+        "@VERSION 2. x ==> N<pan paní>, *(*í).",
+        sentence,
+        "x ( +pan paní )",
+    );
+}
+
+#[test]
 fn files_are_found_beside_the_file_that_names_them() {
     let folder = tempfile::tempdir().unwrap();
     let write = |name: &str, text: &str| fs::write(folder.path().join(name), text).unwrap();

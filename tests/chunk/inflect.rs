@@ -2,8 +2,9 @@
 
 use pretty_assertions::assert_eq;
 use tvar::Analyzer;
-use tvar::chunk::{
-    Case, Doubt, Gender, InflectError, Inflection, Inflector, Kind, Number, Request,
+use tvar::inflect::{
+    Case, Clues, ColumnRole, Doubt, Gender, InflectError, Inflection, Inflector, Kind, Number,
+    Request,
 };
 
 fn czech() -> Inflector {
@@ -23,7 +24,11 @@ fn request(options: &str) -> Request {
                 None => (name == "number" && option.len() == 1).then(|| option.into()),
             })
     };
-    Request::from_options(option).in_words(options.ends_with("words"))
+    let request = Request::from_options(option).in_words(options.contains("words"));
+    match option("where") {
+        Some(whereabouts) => request.whereabouts(whereabouts),
+        None => request,
+    }
 }
 
 /// Each line has a phrase, a request, and the right results with `|` between them.
@@ -57,6 +62,7 @@ fn the_tables_of_phrases() {
     let tables = [
         include_str!("phrases.tsv"),
         include_str!("phrases-in-use.tsv"),
+        include_str!("records.tsv"),
     ];
     assert_eq!(wrong_lines(&inflector, &tables.concat()), [""; 0]);
 }
@@ -64,6 +70,81 @@ fn the_tables_of_phrases() {
 #[test]
 fn counts_and_prepositions() {
     assert_eq!(wrong_lines(&czech(), include_str!("counts.tsv")), [""; 0]);
+}
+
+#[test]
+#[cfg_attr(not(feature = "wide"), ignore = "the table needs the wide lexicon")]
+fn a_row_tells_the_gender_of_its_name() {
+    let inflector = czech();
+    let lines = include_str!("rows.tsv").lines();
+    for line in lines.filter(|line| !line.is_empty() && !line.starts_with('#')) {
+        let cells: Vec<_> = line.split('\t').map(|it| it.trim_matches('-')).collect();
+        let [name, gender, given_name, case, expected] = cells[..] else {
+            panic!("not five columns: {line}");
+        };
+        let request = inflector.prepare(&request(case)).unwrap();
+        let clues = Clues::new().gender(gender).given_name(given_name);
+        let found = request.inflect_with(name, clues).unwrap();
+        let found = format!("{}{found}", if found.is_certain() { "" } else { "?" });
+        assert!(expected.split('|').any(|it| it == found), "{line}: {found}");
+    }
+}
+
+#[test]
+fn a_column_is_known_by_its_header() {
+    let inflector = czech();
+    let greeting = inflector.prepare(&request("5")).unwrap();
+    let roles = ["Pohlaví:", "first_name", "PŘÍJMENÍ", "obec"].map(|it| greeting.column_role(it));
+    let known = [
+        ColumnRole::Gender,
+        ColumnRole::GivenName,
+        ColumnRole::Surname,
+    ]
+    .map(Some);
+    assert_eq!((&roles[..3], roles[3]), (&known[..], None));
+    let genders = [" Ž ", "Mr.", "N", ""].map(|it| greeting.gender_in(it));
+    assert_eq!(
+        genders,
+        [Some(Gender::Feminine), Some(Gender::Masculine), None, None]
+    );
+
+    let her_surname = Clues::new().gender("F").surname(true);
+    let found = greeting.inflect_with("Kučera", her_surname).unwrap();
+    assert_eq!((found.text(), found.doubt()), ("Kučera", None));
+}
+
+#[test]
+fn a_count_that_may_hold_thousands_is_ambiguous() {
+    let inflector = czech();
+    let texts = |count| {
+        let found = inflector
+            .answer("okno", &Request::new().count(count))
+            .unwrap();
+        let others = found.alternatives().iter().map(|it| it.text());
+        Vec::from_iter([found.text()].into_iter().chain(others)).join("; ")
+    };
+    assert_eq!(texts("25.000"), "25 000 oken; 25,000 okna");
+    assert_eq!(texts("25,000"), "25,000 okna; 25 000 oken");
+    assert_eq!(texts("1.125"), "1,125 okna; 1 125 oken");
+    for (count, text) in [
+        ("0.125", "0,125 okna"),
+        ("1,125", "1,125 okna"),
+        ("5,0", "5,0 okna"),
+    ] {
+        assert_eq!(texts(count), text);
+    }
+}
+
+#[test]
+fn a_number_that_cannot_be_read_for_sure_stays() {
+    let inflector = czech();
+    for phrase in ["zákon 89/2012", "agent 007", "částka 1234567890123456"] {
+        let found = inflector.answer(phrase, &request("words")).unwrap();
+        assert_eq!(
+            (found.text(), found.doubt()),
+            (phrase, Some(Doubt::Partial))
+        );
+    }
 }
 
 #[test]
@@ -175,6 +256,14 @@ fn a_request_that_makes_no_sense_is_refused() {
         ("gender=F", "a case, a preposition or a count is needed"),
         ("preposition=na", "`na` takes case 4 or 6; say which"),
         ("3 preposition=z", "`z` takes case 2"),
+        (
+            "where=near",
+            "unknown whereabouts `near`; expected at, to, from",
+        ),
+        (
+            "6 where=at",
+            "`where` sets the preposition and the case, so neither can be given with it",
+        ),
         ("preposition=stůl", "unknown preposition `stůl`"),
         (
             "1 P count=2",
@@ -231,6 +320,12 @@ fn what_cannot_be_done_is_an_error() {
         error(&("Jan ".repeat(99) + "spal"), "3"),
         InflectError::Limit(_)
     ));
+    for token in [
+        "a".repeat(1_000_000),
+        format!("a{}", "\u{301}".repeat(1_000_000)),
+    ] {
+        assert!(matches!(error(&token, "3"), InflectError::LongToken { .. }));
+    }
     assert_eq!(
         error("mladá matka", "3 gender=M"),
         InflectError::OtherGender

@@ -32,10 +32,33 @@ fn a_count_may_be_a_number() {
 }
 
 #[test]
+fn each_phrase_may_have_a_gender_or_a_given_name() {
+    let server = Server::start(&[]);
+    let request = json!({
+        "phrases": ["Kovář", "Kovář", "Kovář"],
+        "genders": ["ž", "", ""],
+        "given_names": ["", "Eva", "Jan"],
+        "case": 5,
+    });
+    let answer = server.post(INFLECT, request).json();
+    let results: Vec<_> = crate::items(&answer["results"])
+        .map(|it| &it["result"])
+        .collect();
+    assert_eq!(results, ["Kovář", "Kovář", "Kováři"]);
+    let request = json!({"phrase": "Morava", "where": "to"});
+    assert_eq!(server.post(INFLECT, request).json()["result"], "na Moravu");
+}
+
+#[test]
 fn bad_requests_are_refused() {
     let server = Server::start(&[]);
     for (request, status, code) in [
         (json!({"phrase": "okno"}), 400, "bad-request"),
+        (
+            json!({"phrases": ["okno"], "genders": [], "case": 2}),
+            400,
+            "bad-request",
+        ),
         (json!({"phrase": "okno", "case": 8}), 400, "bad-request"),
         (json!({"phrase": "okno", "case": [2]}), 400, "bad-request"),
         (json!({"phrases": [1], "case": 2}), 400, "bad-request"),
