@@ -37,6 +37,7 @@
 //! - `cli` builds the `tvar` program. A library user can leave it out, with its dependencies.
 //! - `wide` adds the wide Czech lexicon (GPL-2.0-or-later) and word frequencies (CC BY-SA 4.0).
 //! - `model` adds the Czech model of the [`tagger`] (CC BY-SA 4.0).
+//! - `files` lets [`formats`] read folders, gzip, HTML, Markdown, subtitles and .xlsx. `cli` includes it.
 //! - `page` adds the module `page`, the back end of the page without its server. `cli` includes it.
 //! - `tantivy` adds to the module [`search`] a tokenizer and a filter for the Tantivy search engine.
 //!

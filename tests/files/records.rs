@@ -228,3 +228,27 @@ fn csv_output_has_a_row_for_each_reading_and_no_formula() {
     assert!(rows[4].starts_with("<stdin>,2,1,8,9,'=,'=,"), "{}", rows[4]);
     assert!(rows[5].starts_with("<stdin>,3,2,10,19,brkotkami,") && rows[5].ends_with(",TRUE"));
 }
+
+#[test]
+fn a_stop_word_leaves_no_space_behind_in_any_input() {
+    for (options, input, keys) in [
+        (
+            "--input text",
+            "o doručení a psech\nv Brně, a\n",
+            "doručit pes\nBrno ,\n",
+        ),
+        ("--input lines", "a o\no doručení a\n", "\ndoručit\n"),
+        ("--input vertical", "o\ndoručení\no\n", "\ndoručit\n\n"),
+        (
+            "--field t",
+            "{\"t\":\"o doručení v Brně\"}",
+            "{\"t\":\"doručit Brno\"}",
+        ),
+    ] {
+        let run = pipe(
+            &format!("lemmatize --derivation stem --no-stop-words {options}"),
+            input,
+        );
+        assert_eq!(run.clean(), keys);
+    }
+}

@@ -13,6 +13,7 @@ their lemmas. Vertical and CoNLL-U input gives a lemma a line. An unknown word s
 Examples:
   tvar lemmatize 'Děti šly do školy.'
   tvar lemmatize --derivation root 'pražská učitelka'
+  tvar lemmatize --derivation stem --no-stop-words 'o doručení zásilky'
   tvar lemmatize --context 'Je doma, viděl je.'
   tvar lemmatize --file novel.txt > lemmas.txt
   tvar lemmatize -f reviews.xlsx --column text --into lemmas > reviews.csv
@@ -33,12 +34,17 @@ pub(in crate::cli) struct Args {
     /// Print a word that the lemma is derived from, in place of the lemma
     #[arg(long, value_enum)]
     derivation: Option<Derivation>,
+    /// Leave out prepositions, conjunctions and other words that nobody searches for
+    #[arg(long)]
+    no_stop_words: bool,
 }
 
 #[derive(Clone, Copy, clap::ValueEnum)]
 enum Derivation {
     /// The root of its family: Praha for pražský
     Root,
+    /// One key for the words that a searcher takes for the same: doručit for doručení
+    Stem,
 }
 
 pub(super) fn run(args: &Args, data: &DataArgs) -> Outcome {
@@ -49,9 +55,13 @@ pub(super) fn run(args: &Args, data: &DataArgs) -> Outcome {
         Pipeline::new(&analyzer)?
     };
     let writer = Writer::new(&pipeline, Output::Lemmas)?;
-    let writer = match args.derivation {
+    let mut writer = match args.derivation {
         Some(Derivation::Root) => writer.with_roots()?,
+        Some(Derivation::Stem) => writer.with_stems()?,
         None => writer,
     };
+    if args.no_stop_words {
+        writer = writer.without_stop_words()?;
+    }
     args.text.write(&writer, args.into.as_deref())
 }

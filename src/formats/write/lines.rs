@@ -76,14 +76,23 @@ pub(super) fn write_spaced(
             .filter(|&&byte| byte == b'\n')
     };
     let mut end = 0;
+    let mut is_line_open = passage.start.token_on_line;
     for (index, token) in passage.tokens.iter().enumerate() {
         let bytes = out.bytes();
         let length = bytes.len();
         bytes.extend(line_ends(end..token.range().start));
-        if bytes.len() == length && (index > 0 || passage.start.token_on_line) {
+        is_line_open &= bytes.len() == length;
+        if is_line_open {
             bytes.push(b' ');
         }
+        let start = bytes.len();
         tokens.append(passage, index, bytes);
+        if bytes.len() > start {
+            is_line_open = true;
+        } else if is_line_open {
+            // A word that is left out takes its space with it.
+            bytes.pop();
+        }
         // The line end inside a broken word comes after it.
         end = token.range().start;
         out.pause()?;

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use crate::chart::Strategy;
 use crate::tagsets::{Conversion, TagRequest};
-use crate::{Analyzer, Tree};
+use crate::{Analyzer, Families, Tag, Tree};
 
 /// A format for readings. docs/formats.md describes each.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -36,6 +36,9 @@ impl Output {
     }
 }
 
+/// Finds the word that [`Output::Lemmas`] gives in place of a lemma.
+pub(super) type Derivation = fn(&mut Families, &str, Tag) -> String;
+
 /// Says in words why a word has its readings, for [`Output::Text`].
 pub(crate) trait Explain: Send + Sync {
     /// The steps behind one reading.
@@ -53,7 +56,8 @@ pub(super) struct Style {
     pub(super) has_placeholder_heads: bool,
     pub(super) tagset: Conversion,
     pub(super) filter: Option<TagRequest>,
-    pub(super) shows_roots: bool,
+    pub(super) derivation: Option<Derivation>,
+    pub(super) drops_stop_words: bool,
     pub(super) shows_trees: bool,
     /// A textbook strategy to parse with, in place of the tuned parser.
     pub(super) strategy: Option<Strategy>,
@@ -71,7 +75,8 @@ impl Style {
             has_placeholder_heads: false,
             tagset: Conversion::own(analyzer),
             filter: None,
-            shows_roots: false,
+            derivation: None,
+            drops_stop_words: false,
             shows_trees: false,
             strategy: None,
             shows_trace: false,

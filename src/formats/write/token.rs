@@ -144,6 +144,21 @@ impl TokenWriter {
         }
     }
 
+    fn write_lemma(&mut self, style: &Style, reading: ReadingRef<'_>, out: &mut Vec<u8>) {
+        let ReadingRef { lemma, tag, .. } = reading;
+        let stop_words = style.drops_stop_words.then(|| style.analyzer.stop_words());
+        if matches!(stop_words, Some(Ok(listed)) if listed.contains(lemma, tag)) {
+            return;
+        }
+        match style.derivation {
+            Some(derive) => {
+                let families = self.annotations.families(&style.analyzer);
+                put(out, [derive(families, lemma, tag).as_str()]);
+            }
+            None => put(out, [lemma]),
+        }
+    }
+
     fn write_shown<'r>(
         &mut self,
         style: &Style,
@@ -160,12 +175,11 @@ impl TokenWriter {
                 conllu::write_cells(out, style, token, shown.next())
             }
             Output::Conllu => conllu::write_words(out, style, token, shown.next()),
-            Output::Lemmas if style.shows_roots => {
-                let families = self.annotations.families(&style.analyzer);
-                let root = first().map(|reading| families.root(reading.lemma, reading.tag));
-                put(out, root.as_deref());
+            Output::Lemmas => {
+                if let Some(reading) = first() {
+                    self.write_lemma(style, reading, out);
+                }
             }
-            Output::Lemmas => put(out, first().map(|reading| reading.lemma)),
             Output::Accented => {
                 write_accented(out, token, first().map_or(token, |reading| reading.form))
             }

@@ -9,7 +9,6 @@ use super::sources::{Analyzed, Parsing, TokenSource, is_worth_caching};
 use super::style::{Explain, Output, Style};
 use super::token::TokenWriter;
 use super::{conllu, csv, json, lines, records};
-use crate::Diagnostics;
 use crate::cache::Cache;
 use crate::chart::Strategy;
 use crate::formats::read::{Columns, CorpusPortions, Needs, Portion, Provenance};
@@ -18,6 +17,7 @@ use crate::formats::{Corpus, Input, Notice, Sink, Source, Summary};
 use crate::pipeline::{Analyses, Pipeline, Sentence};
 use crate::tagsets::{Conversion, TagRequest};
 use crate::text::passage::Passage;
+use crate::{Diagnostics, Families};
 
 /// Writes readings in one of the [`Output`] formats. If the pipeline has a tagger, each token gets
 /// only the reading that it chose.
@@ -72,13 +72,34 @@ impl Writer {
         self
     }
 
-    /// Makes [`Output::Lemmas`] give the root of each word's [family](crate::Families).
+    /// Makes [`Output::Lemmas`] give the root of each word's [family](Families).
     ///
     /// # Errors
     /// If the language's `families.tsv` has mistakes.
     pub fn with_roots(mut self) -> Result<Self, Diagnostics> {
         self.style.analyzer.families()?;
-        self.style.shows_roots = true;
+        self.style.derivation = Some(Families::root);
+        Ok(self)
+    }
+
+    /// Makes [`Output::Lemmas`] give each word's [stem](Families::stem), as a key for search.
+    ///
+    /// # Errors
+    /// If the language's `families.tsv` or `search.tsv` has mistakes.
+    pub fn with_stems(mut self) -> Result<Self, Diagnostics> {
+        self.style.analyzer.families()?;
+        self.style.analyzer.stop_words()?;
+        self.style.derivation = Some(Families::stem);
+        Ok(self)
+    }
+
+    /// Makes [`Output::Lemmas`] leave out the stop words. Where it gives a lemma a line, theirs is empty.
+    ///
+    /// # Errors
+    /// If the language's `search.tsv` has mistakes.
+    pub fn without_stop_words(mut self) -> Result<Self, Diagnostics> {
+        self.style.analyzer.stop_words()?;
+        self.style.drops_stop_words = true;
         Ok(self)
     }
 
