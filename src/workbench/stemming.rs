@@ -7,12 +7,15 @@ use std::io::{self, Write};
 
 use rustc_hash::FxHashMap;
 
-use super::lexemes::lexemes;
+use super::lexemes::{Lexeme, lexemes};
 use crate::diagnostic::Diagnostics;
 use crate::formats::escape::{json, put};
 use crate::source::files::Sources;
 use crate::tag::Tag;
 use crate::{Analyzer, Diacritics};
+
+/// A form seldom scores more than this above its lemma.
+const DEAREST_LEMMA: f32 = 0.5;
 
 #[derive(Clone, Copy)]
 pub(crate) enum Key {
@@ -94,9 +97,14 @@ fn commonest(
     let mut lowest = f32::NEG_INFINITY;
     // The engines cut words at any other character, and their syntaxes reserve some.
     let is_one_word = |text: &str| text.chars().all(char::is_alphanumeric);
-    for words in lexemes(sources)?.chunks(1 << 10) {
+    let mut words = lexemes(sources)?;
+    words.retain(|word| is_one_word(&word.lemma));
+    for some in by_commonness(&strict, &words).chunks(1 << 10) {
+        if some[0].0 + DEAREST_LEMMA < lowest {
+            break;
+        }
         let mut forms: Vec<String> = Vec::new();
-        for word in words.iter().filter(|word| is_one_word(&word.lemma)) {
+        for (_, word) in some {
             forms.extend(word.shape.forms.iter().map(|form| form.around(word.stem())));
         }
         forms.sort_unstable();
@@ -118,12 +126,24 @@ fn commonest(
                 candidates.insert(form, candidate);
             }
         }
-        if candidates.len() / 2 > most {
+        if candidates.len().saturating_sub(most) > most / 4 {
             lowest = keep_best(&mut candidates, most);
         }
     }
     keep_best(&mut candidates, most);
     Ok(candidates)
+}
+
+/// Each word with the score of its lemma, the highest first.
+fn by_commonness<'w>(analyzer: &Analyzer, words: &'w [Lexeme]) -> Vec<(f32, &'w Lexeme)> {
+    let batch = analyzer.analyze_batch(words.iter().map(|word| &word.lemma));
+    let scored = words.iter().enumerate().map(|(index, word)| {
+        let own = batch.of(index).find(|one| one.lemma == word.lemma);
+        (own.map_or(f32::NEG_INFINITY, |own| own.score()), word)
+    });
+    let mut scored = Vec::from_iter(scored);
+    scored.sort_by(|(one, _), (other, _)| other.total_cmp(one));
+    scored
 }
 
 /// Returns the lowest score that is kept. Among equals, the shorter forms are the commoner.

@@ -14,7 +14,7 @@ Examples:
   tvar export --format stemmer-override > stems.txt
   tvar export --format typesense --top 100000 > stems.jsonl";
 
-/// So many load in about a second.
+/// Lucene loads so many in a few seconds.
 const USUAL_FORMS: usize = 500_000;
 
 /// Print all forms with their tags, or a stemming dictionary for a search engine
