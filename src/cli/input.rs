@@ -77,7 +77,7 @@ pub(super) struct TableArgs {
     /// The table has no header
     #[arg(long, requires = "column", conflicts_with = "header")]
     no_header: bool,
-    /// The sheet of an .xlsx workbook [default: the first]
+    /// The sheet of an .xlsx workbook [default: the first that has the column]
     #[arg(long, value_name = "NAME", requires = "column")]
     sheet: Option<String>,
 }

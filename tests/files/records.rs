@@ -114,6 +114,7 @@ fn a_missing_name_is_answered_with_those_that_there_are() {
             "expected one of: id, text",
         ),
         ("--field text", "[\n{\"text\":\"psy\"}\n]", "jq"),
+        ("--field text", "# Příspěvky\n\nze září\n", "not JSON lines"),
     ] {
         assert_eq!(
             pipe(&format!("lemmatize {options}"), input).saying(1, &[said]),

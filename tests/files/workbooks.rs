@@ -14,6 +14,13 @@ const ROWS: &str = r#"
 
 /// A workbook with these rows on its first sheet, and one cell on its second.
 fn workbook(rows: &str, stated_strings: u64) -> Vec<u8> {
+    with_sheets(
+        [rows, r#"<row><c t="s"><v>3</v></c></row>"#],
+        stated_strings,
+    )
+}
+
+fn with_sheets([first, second]: [&str; 2], stated_strings: u64) -> Vec<u8> {
     const KINDS: &str = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
     let link = |id: &str, kind: &str, target: &str| {
         format!(r#"<Relationship Id="{id}" Type="{KINDS}/{kind}" Target="{target}"/>"#)
@@ -47,11 +54,8 @@ fn workbook(rows: &str, stated_strings: u64) -> Vec<u8> {
                 strings.concat()
             ),
         ),
-        ("xl/worksheets/a.xml", sheet(rows)),
-        (
-            "xl/worksheets/b.xml",
-            sheet(r#"<row><c t="s"><v>3</v></c></row>"#),
-        ),
+        ("xl/worksheets/a.xml", sheet(first)),
+        ("xl/worksheets/b.xml", sheet(second)),
     ];
     let mut archive = ZipWriter::new(Cursor::new(Vec::new()));
     for (name, xml) in parts {
@@ -81,6 +85,14 @@ fn a_workbook_comes_out_as_csv_that_a_spreadsheet_opens() {
     run("--column 1 --sheet Jiny").saying(1, &["did you mean `Jiný`?"]);
     desk.run("inflect --case 3 -f a.xlsx")
         .saying(1, &["workbook", "--column"]);
+}
+
+#[test]
+fn the_sheet_that_has_the_column_is_found() {
+    let cover = r#"<row><c t="s"><v>0</v></c></row>"#;
+    let bytes = with_sheets([cover, ROWS], 4);
+    let output = crate::pipe("lemmatize --column text", bytes).saying(0, &["`Jiný` is read"]);
+    assert!(output.contains("žena , dítě"), "{output}");
 }
 
 #[test]

@@ -63,10 +63,11 @@ impl AccentWatch {
         let (mut mended, mut foreign) = (0, 0);
         for word in self.plain_words.split_terminator(' ') {
             if strict.analyze_afresh(word).len() == 0 {
-                let mut readings = loose.analyze_afresh(word);
-                foreign += usize::from(readings.len() == 0);
                 // Loose reading also lets capitals go, which are not what the hint is about.
-                mended += usize::from(readings.any(|reading| !reading.form.is_ascii()));
+                match loose.analyze_afresh(word).next() {
+                    Some(likeliest) if !likeliest.form.is_ascii() => mended += 1,
+                    _ => foreign += 1,
+                }
             }
         }
         // In another language, some words are mended by chance.

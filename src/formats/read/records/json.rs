@@ -8,6 +8,7 @@ use serde::de::{DeserializeOwned, IgnoredAny};
 use super::{Excerpt, Fault, Quoting, RecordFormat, Slot, Window, line_length};
 use crate::Diagnostic;
 use crate::diagnostic::remedy_for;
+use crate::formats::read::portions::BLOCK;
 
 /// A name with the span of its value.
 type Member = (String, Range<usize>);
@@ -26,7 +27,8 @@ impl JsonLines {
         field: Option<&str>,
         new_field: Option<&str>,
     ) -> Result<Self, Diagnostic> {
-        while window.text().is_empty() && !window.has_ended {
+        let has_object = |text: &str| text.lines().any(|line| line.trim_start().starts_with('{'));
+        while !window.has_ended && window.text().len() < BLOCK && !has_object(window.text()) {
             window.read();
         }
         let text = window.text();
@@ -34,6 +36,10 @@ impl JsonLines {
         if first.starts_with('[') || first == "{" {
             let mistake = window.mistake(0, "this is one JSON document, not an object a line");
             return Err(mistake.with_help("`jq -c '.[]'` makes lines of an array"));
+        }
+        // The lines of a stray file in a folder must not be copied among the records.
+        if !has_object(text) && !text.trim().is_empty() {
+            return Err(window.mistake(0, "this is not JSON lines: no line holds an object"));
         }
         let Some(field) = field else {
             let mistake = window.mistake(0, "JSON lines need --field, to name the text");

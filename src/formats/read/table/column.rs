@@ -60,7 +60,7 @@ impl TableColumn {
         Self { has_header, ..self }
     }
 
-    /// Picks a workbook's sheet by its name, in place of the first that is visible.
+    /// Picks a workbook's sheet by its name, in place of the first that has the column.
     pub fn with_sheet(self, name: &str) -> Self {
         let sheet = Some(name.to_owned());
         Self { sheet, ..self }

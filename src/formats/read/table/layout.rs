@@ -13,7 +13,7 @@ use crate::grammar::composed;
 const SEPARATORS: [u8; 4] = *b"\t;|,";
 const SEPARATOR_LINE: &str = "sep=";
 /// The rows that the separator and the header are looked for in.
-const SAMPLE_ROWS: usize = 50;
+pub(super) const SAMPLE_ROWS: usize = 50;
 
 /// The first lines of a table.
 pub(super) struct Top<'t> {
@@ -58,7 +58,6 @@ impl Row {
     }
 
     pub(super) fn columns_named(&self, name: &str) -> impl Iterator<Item = usize> {
-        let folded = |text: &str| composed(text.trim()).to_lowercase();
         let name = folded(name);
         (0..self.cells.len()).filter(move |&column| folded(self.cell(column)) == name)
     }
@@ -268,6 +267,11 @@ impl Top<'_> {
     pub(super) fn text_of(&self, row: &Row) -> &str {
         without_line_end(&self.text[row.span.clone()])
     }
+}
+
+/// A name as it is compared.
+pub(super) fn folded(name: &str) -> String {
+    composed(name.trim()).to_lowercase()
 }
 
 fn header_with(sample: &[Row], name: &str) -> Option<usize> {

@@ -7,9 +7,10 @@ use std::io::{self, Cursor, Read};
 use std::sync::mpsc::{Receiver, SyncSender, sync_channel};
 use std::thread;
 
-use calamine::{DataRef, ExcelDateTime, Reader, SheetType, SheetVisible, Xlsx};
+use calamine::{DataRef, DataType, ExcelDateTime, Reader, SheetType, SheetVisible, Xlsx};
 
-use super::TableColumn;
+use super::column::{Key, TableColumn};
+use super::layout::{SAMPLE_ROWS, folded};
 use crate::Diagnostic;
 use crate::formats::escape::{self, BYTE_ORDER_MARK};
 use crate::formats::read::portions::BLOCK;
@@ -33,19 +34,16 @@ pub(super) fn as_csv(
 ) -> Result<Window<'static>, Diagnostic> {
     let name = source.name;
     let mistake = |message| Diagnostic::in_file(&name, message);
-    let workbook = load(source.reader).map_err(mistake)?;
-    let sheets = workbook.sheets_metadata().iter();
-    let sheets = sheets.filter(|sheet| sheet.typ == SheetType::WorkSheet);
-    let mut fitting = sheets.clone().filter(|sheet| match &column.sheet {
-        Some(wanted) => sheet.name.to_lowercase() == wanted.to_lowercase(),
-        None => sheet.visible == SheetVisible::Visible,
-    });
-    let Some(sheet) = fitting.next().map(|sheet| sheet.name.clone()) else {
-        let wanted = column.sheet.as_deref().unwrap_or_default();
-        let missing = mistake(format!("the workbook has no sheet `{wanted:.200}`"));
-        return Err(missing.expecting(wanted, sheets.map(|sheet| sheet.name.as_str())));
+    let mut workbook = load(source.reader).map_err(mistake)?;
+    let candidates = sheets_named(&workbook, column.sheet.as_deref(), &name)?;
+    let with_header = match &column.key {
+        Key::Name(header) => candidates
+            .iter()
+            .find(|it| has_header(&mut workbook, it, header)),
+        Key::Number(_) => None,
     };
-    let doubt = fitting.next().map(|_| {
+    let sheet = with_header.unwrap_or(&candidates[0]).clone();
+    let doubt = (candidates.len() > 1).then(|| {
         let sheet = sheet.escape_debug();
         Notice::Doubt(format!(
             "{name}: only the sheet `{sheet}` is read; --sheet picks another"
@@ -72,6 +70,43 @@ pub(super) fn as_csv(
     let mut window = Window::new(Source::new(name, pipe));
     window.notices.extend(doubt);
     Ok(window)
+}
+
+/// The sheet of this name, or else all that are visible. There is at least one.
+fn sheets_named(
+    workbook: &Workbook,
+    wanted: Option<&str>,
+    file: &str,
+) -> Result<Vec<String>, Diagnostic> {
+    let sheets = workbook.sheets_metadata().iter();
+    let sheets = sheets.filter(|sheet| sheet.typ == SheetType::WorkSheet);
+    let fitting = sheets.clone().filter(|sheet| match wanted {
+        Some(wanted) => folded(&sheet.name) == folded(wanted),
+        None => sheet.visible == SheetVisible::Visible,
+    });
+    let names: Vec<String> = fitting.map(|sheet| sheet.name.clone()).collect();
+    if names.is_empty() {
+        let wanted = wanted.unwrap_or_default();
+        let missing =
+            Diagnostic::in_file(file, format!("the workbook has no sheet `{wanted:.200}`"));
+        return Err(missing.expecting(wanted, sheets.map(|sheet| sheet.name.as_str())));
+    }
+    Ok(names)
+}
+
+/// Whether one of the sheet's first cells has this text. A cover sheet may come before the data.
+fn has_header(workbook: &mut Workbook, sheet: &str, header: &str) -> bool {
+    let Ok(mut reader) = workbook.worksheet_cells_reader(sheet) else {
+        return false;
+    };
+    let cells = std::iter::from_fn(|| reader.next_cell().ok().flatten());
+    let mut top = cells.take_while(|cell| (cell.get_position().0 as usize) < SAMPLE_ROWS);
+    let header = folded(header);
+    top.any(|cell| {
+        cell.get_value()
+            .get_string()
+            .is_some_and(|text| folded(text) == header)
+    })
 }
 
 fn load(reader: impl Read) -> Result<Workbook, String> {
