@@ -19,7 +19,7 @@ const BUILT_IN: [(&str, &str); 1] = [("cs", include_str!("../terms/cs.tsv"))];
 /// Stands between the terms of a description.
 const COMMA: &str = ", ";
 /// So many terms in a row may have one translation together.
-const LONGEST_RUN: usize = 3;
+const LONGEST_RUN: usize = 5;
 
 /// Grammatical terms in the user's language. The default is English.
 ///

@@ -115,7 +115,8 @@ fn spread<'t>(mut cells: Vec<Placed<'t>>, tagset: &Tagset) -> Vec<Placed<'t>> {
                 .numbered
                 .is_some_and(|down| tag.get(down).is_ascii_digit());
             let mut members = Vec::from_iter(position.members(own).iter().filter(has_column));
-            if !has_row || members.is_empty() {
+            // Under a single member, a form of any gender would seem to be of that one alone.
+            if !has_row || members.len() < 2 {
                 members = vec![own];
             }
             for value in members {

@@ -20,6 +20,8 @@ pub struct Table {
     pub(super) paradigm: String,
     pub(super) origin: Origin,
     pub(super) features: Features,
+    /// The word that followed the lemma in the request: the *se* of *umýt se*.
+    pub(crate) particle: Option<String>,
     pub(crate) cells: Vec<TableCell>,
 }
 
@@ -65,10 +67,34 @@ impl Table {
         self.cells.iter().map(|cell| &cell.reading)
     }
 
-    pub(super) fn holds_all_of(&self, other: &Self) -> bool {
-        other.forms().all(|theirs| {
-            self.forms()
-                .any(|ours| ours.tag() == theirs.tag() && ours.form() == theirs.form())
-        })
+    /// Whether the two are one word that the data has twice, as when a line of the lexicon lists
+    /// what a paradigm also derives. Each may then have forms that the other lacks.
+    pub(super) fn is_same_word(&self, other: &Self) -> bool {
+        let is_alike = (&self.lemma, self.tag, &self.paradigm)
+            == (&other.lemma, other.tag, &other.paradigm)
+            && (self.features.is_empty() || other.features.is_empty());
+        let contradicts = |theirs: &Reading| {
+            !self.holds(theirs) && self.forms().any(|ours| ours.tag() == theirs.tag())
+        };
+        other.forms().all(|theirs| self.holds(theirs))
+            || (self.tag == other.tag && self.forms().all(|ours| other.holds(ours)))
+            || (is_alike && !other.forms().any(contradicts))
+    }
+
+    /// Takes in the features and the forms of another table of the same word.
+    pub(super) fn absorb(&mut self, mut other: Self) {
+        if other.cells.len() > self.cells.len() {
+            std::mem::swap(self, &mut other);
+            // A listed word stays one, though its derived twin has more forms.
+            self.origin = other.origin;
+        }
+        self.features = self.features.union(other.features);
+        other.cells.retain(|cell| !self.holds(&cell.reading));
+        self.cells.extend(other.cells);
+    }
+
+    fn holds(&self, form: &Reading) -> bool {
+        self.forms()
+            .any(|ours| ours.tag() == form.tag() && ours.form() == form.form())
     }
 }

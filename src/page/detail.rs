@@ -6,7 +6,7 @@ use unicode_segmentation::UnicodeSegmentation;
 use super::family::family;
 use super::loaded::Loaded;
 use super::request::{Parameters, Refusal};
-use crate::lexicon::{Form, Row, Section};
+use crate::lexicon::{Form, Layout, Row, Section};
 use crate::workbench::explain::Segmenter;
 use crate::{Analyzer, Reading, Table, Terms, Tree};
 
@@ -72,16 +72,30 @@ fn paradigm(
 ) -> Result<Value, Refusal> {
     let layout = analyzer.lay_out(table).map_err(Refusal::internal)?;
     let segmenter = loaded.explainer()?.segmenter(tree, table);
-    let sections = layout
-        .sections()
-        .iter()
-        .map(|it| section(it, &segmenter, analyzer.terms()));
+    let sections = |layout: &Layout| -> Value {
+        let sections = layout.sections().iter();
+        (sections.map(|it| section(it, &segmenter, analyzer.terms()))).collect()
+    };
+    let mut with_particles = Vec::new();
+    let scheme = loaded.school.scheme_for(table);
+    if let Some(scheme) = scheme.filter(|it| it.particle_of(table).is_none()) {
+        for particle in &scheme.particles {
+            let mut table = table.clone();
+            table.particle = Some(particle.word.clone());
+            if scheme.particle_of(&table).is_some() {
+                let layout = analyzer.lay_out(&table).map_err(Refusal::internal)?;
+                with_particles.push(json!({"word": particle.word, "sections": sections(&layout)}));
+            }
+        }
+    }
     let entry = segmenter.entry();
     Ok(json!({
         "heading": layout.heading(),
         "description": layout.description(),
         "entry": entry.map(|(place, line)| json!({"place": place, "line": line})),
-        "sections": sections.collect::<Value>(),
+        "switches": layout.switches(),
+        "sections": sections(&layout),
+        "withParticles": with_particles,
     }))
 }
 
@@ -99,6 +113,7 @@ fn section(section: &Section, segmenter: &Segmenter, terms: &Terms) -> Value {
             "note": form.note(),
             "alternations": alternations.collect::<Value>(),
             "isRare": form.is_rare(),
+            "isAtHome": form.is_at_home(),
         })
     };
     let row = |row: &Row| {
@@ -112,6 +127,7 @@ fn section(section: &Section, segmenter: &Segmenter, terms: &Terms) -> Value {
         "note": section.note(),
         "columns": section.columns(),
         "rows": section.rows().iter().map(row).collect::<Value>(),
+        "switch": section.switch(),
         "isNegated": section.is_negated(),
         "isRare": section.is_rare(),
     })

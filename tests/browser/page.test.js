@@ -113,11 +113,25 @@ test("a verb is one table, with switches for negation and rare forms", (t) =>
     for (const form of ["budu dělat", "dělala jsem", "dělali bychom", "dělejte"]) assert.ok(usual.includes(form), form);
     for (const form of ["nedělám", "dělati", "dělaje"]) assert.ok(!usual.includes(form), form);
     await page.getByLabel("Negated").check();
-    await page.getByLabel("Rare forms").check();
+    await page.getByLabel("Colloquial and rare forms").check();
     const other = await visibleForms(page);
     for (const form of ["nebudu dělat", "nedělati", "nedělaje"]) assert.ok(other.includes(form), form);
     await page.fill("#text", "nedělajíc");
     await shown(page, `${CURRENT}:visible`, "nedělajíc");
+  }));
+
+test("a verb takes se, and an adjective opens at the degree of its reading", (t) =>
+  onPage(t, {}, async (page) => {
+    await page.fill("#text", "umyl");
+    await shown(page, ".model", "class 3, model kryje");
+    await page.locator(".switches").getByLabel("se", { exact: true }).check();
+    assert.ok((await visibleForms(page)).includes("umyl by ses"));
+    await page.fill("#text", "chytřejšího");
+    await shown(page, CURRENT, "chytřejšího");
+    assert.equal(await page.locator("#paradigm table").count(), 1);
+    await page.locator(".switches").getByLabel("positive").check();
+    const positive = await visibleForms(page);
+    assert.ok(positive.includes("chytrého") && !positive.includes("chytrýho"));
   }));
 
 test("the family leads to its other words", (t) =>

@@ -1,5 +1,7 @@
 //! School tables, and terms in another language.
 
+use std::collections::HashSet;
+
 use pretty_assertions::assert_eq;
 use tvar::Analyzer;
 use tvar::lexicon::{Layout, View};
@@ -33,8 +35,9 @@ fn a_verb_is_one_table_with_its_compound_forms() {
     assert_eq!(usual.description(), "verb, imperfective");
     let titles: Vec<&str> = usual.sections().iter().map(|it| it.title()).collect();
     assert_eq!(
-        titles.join(" "),
-        "infinitive present future past conditional imperative"
+        titles.join("; "),
+        "infinitive; present; future; past; conditional; imperative; \
+         passive, present; passive, past; passive, future"
     );
     for (title, forms) in [
         ("present", "dělám, děláš, dělá, děláme, děláte, dělají"),
@@ -89,10 +92,12 @@ fn negation_goes_on_the_participle_and_may_be_irregular() {
 fn rare_forms_are_folded_away_and_none_is_lost() {
     let czech = Analyzer::czech();
     let usual = layout(&czech, "dělat", View::Usual).to_string();
-    for rare in ["dělati", "dělaje", "dělals", "dělán", "nedělám"] {
+    for rare in ["dělati", "dělaje", "dělals", "dělánu", "nedělám"] {
         assert!(!usual.contains(rare), "{rare} in {usual}");
     }
-    for lemma in ["dělat", "udělat", "být", "jít", "moci", "tisknout", "lze"] {
+    let lemmas = "dělat udělat být jít moci tisknout lze smát dobrý rád otcův khaki on můj jeho co \
+                  se jenž jeden dva sto půl dvojí paterý";
+    for lemma in lemmas.split(' ') {
         for table in czech.tables(lemma).unwrap() {
             let all = czech.lay_out(&table).unwrap().view(View::All);
             let rows = all.sections().iter().flat_map(|section| section.rows());
@@ -102,6 +107,220 @@ fn rare_forms_are_folded_away_and_none_is_lost() {
             }
         }
     }
+}
+
+#[test]
+fn a_verb_has_its_class_and_model() {
+    let czech = Analyzer::czech().with_terms("cs").unwrap();
+    for (lemmas, model) in [
+        ("vést číst jet", "1. třída, vzor nese"),
+        ("prát hnát plavat", "1. třída, vzor bere"),
+        ("psát česat ukázat", "1. třída, vzor maže"),
+        ("téci pomoci", "1. třída, vzor peče"),
+        ("zavřít mlít", "1. třída, vzor umře"),
+        ("sednout říci", "2. třída, vzor tiskne"),
+        ("hynout vzpomenout", "2. třída, vzor mine"),
+        ("vzít přijmout", "2. třída, vzor začne"),
+        ("pít hrát", "3. třída, vzor kryje"),
+        ("děkovat", "3. třída, vzor kupuje"),
+        ("chodit učit", "4. třída, vzor prosí"),
+        ("letět držet", "4. třída, vzor trpí"),
+        ("házet umět", "4. třída, vzor sází"),
+        ("volat dát", "5. třída, vzor dělá"),
+        ("být chtít vědět jíst", "nepravidelné sloveso"),
+    ] {
+        for lemma in lemmas.split(' ') {
+            let layout = layout(&czech, lemma, View::Usual);
+            assert!(layout.heading().contains(model), "{}", layout.heading());
+        }
+    }
+}
+
+#[test]
+fn no_paradigm_of_verbs_lacks_a_model_and_no_pronoun_or_numeral_a_kind() {
+    let czech = Analyzer::czech();
+    let mut seen = HashSet::new();
+    for entry in czech.entries().unwrap() {
+        let kind = entry.tag().as_str()[..2].to_owned();
+        let is_taught =
+            kind == "Vf" || (kind.starts_with(['P', 'C']) && !"P0 C3 C}".contains(&kind));
+        if !is_taught || !seen.insert((kind.clone(), entry.paradigm().to_owned())) {
+            continue;
+        }
+        let tables = czech.tables(entry.lemma()).unwrap();
+        for table in tables.iter().filter(|it| it.tag() == entry.tag()) {
+            let layout = czech.lay_out(table).unwrap().view(View::Usual);
+            match kind.as_str() {
+                "Vf" => assert!(layout.heading().contains("; "), "{layout}"),
+                _ => assert_ne!(layout.description(), "", "{layout}"),
+            }
+        }
+    }
+    assert!(seen.len() > 100);
+}
+
+#[test]
+fn se_and_si_take_their_place_among_the_auxiliaries() {
+    for (lemma, title, forms) in [
+        ("smát", "present", "směješ se, směje se"),
+        (
+            "umýt se",
+            "past",
+            "umyl jsem se/umyla jsem se, umyl ses/umyla ses, umyl se/",
+        ),
+        (
+            "hrát si",
+            "conditional",
+            "hrál bych si/hrála bych si, hrál by sis/hrála by sis,",
+        ),
+        ("dívat", "future", "budu se dívat, budeš se dívat"),
+        (
+            "všimnout",
+            "imperative",
+            "všimni si, všimněme si, všimněte si",
+        ),
+    ] {
+        let found = section(lemma, View::Usual, title);
+        assert!(found.contains(forms), "{found}");
+    }
+    let czech = Analyzer::czech();
+    let washing = layout(&czech, "umýt se", View::Usual).to_string();
+    assert!(
+        washing.starts_with("umýt se:") && !washing.contains("passive"),
+        "{washing}"
+    );
+    let tables = czech.tables("stát se").unwrap();
+    let text = String::from_iter(
+        tables
+            .iter()
+            .map(|it| czech.lay_out(it).unwrap().to_string()),
+    );
+    assert!(text.contains("stanu se") && !text.contains("stojím se") && !text.contains("státem"));
+}
+
+#[test]
+fn the_passive_is_negated_in_its_auxiliary() {
+    let present = section("chválit", View::Usual, "passive, present");
+    assert!(
+        present.starts_with("jsem chválen/jsem chválena, jsi chválen/"),
+        "{present}"
+    );
+    let past = section("chválit", View::Negated, "passive, past, negated");
+    assert!(
+        past.starts_with("nebyl jsem chválen/nebyla jsem chválena,"),
+        "{past}"
+    );
+    let sleeping = layout(&Analyzer::czech(), "spát", View::All).to_string();
+    assert!(!sleeping.contains("passive"), "{sleeping}");
+}
+
+#[test]
+fn an_adjective_is_one_table_with_switches() {
+    let czech = Analyzer::czech();
+    let usual = layout(&czech, "chytrý", View::Usual);
+    assert_eq!(usual.description(), "adjective, hard");
+    let titles: Vec<&str> = usual.sections().iter().map(|it| it.title()).collect();
+    assert_eq!(titles, ["degrees", "singular", "plural"]);
+    assert!(!usual.to_string().contains("chytrej"));
+    assert_eq!(
+        section("chytrý", View::Usual, "degrees"),
+        "chytrý, chytřejší, nejchytřejší"
+    );
+    let all = layout(&czech, "chytrý", View::All);
+    assert!(all.to_string().contains("chytrej (colloquial)"));
+    let negated = all
+        .switched_to("comparative")
+        .view(View::Negated)
+        .to_string();
+    assert!(
+        negated.contains(" nechytřejšího") && !negated.contains(" chytřejšího"),
+        "{negated}"
+    );
+    assert!(layout(&czech, "otcův", View::All).switches().is_empty());
+}
+
+#[test]
+fn numerals_and_pronouns_have_only_the_columns_that_they_tell_apart() {
+    for (lemma, title, columns, forms) in [
+        (
+            "tři",
+            "declension",
+            1,
+            "tři, tří/třech, třem, tři, třech, třemi",
+        ),
+        (
+            "šest",
+            "declension",
+            1,
+            "šest, šesti, šesti, šest, šesti, šesti",
+        ),
+        (
+            "kolik",
+            "declension",
+            1,
+            "kolik, kolika, kolika, kolik, kolika, kolika",
+        ),
+        (
+            "oba",
+            "declension",
+            2,
+            "oba, obou, oběma, oba, obou, oběma, obě, obou,",
+        ),
+        (
+            "dvojí",
+            "for sets",
+            1,
+            "dvoje, dvojích, dvojím, dvoje, dvojích, dvojími",
+        ),
+        (
+            "paterý",
+            "for sets",
+            1,
+            "patery, paterých, paterým, patery,",
+        ),
+        (
+            "kdo",
+            "declension",
+            1,
+            "kdo/kdož, koho, komu, koho, kom, kým",
+        ),
+        ("se", "declension", 1, "sebe, sobě/si, sebe/se, sobě, sebou"),
+        (
+            "ty",
+            "declension",
+            2,
+            "ty, tebe/tě, tobě/ti, tebe/tě, ty, tobě, tebou, vy, vás",
+        ),
+        (
+            "ten",
+            "plural",
+            4,
+            "ti, těch, těm, ty, těch, těmi, ty, těch",
+        ),
+    ] {
+        let found = section(lemma, View::Usual, title);
+        assert!(found.starts_with(forms), "{found}");
+        let usual = layout(&Analyzer::czech(), lemma, View::Usual);
+        let shown = usual.sections().iter().find(|it| it.title() == title);
+        assert_eq!(shown.unwrap().columns().len(), columns, "{usual}");
+    }
+    let czech = Analyzer::czech().with_terms("cs").unwrap();
+    let english = czech.tagset().describe(czech.analyze("dvoje")[0].tag());
+    assert!(
+        czech
+            .terms()
+            .description(&english)
+            .starts_with("číslovka, souborová")
+    );
+}
+
+#[test]
+fn a_word_that_is_both_listed_and_derived_has_one_table() {
+    let czech = Analyzer::czech();
+    for lemma in ["zbylý", "vzdělaný", "unavený", "zralý"] {
+        assert_eq!(czech.tables(lemma).unwrap().len(), 1, "{lemma}");
+    }
+    assert_eq!(czech.tables("stát").unwrap().len(), 3);
 }
 
 #[test]
@@ -130,7 +349,11 @@ fn every_meaning_of_the_built_in_tagsets_has_a_czech_term() {
 fn a_czech_table_has_no_english_left() {
     let czech = Analyzer::czech().with_terms("cs").unwrap();
     let text = layout(&czech, "udělat", View::All).to_string();
-    for czech in ["udělat: vzor dělat", "vid dokonavý", "čas budoucí, zápor"] {
+    for czech in [
+        "udělat: 5. třída, vzor dělá",
+        "vid dokonavý",
+        "čas budoucí, zápor",
+    ] {
         assert!(text.contains(czech), "{czech} in {text}");
     }
     for english in ["person", "past", "plural", "negated", "verb", "(f.)"] {
@@ -204,6 +427,15 @@ fn mistakes_in_terms_and_layouts_have_their_lines() {
             "expected one form in braces",
         ),
         ("table\tN\nsection\ta\nrow\ta\t{NNG}", "position 3"),
+        (
+            "table\tN\nsection\ta\nrows\tcas\t{N}",
+            "did you mean `case`?",
+        ),
+        (
+            "table\tN\nmodel\ta\t{N",
+            "expected `}` after the tag pattern",
+        ),
+        ("table\tN\nswitch\ta\tNNG", "position 3"),
         ("tabel\tN", "did you mean `table`?"),
     ] {
         let analyzer = with_file("school.tsv", &format!("# tvar school 1\n{lines}\n"));

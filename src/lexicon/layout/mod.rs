@@ -8,7 +8,7 @@ mod scheme;
 mod text;
 
 use super::grid::{self, Grid};
-use super::school::School;
+use super::school::{Label, Scheme, School};
 use crate::diagnostic::Diagnostics;
 use crate::morph::table::TableCell;
 use crate::morph::{Analyzer, Origin, Reading, Table};
@@ -25,6 +25,11 @@ use crate::terms::Terms;
 /// let layout = analyzer.lay_out(&analyzer.tables("dělat")?[0])?;
 /// assert!(layout.view(View::Usual).to_string().contains("budu dělat"));
 /// assert!(layout.view(View::Negated).to_string().contains("nedělal bych"));
+///
+/// let layout = analyzer.lay_out(&analyzer.tables("dobrý")?[0])?;
+/// assert_eq!(layout.switches(), ["positive", "comparative", "superlative"]);
+/// let best = layout.switched_to("superlative").view(View::Usual);
+/// assert!(best.to_string().contains("nejlepšího"));
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 #[derive(Clone, Debug)]
@@ -35,14 +40,14 @@ pub struct Layout {
 }
 
 /// Which forms of a [`Layout`] to show. Only the tables of a school scheme, such as those of Czech
-/// verbs, hold any back.
+/// verbs and adjectives, hold any back.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum View {
-    /// The affirmative forms, without the rare ones.
+    /// The affirmative forms of the first [switch](Layout::switches), without the rare ones.
     #[default]
     Usual,
-    /// The negated forms, without the rare ones.
+    /// The negated forms of the first switch, without the rare ones.
     Negated,
     /// Every form.
     All,
@@ -55,6 +60,7 @@ pub struct Section {
     note: String,
     columns: Vec<String>,
     rows: Vec<Row>,
+    switch: String,
     is_negated: bool,
     is_rare: bool,
 }
@@ -74,10 +80,12 @@ pub struct Form {
     after: String,
     note: String,
     is_rare: bool,
+    is_at_home: bool,
 }
 
 impl Analyzer {
-    /// Arranges one of this analyzer's tables as a school grammar does.
+    /// Arranges one of this analyzer's tables as a school grammar does. A verb has its *se* or
+    /// *si* if it was asked for with one, or never goes without.
     ///
     /// # Errors
     /// If the language's `school.tsv` has mistakes.
@@ -85,8 +93,8 @@ impl Analyzer {
         let tagset = self.tagset();
         let terms = self.terms();
         let school = School::of(self)?;
-        let mut schemes = school.schemes.iter();
-        let sections = match schemes.find(|scheme| scheme.lemmas.matches(table.tag())) {
+        let scheme = school.scheme_for(table);
+        let sections = match scheme {
             Some(scheme) => scheme::fill(scheme, table, tagset, terms),
             None => {
                 let grids = grid::grids(table.cells.iter().collect(), tagset);
@@ -94,22 +102,41 @@ impl Analyzer {
                 grids.iter().map(plain).collect()
             }
         };
-        let heading = match table.origin() {
-            Origin::Guess => "{lemma}: paradigm {paradigm} (a guess)",
-            _ => "{lemma}: paradigm {paradigm}",
-        };
-        let names = [("lemma", table.lemma()), ("paradigm", table.paradigm())];
+        let class = scheme.and_then(|it| Label::first_for(&it.classes, table));
         Ok(Layout {
-            heading: terms.say(heading, &names),
-            description: terms.description(&describe(table, tagset)),
+            heading: heading(table, scheme, terms),
+            description: terms.description(&describe(table, class, tagset)),
             sections,
         })
     }
 }
 
-/// The word class with the word's features; nothing for a word that has none.
-fn describe(table: &Table, tagset: &Tagset) -> String {
-    let mut words: Vec<String> = tagset.describe_features(table.features()).collect();
+fn heading(table: &Table, scheme: Option<&Scheme>, terms: &Terms) -> String {
+    let mut lemma = vec![table.lemma()];
+    lemma.extend(scheme.and_then(|it| it.particle_of(table)));
+    let model = scheme.and_then(|it| Label::first_for(&it.models, table));
+    let heading = match (model, table.origin()) {
+        (None, Origin::Guess) => "{lemma}: paradigm {paradigm} (a guess)",
+        (None, _) => "{lemma}: paradigm {paradigm}",
+        (Some(_), Origin::Guess) => "{lemma}: paradigm {paradigm} (a guess); {model}",
+        (Some(_), _) => "{lemma}: paradigm {paradigm}; {model}",
+    };
+    let (lemma, model) = (
+        lemma.join(" "),
+        terms.description(model.unwrap_or_default()),
+    );
+    let names = [
+        ("lemma", lemma.as_str()),
+        ("paradigm", table.paradigm()),
+        ("model", model.as_str()),
+    ];
+    terms.say(heading, &names)
+}
+
+/// The word class with the word's kind and features; nothing for a word that has neither.
+fn describe(table: &Table, class: Option<&str>, tagset: &Tagset) -> String {
+    let mut words = Vec::from_iter(class.map(str::to_owned));
+    words.extend(tagset.describe_features(table.features()));
     if !words.is_empty() {
         words.insert(0, tagset.describe_where(table.tag(), |at| at == 0));
     }
@@ -117,7 +144,7 @@ fn describe(table: &Table, tagset: &Tagset) -> String {
 }
 
 impl Layout {
-    /// The lemma and its paradigm, with a mark if they are a guess.
+    /// The lemma, its paradigm and its model at school, with a mark if they are a guess.
     pub fn heading(&self) -> &str {
         &self.heading
     }
@@ -132,25 +159,48 @@ impl Layout {
         &self.sections
     }
 
-    /// The same with only some of its forms. A word that lacks the side asked for shows the other.
+    /// The names of the sets of forms that take turns in the table, such as an adjective's degrees.
+    /// A word that has only one such set has no switches.
+    pub fn switches(&self) -> Vec<&str> {
+        let mut names = Vec::new();
+        for section in &self.sections {
+            if !names.contains(&section.switch()) {
+                names.push(section.switch());
+            }
+        }
+        if names.len() > 1 { names } else { Vec::new() }
+    }
+
+    /// The same with only the sections of one switch, or with all if it has no such switch.
+    #[must_use]
+    pub fn switched_to(&self, name: &str) -> Self {
+        let mut shown = self.clone();
+        shown.prefer(|section| section.switch == name);
+        shown
+    }
+
+    /// The same with only some of its forms. A word that lacks the side asked for shows the other,
+    /// and one that has only rare forms shows those.
     #[must_use]
     pub fn view(&self, view: View) -> Self {
-        let mut shown = self.clone();
         if view == View::All {
-            return shown;
+            return self.clone();
         }
-        let is_on_side = |section: &Section| section.is_negated == (view == View::Negated);
-        if shown.sections.iter().any(is_on_side) {
-            shown.sections.retain(is_on_side);
-        }
-        if shown.sections.iter().any(|section| !section.is_rare) {
-            shown.sections.retain(|section| !section.is_rare);
-        }
-        let rows = shown.sections.iter_mut().flat_map(|it| &mut it.rows);
-        for cell in rows.flat_map(|row| &mut row.cells) {
-            cell.retain(|form| !form.is_rare);
+        let mut shown = self.switched_to(self.sections.first().map_or("", Section::switch));
+        shown.prefer(|section| section.is_negated == (view == View::Negated));
+        let sections = shown.sections.iter();
+        let usual = Vec::from_iter(sections.filter_map(Section::without_rare_forms));
+        if !usual.is_empty() {
+            shown.sections = usual;
         }
         shown
+    }
+
+    /// Keeps only such sections, if there are any.
+    fn prefer(&mut self, is_wanted: impl Fn(&Section) -> bool) {
+        if self.sections.iter().any(&is_wanted) {
+            self.sections.retain(is_wanted);
+        }
     }
 }
 
@@ -162,6 +212,7 @@ impl Section {
             after: String::new(),
             note: terms.description(&cell.register(tagset)),
             is_rare: false,
+            is_at_home: true,
         };
         let rows = grid.rows.iter().map(|row| Row {
             label: terms.description(&row.label),
@@ -172,6 +223,7 @@ impl Section {
             note: String::new(),
             columns: Vec::from_iter(grid.columns.iter().map(|it| terms.description(it))),
             rows: rows.collect(),
+            switch: String::new(),
             is_negated: false,
             is_rare: false,
         }
@@ -195,6 +247,26 @@ impl Section {
     /// The rows, each with a cell for every column.
     pub fn rows(&self) -> &[Row] {
         &self.rows
+    }
+
+    /// The name of the [switch](Layout::switches) that it belongs to, or nothing.
+    pub fn switch(&self) -> &str {
+        &self.switch
+    }
+
+    pub(crate) fn forms(&self) -> impl Iterator<Item = &Form> {
+        self.rows.iter().flat_map(|row| row.cells.iter().flatten())
+    }
+
+    /// `None` if it is rare, or all its forms are.
+    fn without_rare_forms(&self) -> Option<Self> {
+        let mut usual = self.clone();
+        for cell in usual.rows.iter_mut().flat_map(|row| &mut row.cells) {
+            cell.retain(|form| !form.is_rare);
+        }
+        (usual.rows).retain(|row| row.cells.iter().any(|cell| !cell.is_empty()));
+        let is_emptied = usual.rows.is_empty() && !self.rows.is_empty();
+        (!self.is_rare && !is_emptied).then_some(usual)
     }
 
     /// Whether it belongs to [`View::Negated`].
@@ -244,6 +316,12 @@ impl Form {
     /// Whether only [`View::All`] shows it.
     pub fn is_rare(&self) -> bool {
         self.is_rare
+    }
+
+    /// Whether it stands here for its own sake: not with an auxiliary, nor on another side.
+    #[allow(dead_code, reason = "only the program and the page look for a form")]
+    pub(crate) fn is_at_home(&self) -> bool {
+        self.is_at_home
     }
 }
 

@@ -5,34 +5,48 @@
 //! Both are made of [`Phrase`]s. A language may do without the file.
 
 mod phrase;
+mod scheme;
 
 pub(crate) use phrase::{Phrase, Tags};
+pub(crate) use scheme::{Label, RowHead, RowScheme, Scheme, SectionScheme};
 
 use crate::diagnostic::{Diagnostic, Diagnostics};
-use crate::morph::Analyzer;
+use crate::morph::{Analyzer, Table};
 use crate::source::rows::{self, Row};
-use crate::tag::{Features, Tagset};
+use crate::tag::Tagset;
+use scheme::text_or_nothing;
 
 const FILE: &str = "school.tsv";
-const SHAPES: [(&str, &str); 11] = [
+const SHAPES: [(&str, &str); 18] = [
     ("table", "a tag pattern"),
     ("negation", "a tag pattern"),
     ("rare", "a tag pattern"),
-    ("section", "a title, and perhaps `rare` and `Feature=Value`"),
+    ("switch", "a name and a tag pattern"),
+    ("remark", "a tag pattern and a text"),
+    ("class", "a name and its conditions"),
+    ("model", "a name and its conditions"),
+    (
+        "particle",
+        "a word, and perhaps the lemmas that always have it",
+    ),
+    ("contraction", "some words and what they become"),
+    (
+        "section",
+        "a title, and perhaps `rare`, `Feature=Value` and `{TAG}`",
+    ),
     ("columns", "their titles"),
     ("row", "a label, and a cell for each column"),
+    ("rows", "a position of the tag, and a cell for each column"),
     ("note", "a text"),
     ("ask", "a tag pattern and a phrase"),
     ("kind", "a tag pattern and a phrase"),
     ("group", "a label of the chunk grammar and its name"),
     ("example", "a text"),
 ];
-/// A cell with no form, or a row with no label.
-const NOTHING: &str = "-";
 
 #[derive(Debug, Default)]
 pub(crate) struct School {
-    pub(crate) schemes: Vec<Scheme>,
+    schemes: Vec<Scheme>,
     /// For the forms that are worth asking about, the most familiar first.
     pub(crate) form_frames: Vec<Frame>,
     /// For telling kinds of word apart, by the tag of the lemma.
@@ -41,28 +55,6 @@ pub(crate) struct School {
     groups: Vec<(String, String)>,
     /// Texts to try on the page.
     pub(crate) examples: Vec<String>,
-}
-
-/// The layout of the tables of one word class.
-#[derive(Debug)]
-pub(crate) struct Scheme {
-    pub(crate) lemmas: Tags,
-    pub(crate) negated: Option<Tags>,
-    pub(crate) rare: Vec<Tags>,
-    pub(crate) sections: Vec<SectionScheme>,
-}
-
-/// Of several sections with one title, a word gets the first that it has anything for.
-#[derive(Debug, Default)]
-pub(crate) struct SectionScheme {
-    pub(crate) title: String,
-    /// The feature that a word must have, if any.
-    pub(crate) needs: Option<Features>,
-    pub(crate) is_rare: bool,
-    pub(crate) note: String,
-    pub(crate) columns: Vec<String>,
-    /// Each with its label and the phrases of each cell.
-    pub(crate) rows: Vec<(String, Vec<Vec<Phrase>>)>,
 }
 
 #[derive(Debug)]
@@ -83,6 +75,11 @@ impl School {
         Ok(school)
     }
 
+    pub(crate) fn scheme_for(&self, table: &Table) -> Option<&Scheme> {
+        let mut schemes = self.schemes.iter();
+        schemes.find(|scheme| scheme.lemmas.matches(table.tag()))
+    }
+
     #[allow(dead_code, reason = "only the page names groups")]
     pub(crate) fn name_of_group<'s>(&'s self, label: &'s str) -> &'s str {
         let named = self.groups.iter().find(|(known, _)| known == label);
@@ -90,7 +87,9 @@ impl School {
     }
 
     fn take(&mut self, row: &Row<'_>, tagset: &Tagset) -> Result<(), Diagnostic> {
-        let pattern = || Tags::parse(row.cells[1], tagset).map_err(|cause| row.mistake(1, cause));
+        let pattern_in =
+            |at: usize| Tags::parse(row.cells[at], tagset).map_err(|cause| row.mistake(at, cause));
+        let pattern = || pattern_in(1);
         let frame = || -> Result<Frame, Diagnostic> {
             let phrase = Phrase::parse(row.cells[2], tagset);
             Ok(Frame {
@@ -99,16 +98,26 @@ impl School {
             })
         };
         match row.cells.as_slice() {
-            ["table", _] => self.schemes.push(Scheme {
-                lemmas: pattern()?,
-                negated: None,
-                rare: Vec::new(),
-                sections: Vec::new(),
-            }),
+            ["table", _] => self.schemes.push(Scheme::new(pattern()?)),
             ["negation", _] => self.scheme(row)?.negated = Some(pattern()?),
             ["rare", _] => self.scheme(row)?.rare.push(pattern()?),
+            ["switch", name, _] => {
+                let switch = (name.to_string(), pattern_in(2)?);
+                self.scheme(row)?.switches.push(switch);
+            }
+            ["remark", _, text] => {
+                let remark = (pattern()?, text_or_nothing(text));
+                self.scheme(row)?.remarks.push(remark);
+            }
+            ["class", _, _, ..] => self.scheme(row)?.classes.push(Label::read(row, tagset)?),
+            ["model", _, _, ..] => self.scheme(row)?.models.push(Label::read(row, tagset)?),
+            ["particle", word, lemmas @ ..] => self.scheme(row)?.add_particle(word, lemmas),
+            ["contraction", long, short] => {
+                let contraction = (long.to_string(), short.to_string());
+                self.scheme(row)?.contractions.push(contraction);
+            }
             ["section", _, ..] => {
-                let section = read_section(row, tagset)?;
+                let section = SectionScheme::read(row, tagset)?;
                 self.scheme(row)?.sections.push(section);
             }
             ["columns", titles @ ..] if !titles.is_empty() => {
@@ -118,7 +127,18 @@ impl School {
                 }
                 section.columns = titles.iter().map(ToString::to_string).collect();
             }
-            ["row", _, _, ..] => self.section(row)?.add_row(row, tagset)?,
+            ["row", label, _, ..] => {
+                let head = RowHead::Label(text_or_nothing(label));
+                self.section(row)?.add_row(head, row, tagset)?;
+            }
+            ["rows", position, _, ..] => {
+                let at = tagset.position(position).ok_or_else(|| {
+                    row.mistake(1, format!("the tagset has no position `{position}`"))
+                        .expecting(position, tagset.positions())
+                })?;
+                let head = RowHead::EachValueOf(at);
+                self.section(row)?.add_row(head, row, tagset)?;
+            }
             ["note", text] => self.section(row)?.note = text.to_string(),
             ["ask", _, _] => self.form_frames.push(frame()?),
             ["kind", _, _] => self.kind_frames.push(frame()?),
@@ -137,55 +157,5 @@ impl School {
     fn section(&mut self, row: &Row<'_>) -> Result<&mut SectionScheme, Diagnostic> {
         let latest = self.scheme(row)?.sections.last_mut();
         latest.ok_or_else(|| row.mistake(0, "a `section` line must come before this one"))
-    }
-}
-
-fn read_section(row: &Row<'_>, tagset: &Tagset) -> Result<SectionScheme, Diagnostic> {
-    let mut section = SectionScheme {
-        title: row.cells[1].to_owned(),
-        ..SectionScheme::default()
-    };
-    for (at, &mark) in row.cells.iter().enumerate().skip(2) {
-        if mark == "rare" {
-            section.is_rare = true;
-            continue;
-        }
-        let setting = mark.split_once('=');
-        section.needs = setting.and_then(|(name, value)| tagset.feature(name, value));
-        if section.needs.is_none() {
-            let message = format!("expected `rare` or a feature of the tagset, found `{mark}`");
-            return Err(row.mistake(at, message));
-        }
-    }
-    Ok(section)
-}
-
-impl SectionScheme {
-    fn add_row(&mut self, row: &Row<'_>, tagset: &Tagset) -> Result<(), Diagnostic> {
-        const FIRST_CELL: usize = 2;
-        let expected = self.columns.len().max(1);
-        let found = row.cells.len() - FIRST_CELL;
-        if found != expected {
-            let message = format!("expected {expected} cells, one for each column, found {found}");
-            return Err(row
-                .mistake(FIRST_CELL, message)
-                .with_help("write an empty cell as -"));
-        }
-        let mut cells = Vec::new();
-        for (at, &cell) in row.cells.iter().enumerate().skip(FIRST_CELL) {
-            let mut phrases = Vec::new();
-            for text in cell.split('|').filter(|_| cell != NOTHING) {
-                let phrase = Phrase::parse(text, tagset).map_err(|cause| row.mistake(at, cause))?;
-                if phrase.slot.is_none() {
-                    return Err(row.mistake(at, "the braces need a tag pattern here"));
-                }
-                phrases.push(phrase);
-            }
-            cells.push(phrases);
-        }
-        let label = Some(row.cells[1]).filter(|label| *label != NOTHING);
-        self.rows
-            .push((label.unwrap_or_default().to_owned(), cells));
-        Ok(())
     }
 }

@@ -2,6 +2,9 @@
 
 use crate::tag::{Shape, Tag, TagPattern, Tagset};
 
+/// Marks where a word's particle goes: `budu ~ {Vf}` gives *budu se smát*, and *budu dělat*.
+const PARTICLE_PLACE: &str = "~";
+
 /// A tag pattern in which a value stands for itself, and not for the sets that hold it. So the
 /// second person finds *dělals*, but not *dělal*, which is of any person.
 #[derive(Debug)]
@@ -21,6 +24,12 @@ impl Tags {
     pub(crate) fn fixes(&self, at: usize) -> bool {
         let Shape(tests) = &self.0;
         tests.iter().any(|(tested, _)| *tested == at)
+    }
+
+    /// Whether it asks something of a position that `other` does too.
+    pub(crate) fn overlaps(&self, other: &Self) -> bool {
+        let Shape(tests) = &other.0;
+        tests.iter().any(|(at, _)| self.fixes(*at))
     }
 }
 
@@ -57,19 +66,33 @@ impl Phrase {
         self.slot.as_ref().is_some_and(|slot| slot.matches(tag))
     }
 
-    /// Whether it is the form and nothing else.
+    /// Whether it is the form and nothing else, but for a particle.
     pub(crate) fn is_bare(&self) -> bool {
-        self.before.is_empty() && self.after.is_empty()
+        self.surroundings(false).iter().all(String::is_empty)
     }
 
     /// The words before and after the form. Of a word written `a/b`, a negated phrase has the second.
     pub(crate) fn surroundings(&self, is_negated: bool) -> [String; 2] {
+        self.spelled(None, is_negated)
+    }
+
+    /// The same with a particle among them. `None` if the phrase has no place for one.
+    pub(crate) fn around(&self, particle: &str, is_negated: bool) -> Option<[String; 2]> {
+        let mut words = self.before.split(' ').chain(self.after.split(' '));
+        let has_place = words.any(|word| word == PARTICLE_PLACE);
+        has_place.then(|| self.spelled(Some(particle), is_negated))
+    }
+
+    fn spelled(&self, particle: Option<&str>, is_negated: bool) -> [String; 2] {
         [&self.before, &self.after].map(|text| {
-            let words = text.split(' ').map(|word| match word.split_once('/') {
-                Some((_, negated)) if is_negated => negated,
-                Some((affirmative, _)) => affirmative,
-                None => word,
-            });
+            let words = text
+                .split(' ')
+                .filter_map(|word| match word.split_once('/') {
+                    Some((_, negated)) if is_negated => Some(negated),
+                    Some((affirmative, _)) => Some(affirmative),
+                    None if word == PARTICLE_PLACE => particle,
+                    None => Some(word),
+                });
             words.collect::<Vec<_>>().join(" ")
         })
     }

@@ -4,6 +4,7 @@ use super::{Generator, Request};
 use crate::data::headwords::Headwords;
 use crate::morph::parser::Parser;
 use crate::morph::settings::Settings;
+use crate::morph::table::Table;
 use crate::tag::Shape;
 
 /// A word that a headword belongs to.
@@ -66,6 +67,26 @@ pub(super) fn lemma_meant(parser: &mut Parser, request: Request<'_>) -> Option<S
     }
     let likeliest = owners(parser, headwords, request).into_iter().next()?;
     Some(likeliest.lemma)
+}
+
+/// If a particle followed the lemma, keeps the tables of the words that take it, and tells them.
+pub(super) fn attach_particle(tables: &mut Vec<Table>, request: Request<'_>) {
+    let Ok(headwords) = request.data.headwords() else {
+        return;
+    };
+    let Some((_, particle)) = split_particle(headwords, request.lemma) else {
+        return;
+    };
+    let takes_it = |table: &Table| {
+        let mut particles = headwords.particles.iter();
+        particles.any(|(word, tags)| word == particle && tags.fits(table.tag))
+    };
+    if tables.iter().any(takes_it) {
+        tables.retain(takes_it);
+        for table in tables {
+            table.particle = Some(particle.to_owned());
+        }
+    }
 }
 
 /// The words that the request's lemma may be a headword of, the likeliest first.

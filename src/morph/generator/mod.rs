@@ -135,16 +135,12 @@ impl Generator {
         if own.as_ref().is_ok_and(|tables| tables.iter().any(is_known)) {
             return own;
         }
-        match headwords::lemma_meant(parser, request) {
-            Some(lemma) => self.tables_for_lemma(
-                parser,
-                Request {
-                    lemma: &lemma,
-                    ..request
-                },
-            ),
-            None => own,
-        }
+        let Some(lemma) = &headwords::lemma_meant(parser, request) else {
+            return own;
+        };
+        let mut tables = self.tables_for_lemma(parser, Request { lemma, ..request })?;
+        headwords::attach_particle(&mut tables, request);
+        Ok(tables)
     }
 
     fn tables_for_lemma(

@@ -15,9 +15,9 @@ pub(super) fn of_lemma(parser: &mut Parser, typed: Word, request: Request<'_>) -
         let table = of_parse(parser, typed, parse, request);
         match tables
             .iter_mut()
-            .find(|earlier| earlier.holds_all_of(&table))
+            .find(|earlier| earlier.is_same_word(&table))
         {
-            Some(earlier) => earlier.features = earlier.features.union(table.features),
+            Some(earlier) => earlier.absorb(table),
             None => tables.push(table),
         }
     }
@@ -34,6 +34,7 @@ fn of_token(chart: &Chart, token: &Found, request: Request<'_>) -> Table {
         paradigm: pattern.symbol.clone(),
         origin: token.origin,
         features: token.features,
+        particle: None,
         cells: vec![TableCell {
             stem: 0..reading.form().len(),
             reading,
@@ -71,6 +72,7 @@ fn of_parse(parser: &mut Parser, typed: Word, parse: Completion, request: Reques
             .to_owned(),
         origin: chart.origin(parse.edge),
         features: chart.features_of(data, &parse),
+        particle: None,
     }
 }
 

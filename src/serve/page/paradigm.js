@@ -21,11 +21,16 @@ function form({ before, segments, after, tag, note: remark, alternations, isRare
 
 const entriesOf = (section) => section.rows.flatMap((row) => row.cells.flat());
 
-/** A form may recur in compound tenses. It is marked in the section where it also stands alone. */
+const hasRare = (section) => section.isRare || entriesOf(section).some((entry) => entry.isRare);
+
+const isAllRare = (section) =>
+  section.isRare || (section.rows.length > 0 && entriesOf(section).every((entry) => entry.isRare));
+
+/** A form may recur in compound tenses. It is marked in the section that is its home. */
 function findCurrent(sections, reading) {
   const isReading = ({ tag, form }) => tag === reading.tag && form === reading.form;
   const found = sections.map((section) => entriesOf(section).filter(isReading));
-  return new Set(found.find((entries) => entries.some(({ before, after }) => !before && !after)) ?? found.flat());
+  return new Set(found.find((entries) => entries.some(({ isAtHome }) => isAtHome)) ?? found.flat());
 }
 
 function head(columns) {
@@ -58,7 +63,7 @@ function oneTable(sections, current) {
     const hasOwnColumns = section.columns.some((column, at) => column && column !== shared[at]);
     return html(
       "tbody",
-      { class: section.isRare && "rare" },
+      { class: isAllRare(section) && "rare" },
       across("th", { scope: "rowgroup" }, section.title),
       section.note && across("td", { class: "note" }, section.note),
       hasOwnColumns && head(section.columns).firstChild,
@@ -74,30 +79,54 @@ function toggle(id, label, checked, onChange) {
   return html("label", {}, box, label);
 }
 
-/** Both switches start as the reading needs them. The style sheet folds the rare forms away. */
-function schoolTable(sections, current) {
-  const isCurrent = (entry) => current.has(entry);
-  const home = sections.find((section) => entriesOf(section).some(isCurrent)) ?? sections[0];
+/** Radio buttons, one for each of the names. */
+function oneOf(set, names, chosen, onChoose) {
+  const radio = (name) => {
+    const button = html("input", { type: "radio", name: set, checked: name === chosen });
+    button.addEventListener("change", () => onChoose(name));
+    return html("label", {}, button, name);
+  };
+  return names.map(radio);
+}
+
+/** Those that pass the test, or all if none does. */
+function preferring(sections, test) {
+  return sections.some(test) ? sections.filter(test) : sections;
+}
+
+/** The switches start as the reading needs them. The style sheet folds the rare forms away. */
+function schoolTable({ sections, switches, withParticles }, reading) {
+  const current = findCurrent(sections, reading);
+  const home = sections.find((section) => entriesOf(section).some((entry) => current.has(entry))) ?? sections[0];
   const isRare = home.isRare || [...current].some((entry) => entry.isRare);
+  const noParticle = say("no particle");
+  const chosen = { switch: home.switch, isNegated: home.isNegated, particle: noParticle };
   const table = html("div");
-  const show = (isNegated) =>
-    table.replaceChildren(oneTable(sections.filter((section) => section.isNegated === isNegated), current));
-  show(home.isNegated);
+  const show = (change) => {
+    Object.assign(chosen, change);
+    const all = withParticles.find((it) => it.word === chosen.particle)?.sections ?? sections;
+    const switched = preferring(all, (section) => section.switch === chosen.switch);
+    const shown = preferring(switched, (section) => section.isNegated === chosen.isNegated);
+    table.replaceChildren(oneTable(shown, findCurrent(all, reading)));
+  };
+  show({});
+  const particles = withParticles.map((it) => it.word);
   const hasBothSides = sections.some((section) => section.isNegated !== home.isNegated);
-  const switches = html(
+  const controls = html(
     "p",
     { class: "switches" },
-    hasBothSides && toggle("negated", say("Negated"), home.isNegated, (event) => show(event.target.checked)),
-    toggle("rare", say("Rare forms"), isRare, () => {}),
+    oneOf("switch", switches, home.switch, (name) => show({ switch: name })),
+    particles.length > 0 && oneOf("particle", [noParticle, ...particles], noParticle, (particle) => show({ particle })),
+    hasBothSides && toggle("negated", say("Negated"), home.isNegated, ({ target }) => show({ isNegated: target.checked })),
+    sections.some(hasRare) && toggle("rare", say("Colloquial and rare forms"), isRare, () => {}),
   );
-  return [switches, table];
+  return [controls, table];
 }
 
 export function paradigm(found, reading) {
   if (!found) return [note(say("No whole paradigm is known for this reading."))];
-  const { heading, description, sections, entry } = found;
-  const current = findCurrent(sections, reading);
-  const isSchoolTable = sections.some(({ isNegated, isRare }) => isNegated || isRare);
+  const { heading, description, sections, switches, entry } = found;
+  const isSchoolTable = switches.length > 0 || sections.some((section) => section.isNegated || hasRare(section));
   const legend = [
     ["prefix", say("prefix")],
     ["stem", say("stem")],
@@ -107,7 +136,7 @@ export function paradigm(found, reading) {
   ];
   return [
     html("p", { class: "model" }, word(heading), description && html("span", { class: "badge" }, description)),
-    ...(isSchoolTable ? schoolTable(sections, current) : grids(sections, current)),
+    ...(isSchoolTable ? schoolTable(found, reading) : grids(sections, findCurrent(sections, reading))),
     html("p", { class: "note legend" }, legend.map(([kind, name]) => html("span", { class: kind }, name))),
     ...(entry ? [note(html("code", {}, entry.line), ` (${entry.place})`)] : []),
   ];
