@@ -129,8 +129,7 @@ impl Keys {
 
     fn is_dropped(&self, reading: &Reading) -> bool {
         self.options.drops_stop_words
-            && (self.worker.analyzer().stop_words())
-                .is_ok_and(|stop_words| stop_words.contains(reading.lemma(), reading.tag()))
+            && (self.worker.analyzer()).is_stop_word(reading.lemma(), reading.tag())
     }
 
     fn find(&mut self, word: &str) -> Vec<String> {

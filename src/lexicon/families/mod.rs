@@ -96,6 +96,12 @@ impl Analyzer {
         Ok(&rules.stop_words)
     }
 
+    /// Whether nobody searches for such a word, by the language's `search.tsv`. A file that has
+    /// [mistakes](Self::families) lists none.
+    pub fn is_stop_word(&self, lemma: &str, tag: Tag) -> bool {
+        (self.stop_words()).is_ok_and(|listed| listed.contains(lemma, tag))
+    }
+
     /// A reading's lemma in standard spelling, if that is another: *fyzika* for *fysika*.
     /// Rules that have [mistakes](Self::families) count as none.
     ///
