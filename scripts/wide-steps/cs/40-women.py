@@ -9,12 +9,13 @@ import re
 import sys
 from pathlib import Path
 
-# The man's paradigm and ending, what takes the place of the last group, and the option that does it.
+# The man's paradigm and ending, what replaces the ending's last group, and the option that does it.
 RULES = [
     ("muž", r"(?:ář|ař|íř|éř|ýř|ič)()", "ka", "woman"),
     ("učitel", r"tel()", "ka", "woman"),
     ("turista", r"[ia]st(a)", "ka", "woman"),
-    ("pán", r"(?:[eéý]r|[tzs]or|[ae]nt|eut|[kp]r?at|át|[ií]án|man|graf|nom|fil|fob|ped)()", "ka", "woman"),
+    ("pán", r"(?:[eéý]r|[tzs]or|[ae]nt|eut|[kp]r?at|át|[ií]án)()", "ka", "woman"),
+    ("pán", r"(?:man|graf|nom|fil|fob|ped)()", "ka", "woman"),
     ("pán", r"(?:lo|go)(g)", "žka", "woman"),
     ("pán", r"i(k)", "čka", "woman"),
     ("pán", r"(ák)", "ačka", "woman"),
@@ -28,7 +29,8 @@ SHORTEST_TITLE = 6
 
 def listed_lemmas(lines: list[str]) -> set[str]:
     folders = [Path("lexicon/cs/core"), Path("lexicon/cs/wide/corrections")]
-    texts = [path.read_text(encoding="utf-8") for folder in folders for path in folder.glob("*.tsv")]
+    paths = [path for folder in folders for path in folder.glob("*.tsv")]
+    texts = [path.read_text(encoding="utf-8") for path in paths]
     return {line.split("\t")[0] for line in lines + "".join(texts).splitlines()}
 
 
