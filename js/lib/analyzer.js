@@ -28,6 +28,14 @@ export class BaseAnalyzer {
     return this.#session.call({ lemmatize: word(form) });
   }
 
+  stem(form) {
+    return this.#session.call({ stem: word(form) });
+  }
+
+  searchKeys(form, options = {}) {
+    return this.#session.call({ searchKeys: [word(form), object("options", options)] });
+  }
+
   root(form) {
     return this.#session.call({ root: word(form) });
   }

@@ -121,6 +121,13 @@ export interface Inflection extends Alternative {
 export function analyze(word: string): Reading[];
 /** The likeliest lemma of one word. A word with no reading stays as it is. */
 export function lemmatize(word: string): string;
+/** One lemma for the words that a searcher takes for the same thing: *doručit* for *doručení*. */
+export function stem(word: string): string;
+/**
+ * The terms that stand for one word in a search index: its likely lemmas, or with `stems` their stems, in
+ * lower case. With `stopWords: false`, a stop word has none.
+ */
+export function searchKeys(word: string, options?: { stems?: boolean; stopWords?: boolean }): string[];
 /** The lemma at the top of one word's family. */
 export function root(word: string): string;
 /** The family of each word with this lemma, or else of the form's likeliest reading. */
@@ -180,6 +187,8 @@ export class Analyzer {
   readonly language: string;
   analyze: typeof analyze;
   lemmatize: typeof lemmatize;
+  stem: typeof stem;
+  searchKeys: typeof searchKeys;
   root: typeof root;
   family: typeof family;
   generate: typeof generate;

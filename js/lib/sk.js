@@ -12,6 +12,6 @@ export class Analyzer extends BaseAnalyzer {
 }
 
 export const {
-  analyze, family, generate, inflect, inflectBatch, inflection, lemmatize, lemmatizeText, root, sentences,
-  table, tag, tokenize,
+  analyze, family, generate, inflect, inflectBatch, inflection, lemmatize, lemmatizeText, root, searchKeys,
+  sentences, stem, table, tag, tokenize,
 } = functionsOf(Analyzer);

@@ -2,12 +2,12 @@
 
 use serde::Deserialize;
 use serde_json::{Map, Value};
-use tvar::{Analyzer, AnalyzerBuilder};
+use tvar::{Analyzer, AnalyzerBuilder, Families};
 
 use crate::failure::Failure;
 use crate::inflect::{self, Row};
 use crate::records::json;
-use crate::session::{Session, Settings};
+use crate::session::{KeyOptions, Session, Settings};
 
 /// JSON, unless the call says otherwise.
 pub(crate) type Reply = Result<Vec<u8>, Failure>;
@@ -23,7 +23,9 @@ pub(crate) enum Call {
     Model(()),
     Analyze(String),
     Lemmatize(String),
+    Stem(String),
     Root(String),
+    SearchKeys(String, KeyOptions),
     Family(String),
     Generate(String, String),
     Table(String),
@@ -71,7 +73,11 @@ impl Call {
             (Self::Model(()), Some(session)) => session.load_model(file),
             (Self::Analyze(word), Some(session)) => session.analyze(word.trim()),
             (Self::Lemmatize(word), Some(session)) => session.lemmatize(word.trim()),
-            (Self::Root(word), Some(session)) => session.root(word.trim()),
+            (Self::Stem(word), Some(session)) => session.relative(word.trim(), Families::stem),
+            (Self::Root(word), Some(session)) => session.relative(word.trim(), Families::root),
+            (Self::SearchKeys(word, options), Some(session)) => {
+                session.search_keys(word.trim(), options)
+            }
             (Self::Family(word), Some(session)) => session.family(word.trim()),
             (Self::Generate(lemma, tags), Some(session)) => {
                 session.generate(lemma.trim(), tags.trim())

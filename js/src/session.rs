@@ -1,12 +1,17 @@
 //! One analyzer with its tools, and the calls that take a single word.
 
+use std::collections::BTreeMap;
+
 use serde::Deserialize;
 use tvar::inflect::Inflector;
 use tvar::page::Page;
 use tvar::pipeline::Pipeline;
+use tvar::search::Keys;
 use tvar::tagger::Tagger;
 use tvar::tagsets::Conversion;
-use tvar::{Analyzer, AnalyzerBuilder, Diacritics, Diagnostics, Families, GenerateError, Worker};
+use tvar::{
+    Analyzer, AnalyzerBuilder, Diacritics, Diagnostics, Families, GenerateError, Tag, Worker,
+};
 
 use crate::call::Reply;
 use crate::failure::Failure;
@@ -32,6 +37,13 @@ enum DiacriticsName {
     Loose,
 }
 
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Deserialize)]
+#[serde(rename_all = "camelCase", deny_unknown_fields)]
+pub(crate) struct KeyOptions {
+    stems: Option<bool>,
+    stop_words: Option<bool>,
+}
+
 /// Most tools are made when a call first needs them.
 pub(crate) struct Session {
     pub(crate) analyzer: Analyzer,
@@ -41,6 +53,7 @@ pub(crate) struct Session {
     pub(crate) tagging: Option<Pipeline>,
     worker: Worker,
     families: Families,
+    keys: BTreeMap<KeyOptions, Option<Keys>>,
     inflector: Option<Inflector>,
     page: Option<Page>,
 }
@@ -79,6 +92,7 @@ impl Session {
             tagging: None,
             worker: analyzer.worker(),
             families: analyzer.families()?,
+            keys: BTreeMap::new(),
             inflector: None,
             page: None,
             analyzer,
@@ -113,10 +127,24 @@ impl Session {
         Ok(json(&first.map_or(word, |reading| reading.lemma())))
     }
 
-    pub(crate) fn root(&mut self, word: &str) -> Reply {
+    /// The stem or the root of the likeliest reading.
+    pub(crate) fn relative(
+        &mut self,
+        word: &str,
+        find: fn(&mut Families, &str, Tag) -> String,
+    ) -> Reply {
         let first = self.worker.analyze_afresh(word).next();
-        let root = first.map(|reading| self.families.root(reading.lemma(), reading.tag()));
-        Ok(json(&root.as_deref().unwrap_or(word)))
+        let found = first.map(|reading| find(&mut self.families, reading.lemma(), reading.tag()));
+        Ok(json(&found.as_deref().unwrap_or(word)))
+    }
+
+    pub(crate) fn search_keys(&mut self, word: &str, options: KeyOptions) -> Reply {
+        let keys = made(self.keys.entry(options).or_default(), || {
+            Ok(Keys::of(&self.analyzer)?
+                .with_stems(options.stems == Some(true))
+                .with_stop_words(options.stop_words != Some(false)))
+        })?;
+        Ok(json(&keys.of_word(word)))
     }
 
     pub(crate) fn family(&mut self, word: &str) -> Reply {

@@ -30,6 +30,14 @@ test("a word has its family", () => {
   assert.ok(derived.some((word) => word.lemma === "učitel"));
 });
 
+test("a word has its keys for search", () => {
+  assert.deepEqual(["doručením", "doručovali"].map(tvar.stem), ["doručit", "doručit"]);
+  assert.deepEqual(tvar.searchKeys("Doručením"), ["doručení"]);
+  assert.deepEqual(tvar.searchKeys("Doručením", { stems: true }), ["doručit"]);
+  assert.deepEqual(tvar.searchKeys("kterého"), ["který"]);
+  assert.deepEqual(tvar.searchKeys("kterého", { stopWords: false }), []);
+});
+
 test("a lemma has its forms and its table", () => {
   assert.deepEqual(forms(generate("matka", "Case=Dat|Number=Sing")), ["matce"]);
   const [{ paradigm, sections, text, forms: all }] = table("matka");
@@ -91,9 +99,10 @@ test("an analyzer has its own words and settings", () => {
 });
 
 test("analyzers need no freeing", () => {
-  // Together these would take several gigabytes.
-  for (let count = 0; count < 100; count++) assert.equal(new slovak.Analyzer().tokenize("a b").length, 2);
-  assert.ok(process.memoryUsage().rss < 1 << 30);
+  // Together these would take over a gigabyte.
+  const before = process.memoryUsage().rss;
+  for (let count = 0; count < 50; count++) assert.equal(new Analyzer().lemmatize("matce"), "matka");
+  assert.ok(process.memoryUsage().rss - before < 600e6);
 });
 
 test("errors are exceptions with tvar's messages", () => {

@@ -61,9 +61,8 @@ const NAMES = `${SOURCES}/../shared/data/measuring/first-names.tsv`;
 
 test("the light entry greets 98% of first names", { skip: !existsSync(NAMES) }, (t) => {
   const rows = read(NAMES).trim().split("\n").map((line) => line.split("\t"));
-  const right = rows.filter(([name, gender, vocatives]) =>
-    vocatives.split("|").includes(light.inflect(name, { case: 5, gender })),
-  );
+  const greeted = (name, gender) => light.inflectBatch([name], { case: 5, gender })[0].text;
+  const right = rows.filter(([name, gender, vocatives]) => vocatives.split("|").includes(greeted(name, gender)));
   t.diagnostic(`${right.length} of ${rows.length}`);
   assert.ok(right.length / rows.length >= 0.98);
 });

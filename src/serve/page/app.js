@@ -115,7 +115,10 @@ function fitFigures() {
 function revealReading() {
   const cell = byId("paradigm").querySelector("[aria-current]")?.closest("td");
   const table = cell?.closest(".scroll");
-  table?.scrollTo(cell.offsetLeft + cell.offsetWidth - table.clientWidth, 0);
+  if (table && cell.offsetLeft + cell.offsetWidth > table.clientWidth) {
+    // The headings of the rows stay in view, and the cell comes right after them.
+    table.scrollTo(cell.offsetLeft - cell.parentElement.firstChild.offsetWidth, 0);
+  }
   const member = byId("family").querySelector("[aria-current]");
   const list = member?.closest(".scroll");
   list?.scrollTo(0, member.offsetTop - list.clientHeight / 2);
