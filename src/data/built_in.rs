@@ -13,6 +13,7 @@ pub(crate) struct Aligned<Bytes: ?Sized>(pub(crate) Bytes);
 
 const _: () = assert!(align_of::<Aligned<u8>>() == ALIGNMENT);
 
+#[allow(unused_macros, reason = "TVAR_LANGUAGES may name no language")]
 macro_rules! built_in {
     ($language:literal) => {
         BuiltIn {
