@@ -112,6 +112,7 @@ enum Command {
 }
 
 #[derive(clap::Subcommand)]
+#[allow(clippy::large_enum_variant, reason = "a run has only one")]
 enum Everyday {
     #[command(flatten)]
     Words(words::Command),

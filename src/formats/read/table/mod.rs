@@ -53,11 +53,14 @@ impl<'r> Table<'r> {
     pub(crate) fn open(file: Opened<'r>, wanted: Wanted<'_>) -> Result<Self, Diagnostic> {
         let mut column = wanted.column.cloned().unwrap_or(TableColumn::numbered(1));
         let is_workbook = file.is_workbook;
+        if is_workbook {
+            column.separator.get_or_insert(b',');
+        }
         let has_mark = is_workbook || file.has_mark_or_is_wide();
         let declared = file.source.encoding;
-        let mut window = match is_workbook {
+        let mut window = match column.separator {
             #[cfg(feature = "files")]
-            true => workbook::as_csv(file.source, &mut column)?,
+            Some(separator) if is_workbook => workbook::as_csv(file.source, &column, separator)?,
             _ => Window::new(file.source),
         };
         let top_length = look_ahead(&mut window);

@@ -27,10 +27,11 @@ type Workbook = Xlsx<Cursor<Vec<u8>>>;
 /// More of the CSV, which is empty at the end, or why there is none.
 type Piece = Result<String, String>;
 
-/// Also sets the column's separator to that of the CSV.
+/// The sheet that has the column.
 pub(super) fn as_csv(
     source: Source<'_>,
-    column: &mut TableColumn,
+    column: &TableColumn,
+    separator: u8,
 ) -> Result<Window<'static>, Diagnostic> {
     let name = source.name;
     let mistake = |message| Diagnostic::in_file(&name, message);
@@ -50,7 +51,6 @@ pub(super) fn as_csv(
         ))
     });
 
-    let separator = *column.separator.get_or_insert(b',');
     let (sender, receiver) = sync_channel(1);
     let writer = SheetWriter {
         sender,
