@@ -60,6 +60,13 @@ fn compare(text: &str, guesses: bool) -> Outcome {
         Ok(())
     })?;
     report("Worker::analyze", in_a_loop);
+    let by_the_analyzer = time(guesses, |analyzer| {
+        for word in &words {
+            read(analyzer.analyze(word).iter().map(ReadingRef::from));
+        }
+        Ok(())
+    })?;
+    report("Analyzer::analyze", by_the_analyzer);
     for size in BATCHES {
         let in_batches = time(guesses, |analyzer| {
             for some in words.chunks(size) {

@@ -13,11 +13,18 @@ pub(crate) fn put<'a>(out: &mut Vec<u8>, texts: impl IntoIterator<Item = &'a str
     }
 }
 
+#[inline]
 pub(crate) fn put_number(out: &mut Vec<u8>, number: usize) {
-    if number >= 10 {
-        put_number(out, number / 10);
+    let start = out.len();
+    let length = number.checked_ilog10().unwrap_or(0) as usize + 1;
+    // Adding a fixed length and dropping the excess is faster than a call to `memset`.
+    out.extend_from_slice(&[0; usize::MAX.ilog10() as usize + 1]);
+    out.truncate(start + length);
+    let mut rest = number;
+    for digit in out[start..].iter_mut().rev() {
+        *digit = b'0' + (rest % 10) as u8;
+        rest /= 10;
     }
-    out.push(b'0' + (number % 10) as u8);
 }
 
 /// Spells out control characters, which could drive a terminal.
@@ -38,6 +45,10 @@ pub(crate) fn terminal(out: &mut Vec<u8>, text: &str) {
 
 /// A JSON string, with its quotes.
 pub(crate) fn json(out: &mut Vec<u8>, text: &str) {
+    let is_plain = |byte: u8| (byte >= b' ') & (byte != b'"') & (byte != b'\\');
+    if text.bytes().fold(true, |all, byte| all & is_plain(byte)) {
+        return put(out, ["\"", text, "\""]);
+    }
     serde_json::to_writer(out, text).expect("a string can be written to memory");
 }
 

@@ -18,8 +18,8 @@ use crate::terms::Terms;
 
 /// Analyzes and generates the words of one language.
 ///
-/// It is immutable, cheap to clone, and can be shared between threads. For many words, use a
-/// [`Worker`] or [`analyze_batch`](Self::analyze_batch), which do not allocate for each.
+/// It is immutable, cheap to clone, and can be shared between threads. For many words, a
+/// [`Worker`] for each thread or [`analyze_batch`](Self::analyze_batch) is faster.
 ///
 /// ```
 /// let analyzer = tvar::Analyzer::czech();
@@ -34,6 +34,8 @@ pub struct Analyzer {
     pub(super) settings: Settings,
     /// The cache of the last worker with each of the settings, for the next.
     pub(super) shelf: Arc<Shelf<Settings, Box<Recall>>>,
+    /// The workers that answer its own calls on single words.
+    spare_workers: Arc<Shelf<Settings, Box<Worker>>>,
     terms: Terms,
 }
 
@@ -43,6 +45,7 @@ impl Analyzer {
             data: Arc::new(data),
             settings: Settings::default(),
             shelf: Arc::default(),
+            spare_workers: Arc::default(),
             terms: Terms::default(),
         }
     }
@@ -135,10 +138,27 @@ impl Analyzer {
 
     /// Every reading of a word, the likeliest first; none if it is unknown and not guessed.
     pub fn analyze(&self, word: &str) -> Vec<Reading> {
-        self.worker()
-            .analyze_afresh(word)
-            .map(Reading::from)
-            .collect()
+        self.with_spare_worker(|worker| worker.analyze(word).map(Reading::from).collect())
+    }
+
+    /// The same, for a caller that asks too seldom to earn back the memory of a cache.
+    pub(crate) fn analyze_afresh(&self, word: &str) -> Vec<Reading> {
+        self.with_spare_worker(|worker| worker.analyze_afresh(word).map(Reading::from).collect())
+    }
+
+    /// While another thread has the spare worker, a new one serves.
+    fn with_spare_worker<T>(&self, ask: impl FnOnce(&mut Worker) -> T) -> T {
+        let mut worker = self.spare_workers.take(&self.settings).unwrap_or_else(|| {
+            // With the same spare workers, it would keep itself alive.
+            let spare_workers = Arc::default();
+            Box::new(Worker::new(Self {
+                spare_workers,
+                ..self.clone()
+            }))
+        });
+        let answer = ask(&mut worker);
+        self.spare_workers.put(self.settings, worker);
+        answer
     }
 
     /// The readings of many words, kept in one block of memory.
@@ -152,10 +172,7 @@ impl Analyzer {
     /// assert_eq!(tvar::Analyzer::czech().lemmatize("ženami").as_deref(), Some("žena"));
     /// ```
     pub fn lemmatize(&self, word: &str) -> Option<String> {
-        self.worker()
-            .analyze_afresh(word)
-            .next()
-            .map(|reading| reading.lemma().to_owned())
+        self.with_spare_worker(|worker| Some(worker.analyze(word).next()?.lemma().to_owned()))
     }
 
     /// Every reading of a word with its derivation, in the order of [`analyze`](Self::analyze).

@@ -4,6 +4,8 @@ use std::cmp::Ordering;
 use std::fmt;
 use std::hash::{Hash, Hasher};
 
+use compact_str::CompactString;
+
 use crate::image::scores::SCORE_PER_CLASS;
 use crate::tag::{Features, Tag};
 
@@ -84,8 +86,8 @@ always_equal!(PooledFeatures);
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Reading {
-    form: String,
-    lemma: String,
+    form: CompactString,
+    lemma: CompactString,
     tag: Tag,
     origin: Origin,
     score: Score,
@@ -211,8 +213,8 @@ impl<'a> ReadingRef<'a> {
 impl From<ReadingRef<'_>> for Reading {
     fn from(reading: ReadingRef<'_>) -> Self {
         Self {
-            form: reading.form.to_owned(),
-            lemma: reading.lemma.to_owned(),
+            form: reading.form.into(),
+            lemma: reading.lemma.into(),
             tag: reading.tag,
             origin: reading.origin,
             score: reading.score,

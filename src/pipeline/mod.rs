@@ -28,7 +28,7 @@ pub(crate) use sentence::Analyses;
 pub use sentence::{Sentence, Token};
 use tagging::Tagging;
 pub use words::UdWord;
-pub(crate) use words::ud_words;
+pub(crate) use words::{ud_words, words_of_multiword};
 
 use crate::cache::CACHE_BYTES;
 use crate::image::records::Span;

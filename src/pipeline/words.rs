@@ -70,14 +70,24 @@ pub(crate) fn ud_words<'u>(
     token: &str,
     reading: Option<ReadingRef<'_>>,
 ) -> Vec<UdWord<'u>> {
+    let mut words = words_of_multiword(analyzer, token, reading);
+    if words.is_empty() {
+        words.extend(reading.map(|whole| UdWord::new(analyzer, token, whole)));
+    }
+    words
+}
+
+/// The words of a token that the mapping splits; none for any other.
+pub(crate) fn words_of_multiword<'u>(
+    analyzer: &'u Analyzer,
+    token: &str,
+    reading: Option<ReadingRef<'_>>,
+) -> Vec<UdWord<'u>> {
     let universal = analyzer.universal_or_empty();
     let parts = match reading {
         Some(reading) => universal.words_of(token, reading.lemma, reading.tag),
         None => universal.words(token),
     };
-    if parts.is_empty() {
-        return Vec::from_iter(reading.map(|whole| UdWord::new(analyzer, token, whole)));
-    }
     let mut words = Vec::new();
     for part in &parts {
         let listed = ReadingRef::new(part.form(), part.lemma(), part.tag(), Origin::Lexicon);

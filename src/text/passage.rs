@@ -124,6 +124,20 @@ impl Passage {
         ends.map(move |end| std::mem::replace(&mut start, end.tokens_before)..end.tokens_before)
     }
 
+    /// The same as [`is_glued`](Self::is_glued), and quicker, for a token whose sentence is known.
+    #[inline]
+    pub(crate) fn is_glued_in(&self, index: usize, sentence: &Range<usize>) -> bool {
+        if index + 1 == sentence.end {
+            return false;
+        }
+        let gap = self.tokens[index].range().end..self.tokens[index + 1].range().start;
+        match self.text.as_bytes()[gap] {
+            [] if self.is_running_text => true,
+            [b' ' | b'\n'] => false,
+            _ => self.is_glued(index),
+        }
+    }
+
     /// Whether the token and the next of its sentence have no space between them.
     pub(crate) fn is_glued(&self, index: usize) -> bool {
         let Some(next) = self.tokens.get(index + 1) else {

@@ -6,6 +6,7 @@ use super::places::Locator;
 use super::sources::TokenSource;
 use super::style::Style;
 use super::token::Shown;
+use super::ud_cells::{Cells, UdCells};
 use crate::formats::escape::{self, put, put_confidence, put_number};
 use crate::formats::read::Provenance;
 use crate::formats::stream::Destination;
@@ -22,13 +23,16 @@ fn put_cell(out: &mut Vec<u8>, text: &str) {
     put(out, [&*escape::cell(text, b',', false), ","]);
 }
 
-pub(super) fn write_reading(out: &mut Vec<u8>, style: &Style, token: &str, shown: Shown<'_>) {
+pub(super) fn write_reading(
+    ud_cells: &mut UdCells,
+    out: &mut Vec<u8>,
+    style: &Style,
+    token: &str,
+    shown: Shown<'_>,
+) {
     let reading = shown.reading;
-    let universal = style.analyzer.universal_or_empty();
-    let annotation = universal.annotate_with(reading.lemma, reading.tag, reading.features());
-    let upos = annotation.upos().unwrap_or_default();
-    let features = annotation.to_string();
-    let features = if features == "_" { "" } else { &features };
+    let Cells { upos, features } = ud_cells.of(style.analyzer.universal_or_empty(), reading);
+    let features = if features == "_" { "" } else { features };
     out.push(PLACE);
     for text in [token, reading.lemma, shown.tag(), upos, features] {
         put_cell(out, text);

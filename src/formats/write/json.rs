@@ -3,17 +3,21 @@
 use std::io;
 use std::ops::Range;
 
+use compact_str::CompactString;
 use rustc_hash::FxHashMap;
 
+use super::pieces::{Pieces, ShortForm};
 use super::places::Locator;
 use super::sources::TokenSource;
+use super::style::Style;
+use super::token::Shown;
 use crate::formats::escape::{self, put, put_confidence, put_number};
 use crate::formats::read::Provenance;
 use crate::formats::stream::Destination;
 use crate::tagsets::universal::LemmaClass;
 use crate::tagsets::{Conversion, ConvertedTag};
 use crate::text::passage::{Item, Passage};
-use crate::{Analyzer, Families, Features, ReadingRef, Tag};
+use crate::{Analyzer, Base, Families, Features, Origin, ReadingRef, Tag};
 
 /// How each line starts.
 pub(crate) const OPENING: &str = "{\"version\":1,";
@@ -51,18 +55,43 @@ pub(crate) fn open_object(out: &mut Vec<u8>) {
 
 /// The members that a reading has even if it came with the input, in any tagset.
 pub(crate) fn write_lemma_and_tag(out: &mut Vec<u8>, lemma: &str, tag: &str) {
-    put(out, ["\"lemma\":"]);
-    escape::json(out, lemma);
+    write_lemma(out, lemma);
     put(out, [",\"tag\":"]);
     escape::json(out, tag);
 }
 
-/// What a reading's object says beside its lemma and tag, for one analyzer.
+fn write_lemma(out: &mut Vec<u8>, lemma: &str) {
+    put(out, ["\"lemma\":"]);
+    escape::json(out, lemma);
+}
+
+fn write_base(out: &mut Vec<u8>, base: Option<&Base>) {
+    if let Some(base) = base {
+        put(out, [",\"base\":{"]);
+        write_lemma(out, base.lemma());
+        put(out, [",\"rule\":"]);
+        escape::json(out, base.rule());
+        out.push(b'}');
+    }
+}
+
+/// What a reading's object says beside its lemma, for one analyzer.
 #[derive(Default)]
 pub(crate) struct Annotations {
-    /// The JSON of each UPOS with its features, made once.
-    made: FxHashMap<(Tag, LemmaClass, Features), Vec<u8>>,
+    /// The members from the tag to the origin, made once for each kind of reading.
+    pub(super) pieces: Pieces,
+    numbers: FxHashMap<Kind, u32>,
     families: Option<Families>,
+}
+
+#[derive(PartialEq, Eq, Hash)]
+struct Kind {
+    tag: Tag,
+    /// The tag as the output spells it.
+    shown_tag: CompactString,
+    class: LemmaClass,
+    features: Features,
+    origin: Origin,
 }
 
 impl Annotations {
@@ -74,32 +103,77 @@ impl Annotations {
         reading: ReadingRef<'_>,
         tag: &str,
     ) {
-        let universal = analyzer.universal_or_empty();
-        let key = (
-            reading.tag,
-            universal.class_of(reading.lemma),
-            reading.features(),
+        write_lemma(out, reading.lemma);
+        let number = self.piece(analyzer, reading, tag);
+        out.extend_from_slice(self.pieces.get(number));
+        write_base(
+            out,
+            self.families(analyzer)
+                .base(reading.lemma, reading.tag)
+                .as_ref(),
         );
-        let annotation = self.made.entry(key).or_insert_with(|| {
+    }
+
+    /// The array of a token's readings, in its [short form](super::pieces).
+    pub(super) fn write_short<'r>(
+        &mut self,
+        out: &mut Vec<u8>,
+        style: &Style,
+        readings: impl Iterator<Item = Shown<'r>>,
+    ) {
+        let mut short = ShortForm::new(out);
+        short.out.push(b'[');
+        let mut word = None;
+        let mut base = None;
+        for shown in readings {
+            let reading = shown.reading;
+            put(short.out, [if word.is_none() { "{" } else { ",{" }]);
+            write_lemma(short.out, reading.lemma);
+            short.put_piece(self.piece(&style.analyzer, reading, shown.tag()));
+            // The readings of one word come one after another. A guess's base may depend on its tag.
+            let own = (
+                reading.lemma,
+                reading.tag.get(0),
+                reading.is_guess().then_some(reading.tag),
+            );
+            if word.replace(own) != Some(own) {
+                base = self
+                    .families(&style.analyzer)
+                    .base(reading.lemma, reading.tag);
+            }
+            write_base(short.out, base.as_ref());
+            if let Some(tree) = shown.tree.filter(|_| style.shows_trees) {
+                put(short.out, [",\"tree\":"]);
+                escape::json(short.out, &tree.to_string());
+            }
+            short.out.push(b'}');
+        }
+        short.out.push(b']');
+        short.end_text();
+    }
+
+    fn piece(&mut self, analyzer: &Analyzer, reading: ReadingRef<'_>, tag: &str) -> u32 {
+        let universal = analyzer.universal_or_empty();
+        let kind = Kind {
+            tag: reading.tag,
+            shown_tag: tag.into(),
+            class: universal.class_of(reading.lemma),
+            features: reading.features(),
+            origin: reading.origin,
+        };
+        *self.numbers.entry(kind).or_insert_with(|| {
             let annotation =
                 universal.annotate_with(reading.lemma, reading.tag, reading.features());
             let features = annotation
                 .features()
                 .map(|(name, values)| (name.to_owned(), values.into()));
             let features = serde_json::Value::Object(features.collect());
-            let upos = serde_json::json!(annotation.upos());
-            format!(",\"upos\":{upos},\"features\":{features}").into_bytes()
-        });
-        write_lemma_and_tag(out, reading.lemma, tag);
-        out.extend_from_slice(annotation);
-        put(out, [",\"origin\":\"", reading.origin.as_str(), "\""]);
-        if let Some(base) = self.families(analyzer).base(reading.lemma, reading.tag) {
-            put(out, [",\"base\":{\"lemma\":"]);
-            escape::json(out, base.lemma());
-            put(out, [",\"rule\":"]);
-            escape::json(out, base.rule());
-            out.push(b'}');
-        }
+            let (tag, upos) = (serde_json::json!(tag), serde_json::json!(annotation.upos()));
+            let origin = reading.origin;
+            let piece =
+                format!(r#","tag":{tag},"upos":{upos},"features":{features},"origin":"{origin}""#);
+            self.pieces.add(piece.into_bytes())
+        })
     }
 
     pub(super) fn families(&mut self, analyzer: &Analyzer) -> &mut Families {
@@ -144,10 +218,12 @@ pub(super) fn write_tokens(
         );
         put(out, ["\"kind\":\"", kind, "\",\"form\":"]);
         escape::json(out, form);
-        for (name, number) in [("start", start), ("end", end), ("sentence", sentence)] {
-            put(out, [",\"", name, "\":"]);
-            put_number(out, number);
-        }
+        put(out, [",\"start\":"]);
+        put_number(out, start);
+        put(out, [",\"end\":"]);
+        put_number(out, end);
+        put(out, [",\"sentence\":"]);
+        put_number(out, sentence);
         put(out, [",\"readings\":"]);
         if let Item::Token(index) = item {
             tokens.append(passage, index, out);

@@ -12,11 +12,13 @@ mod forms;
 pub(crate) mod json;
 mod lines;
 mod phrases;
+mod pieces;
 mod places;
 mod records;
 mod sources;
 mod style;
 mod token;
+mod ud_cells;
 mod writer;
 
 pub use chunks::{ChunkOutput, ChunkWriter};

@@ -97,6 +97,7 @@ impl<'s> Parsing<'s> {
         }
         self.made += 1;
         self.cache.insert(token.as_bytes(), &out[start..]);
+        self.writer.expand_last(self.style, start, out);
     }
 
     /// The path that corpora take. It writes what [`TokenWriter`] would, straight from the chart.
@@ -121,7 +122,7 @@ impl TokenSource for Parsing<'_> {
     fn append(&mut self, passage: &Passage, index: usize, out: &mut Vec<u8>) {
         self.move_window_to(passage, index);
         match self.cache.in_window(index - self.window.start) {
-            Some(value) => self.cache.append_to(value, out),
+            Some(value) => self.writer.append_kept(self.style, &self.cache, value, out),
             None => self.make(passage, index, out),
         }
     }
@@ -161,11 +162,22 @@ pub(super) struct Analyzed<'a> {
     pub(super) analyses: &'a Analyses,
     pub(super) writer: &'a mut TokenWriter,
     pub(super) cache: Option<&'a mut Cache>,
-    /// The token, the number of its chosen reading, and its converted tag if it has one.
+    /// The token, the number of its chosen reading, and its converted tag if that depends on the context.
     pub(super) key: Vec<u8>,
 }
 
 impl Analyzed<'_> {
+    /// Tells whether the cache had the key.
+    fn append_kept(&mut self, out: &mut Vec<u8>) -> bool {
+        let Some(cache) = &mut self.cache else {
+            return false;
+        };
+        let found = cache.find(&self.key);
+        found
+            .inspect(|&value| self.writer.append_kept(self.style, cache, value, out))
+            .is_some()
+    }
+
     fn tag_in_context(&self, passage: &Passage, index: usize) -> ConvertedTag {
         let marks = &passage.marks;
         let (before, after) =
@@ -190,33 +202,41 @@ impl Analyzed<'_> {
 impl TokenSource for Analyzed<'_> {
     fn append(&mut self, passage: &Passage, index: usize, out: &mut Vec<u8>) {
         let token = passage.token(index);
-        let chosen = self.analyses.choices.get(index).map(|choice| Chosen {
-            reading: choice.reading,
-            tag: (!self.style.tagset.is_own()).then(|| self.tag_in_context(passage, index)),
-        });
-        let mut write = |out: &mut Vec<u8>| {
-            let readings = self.analyses.readings.of(index);
-            self.writer.write(self.style, token, readings, chosen, out);
-        };
-        let Some(cache) = &mut self.cache else {
-            return write(out);
-        };
+        let reading = self
+            .analyses
+            .choices
+            .get(index)
+            .map(|choice| choice.reading);
         self.key.clear();
         self.key.extend_from_slice(token.as_bytes());
-        self.key.extend(
-            chosen
-                .map_or(u16::MAX, |chosen| chosen.reading as u16)
-                .to_le_bytes(),
-        );
-        if let Some(tag) = chosen.and_then(|chosen| chosen.tag) {
-            self.key.extend_from_slice(tag.as_str().as_bytes());
+        let number = reading.map_or(u16::MAX, |reading| reading as u16);
+        self.key.extend(number.to_le_bytes());
+        if self.append_kept(out) {
+            return;
         }
-        if let Some(value) = cache.find(&self.key) {
-            return cache.append_to(value, out);
+        let mut tag = None;
+        if let Some(reading) = reading.filter(|_| !self.style.tagset.is_own()) {
+            let own = self.analyses.readings.of(index).nth(reading);
+            tag = match own.map(|own| self.style.tagset.tags(own)).as_deref() {
+                Some(&[only]) => Some(only),
+                _ => {
+                    let in_context = self.tag_in_context(passage, index);
+                    self.key.extend_from_slice(in_context.as_str().as_bytes());
+                    if self.append_kept(out) {
+                        return;
+                    }
+                    Some(in_context)
+                }
+            };
         }
         let start = out.len();
-        write(out);
-        cache.insert(&self.key, &out[start..]);
+        let readings = self.analyses.readings.of(index);
+        let chosen = reading.map(|reading| Chosen { reading, tag });
+        self.writer.write(self.style, token, readings, chosen, out);
+        if let Some(cache) = &mut self.cache {
+            cache.insert(&self.key, &out[start..]);
+        }
+        self.writer.expand_last(self.style, start, out);
     }
 
     fn is_tagged(&self) -> bool {
@@ -239,6 +259,10 @@ impl TokenSource for Analyzed<'_> {
 }
 
 /// Whether writing one reading costs more than finding it in a cache.
-pub(super) fn is_worth_caching(output: Output) -> bool {
-    !matches!(output, Output::Vertical | Output::Lemmas)
+pub(super) fn is_worth_caching(style: &Style) -> bool {
+    match style.output {
+        Output::Vertical => !style.tagset.is_own(),
+        Output::Lemmas => style.derivation.is_some() || style.drops_stop_words,
+        _ => true,
+    }
 }

@@ -3,7 +3,9 @@
 use unicode_normalization::UnicodeNormalization;
 
 use super::style::{Output, Style};
+use super::ud_cells::UdCells;
 use super::{conllu, csv, json};
+use crate::cache::{Cache, Value};
 use crate::formats::Notice;
 use crate::formats::escape::{self, put};
 use crate::line_break::unbroken;
@@ -22,7 +24,7 @@ pub(super) struct Chosen {
 #[derive(Clone, Copy)]
 pub(super) struct Shown<'r> {
     pub(super) reading: ReadingRef<'r>,
-    tree: Option<&'r Tree>,
+    pub(super) tree: Option<&'r Tree>,
     /// `None` in the own tagset.
     converted: Option<ConvertedTag>,
 }
@@ -45,12 +47,40 @@ impl Shown<'_> {
 #[derive(Default)]
 pub(super) struct TokenWriter {
     annotations: json::Annotations,
+    ud_cells: UdCells,
+    /// A short form that is being expanded.
+    short: Vec<u8>,
     /// For the caller to pass on.
     pub(super) notices: Vec<Notice>,
 }
 
 impl TokenWriter {
-    /// Writes the token's readings, or only the `chosen` one.
+    /// Appends what [`write`](Self::write) made of a token earlier.
+    #[inline(always)]
+    pub(super) fn append_kept(
+        &self,
+        style: &Style,
+        cache: &Cache,
+        value: Value,
+        out: &mut Vec<u8>,
+    ) {
+        match style.output {
+            Output::Jsonl => self.annotations.pieces.expand(cache.bytes(value), out),
+            _ => cache.append_to(value, out),
+        }
+    }
+
+    /// Finishes what [`write`](Self::write) has just appended from `start` on.
+    #[inline]
+    pub(super) fn expand_last(&mut self, style: &Style, start: usize, out: &mut Vec<u8>) {
+        if style.output == Output::Jsonl {
+            self.short.clear();
+            self.short.extend(out.drain(start..));
+            self.annotations.pieces.expand(&self.short, out);
+        }
+    }
+
+    /// Writes the token's readings, or only the `chosen` one, as a cache should keep them.
     pub(super) fn write<'r>(
         &mut self,
         style: &Style,
@@ -172,9 +202,11 @@ impl TokenWriter {
 
         match style.output {
             Output::Conllu if style.fills_columns => {
-                conllu::write_cells(out, style, token, shown.next())
+                conllu::write_cells(&mut self.ud_cells, out, style, shown.next())
             }
-            Output::Conllu => conllu::write_words(out, style, token, shown.next()),
+            Output::Conllu => {
+                conllu::write_words(&mut self.ud_cells, out, style, token, shown.next())
+            }
             Output::Lemmas => {
                 if let Some(reading) = first() {
                     self.write_lemma(style, reading, out);
@@ -185,7 +217,8 @@ impl TokenWriter {
             }
             Output::Text => shown.for_each(|shown| write_text(out, style, token, shown)),
             Output::Csts => shown.for_each(|shown| write_csts(out, token, shown)),
-            Output::Csv => shown.for_each(|shown| csv::write_reading(out, style, token, shown)),
+            Output::Csv => shown
+                .for_each(|shown| csv::write_reading(&mut self.ud_cells, out, style, token, shown)),
             Output::Vertical => {
                 put(out, [token]);
                 for shown in shown {
@@ -194,22 +227,8 @@ impl TokenWriter {
                 out.push(b'\n');
             }
             Output::Jsonl => {
-                out.push(b'[');
-                for shown in shown.filter(|_| !is_unknown) {
-                    json::open_object(out);
-                    self.annotations.write_members(
-                        out,
-                        &style.analyzer,
-                        shown.reading,
-                        shown.tag(),
-                    );
-                    if let Some(tree) = shown.tree.filter(|_| style.shows_trees) {
-                        put(out, [",\"tree\":"]);
-                        escape::json(out, &tree.to_string());
-                    }
-                    out.push(b'}');
-                }
-                out.push(b']');
+                self.annotations
+                    .write_short(out, style, shown.filter(|_| !is_unknown));
             }
         }
     }

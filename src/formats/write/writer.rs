@@ -205,7 +205,7 @@ impl Writer {
                 pipeline: self.pipeline.with_cache_bytes(cache_bytes),
                 analyses: Analyses::default(),
                 writer: TokenWriter::default(),
-                cache: is_worth_caching(style.output).then(|| Cache::for_stream(cache_bytes / 2)),
+                cache: is_worth_caching(style).then(|| Cache::for_stream(cache_bytes / 2)),
             });
         }
         stream::run(portions, sink, |cache_bytes| Analysis {

@@ -90,7 +90,7 @@ impl Ordinals {
         if rules.peek().is_none() {
             return false;
         }
-        let before = self.analyzer.analyze(before);
+        let before = self.analyzer.analyze_afresh(before);
         let after = self.likeliest_readings(after);
         rules.any(|rule| {
             before
@@ -101,7 +101,7 @@ impl Ordinals {
 
     /// Any capitalized word may be guessed to be a name, so only its likeliest lemma counts.
     fn likeliest_readings(&self, word: &str) -> Vec<Reading> {
-        let mut readings = self.analyzer.analyze(word);
+        let mut readings = self.analyzer.analyze_afresh(word);
         if let Some(first) = readings.first().cloned() {
             readings.retain(|reading| reading.lemma() == first.lemma());
         }

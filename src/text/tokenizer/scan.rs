@@ -67,8 +67,13 @@ fn without_footnote<'t>(rules: &Rules, word: &'t str) -> &'t str {
 
 /// Letters and digits with their accents, and with apostrophes between letters.
 pub(super) fn word_length(text: &str) -> usize {
-    let mut end = 0;
-    for (at, found) in text.char_indices() {
+    let plain = plain_letters(text.as_bytes());
+    if matches!(text.as_bytes().get(plain), Some(b' ' | b'\n' | b',' | b'.')) {
+        return plain;
+    }
+    let mut end = plain;
+    for (at, found) in text[plain..].char_indices() {
+        let at = plain + at;
         let continues = |is_next: fn(char) -> bool| {
             at > 0 && text[at + found.len_utf8()..].starts_with(is_next)
         };
@@ -82,6 +87,21 @@ pub(super) fn word_length(text: &str) -> usize {
         }
     }
     end
+}
+
+/// The bytes of the ASCII letters and digits, and of the Latin letters up to U+017F, that `text`
+/// starts with. Most words have nothing else, and need no decoding.
+fn plain_letters(text: &[u8]) -> usize {
+    let mut at = 0;
+    loop {
+        match text[at..] {
+            [byte, ..] if byte.is_ascii_alphanumeric() => at += 1,
+            // These two are the signs × and ÷.
+            [0xC3, 0x97 | 0xB7, ..] => return at,
+            [0xC3..=0xC5, _, ..] => at += 2,
+            _ => return at,
+        }
+    }
 }
 
 /// A word, and the rest of it on the next line. The hyphen is a real one if it stands between two

@@ -34,12 +34,12 @@ impl Vocabulary {
         if word.len() > LONGEST_WORD {
             return Vec::new();
         }
-        let readings = self.analyzer.analyze(word);
+        let readings = self.analyzer.analyze_afresh(word);
         if !readings.is_empty() {
             return readings;
         }
         let loose = self.analyzer.clone().with_diacritics(Diacritics::Loose);
-        loose.analyze(word)
+        loose.analyze_afresh(word)
     }
 
     pub(super) fn is_known(&self, word: &str) -> bool {

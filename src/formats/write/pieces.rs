@@ -1,0 +1,84 @@
+//! A short form of a token's JSON, so that the cache holds ten times as many tokens.
+//!
+//! Most of a reading's object depends on its tag alone, and is kept once, as a numbered piece. The
+//! short form has texts and the numbers of pieces by turns, with a text first and last. Between two
+//! readings of one lemma the text is the same, and is not stored again.
+
+use std::ops::Range;
+
+/// It stands for the length of a text that repeats the one before it.
+const REPEATED: u32 = u32::MAX;
+
+#[derive(Default)]
+pub(super) struct Pieces(Vec<Vec<u8>>);
+
+impl Pieces {
+    pub(super) fn add(&mut self, piece: Vec<u8>) -> u32 {
+        self.0.push(piece);
+        self.0.len() as u32 - 1
+    }
+
+    pub(super) fn get(&self, number: u32) -> &[u8] {
+        &self.0[number as usize]
+    }
+
+    /// Appends the full text of what a [`ShortForm`] wrote.
+    #[inline]
+    pub(super) fn expand(&self, mut short: &[u8], out: &mut Vec<u8>) {
+        let mut text: &[u8] = &[];
+        while let Some(length) = take_number(&mut short) {
+            if length != REPEATED {
+                (text, short) = short.split_at(length as usize);
+            }
+            out.extend_from_slice(text);
+            if let Some(number) = take_number(&mut short) {
+                out.extend_from_slice(self.get(number));
+            }
+        }
+    }
+}
+
+fn take_number(bytes: &mut &[u8]) -> Option<u32> {
+    let (number, rest) = bytes.split_first_chunk()?;
+    *bytes = rest;
+    Some(u32::from_ne_bytes(*number))
+}
+
+/// Writes one short form. Text is simply appended to `out`.
+pub(super) struct ShortForm<'o> {
+    pub(super) out: &'o mut Vec<u8>,
+    /// Where the current text starts, after the room for its length.
+    start: usize,
+    previous: Range<usize>,
+}
+
+impl<'o> ShortForm<'o> {
+    pub(super) fn new(out: &'o mut Vec<u8>) -> Self {
+        out.extend(REPEATED.to_ne_bytes());
+        let start = out.len();
+        Self {
+            out,
+            start,
+            previous: 0..0,
+        }
+    }
+
+    pub(super) fn put_piece(&mut self, number: u32) {
+        self.end_text();
+        self.out.extend(number.to_ne_bytes());
+        self.out.extend(REPEATED.to_ne_bytes());
+        self.start = self.out.len();
+    }
+
+    /// It must also be called last.
+    pub(super) fn end_text(&mut self) {
+        let text = self.start..self.out.len();
+        if self.out[text.clone()] == self.out[self.previous.clone()] {
+            self.out.truncate(text.start);
+        } else {
+            let length = (text.len() as u32).to_ne_bytes();
+            self.out[text.start - length.len()..text.start].copy_from_slice(&length);
+            self.previous = text;
+        }
+    }
+}
