@@ -71,7 +71,7 @@ impl<'py, 'a> Maker<'py, 'a> {
     pub(crate) fn make(&mut self, reading: ReadingRef<'a>, tag: Option<ConvertedTag>) -> Reading {
         Reading {
             form: self.string(FORM_SLOT, reading.form()),
-            lemma: self.string(LEMMA_SLOT, reading.lemma()),
+            lemma: self.string(LEMMA_SLOT, self.tagset.lemma(reading)),
             meaning: Meaning::Live(Live {
                 tagset: self.tagset.clone(),
                 reading: reading.with_text("", ""),

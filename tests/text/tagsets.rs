@@ -48,7 +48,8 @@ fn pdt_c_has_aspect_aggregates_and_its_own_classes() {
         stát stát Vf--------A-I--
         stát stát Vf--------A-P--
         miluji milovat VB-S---1P-AAI-1
-        milujou milovat VB-P---3P-AAI--
+        milují milovat VB-P---3P-AAI--
+        žijí žít VB-P---3P-AAI-1
         rozhodla rozhodnout VpQW----R-AAP-1
         minul minout VpYS----R-AAP--
         své svůj P8FS6---------1
@@ -81,6 +82,39 @@ fn pdt_c_has_aspect_aggregates_and_its_own_classes() {
         atd atd Bb-------------
         q q Q3-------------",
     );
+}
+
+#[test]
+fn pdt_c_has_its_own_lemmas_and_writes_the_usual_tag_first() {
+    assert_eq!(
+        output(
+            "tag --tagset pdt-c --output vertical",
+            "Sousedé se vám také omlouvají každý rok"
+        )
+        .lines()
+        .skip(1)
+        .take(6)
+        .collect::<Vec<_>>(),
+        [
+            "se\tse\tP7-X4----------",
+            "vám\tvy\tPP-P3--2-------",
+            "také\ttaké\tTT-------------",
+            "omlouvají\tomlouvat\tVB-P---3P-AAI--",
+            "každý\tkaždý\tPLIS4----------",
+            "rok\trok\tNNIS4-----A----",
+        ]
+    );
+    let pdt_c = conversion("pdt-c");
+    for (form, lemma) in [
+        ("našemu", "náš"),
+        ("mému", "můj"),
+        ("námi", "my"),
+        ("mnou", "já"),
+    ] {
+        assert_eq!(pdt_c.lemma(&Analyzer::czech().analyze(form)[0]), lemma);
+    }
+    assert_eq!(forms(&pdt_c, "vy", "PP-P3--2-------"), ["vám"]);
+    assert_eq!(forms(&pdt_c, "rok", "NNIS2-----A---1"), ["roku"]);
 }
 
 #[test]

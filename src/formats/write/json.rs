@@ -36,6 +36,10 @@ pub fn reading_to_json(analyzer: &Analyzer, reading: ReadingRef<'_>) -> String {
 impl Conversion {
     /// As [`reading_to_json`], with one of the reading's [tags](Self::tags) in this tagset.
     pub fn to_json(&self, reading: ReadingRef<'_>, tag: ConvertedTag) -> String {
+        let reading = ReadingRef {
+            lemma: self.lemma(reading),
+            ..reading
+        };
         to_json(self.analyzer(), reading, tag.as_str())
     }
 }

@@ -197,7 +197,14 @@ impl TokenWriter {
         is_unknown: bool,
         out: &mut Vec<u8>,
     ) {
-        let mut shown = found.filter(|shown| shown.passes_filter(style));
+        let shown = found.filter(|shown| shown.passes_filter(style));
+        let mut shown = shown.map(|shown| Shown {
+            reading: ReadingRef {
+                lemma: style.tagset.lemma(shown.reading),
+                ..shown.reading
+            },
+            ..shown
+        });
         let mut first = || shown.next().map(|shown| shown.reading);
 
         match style.output {

@@ -127,6 +127,17 @@ impl Conversion {
         written.map(|tag| rules.notation.write(tag)).collect()
     }
 
+    /// The lemma that goes with a reading's tags. It is the reading's own, unless the tagset's
+    /// dictionary has another: PDT-C takes *nás* for a form of *my*, and not of *já*.
+    pub fn lemma<'a>(&'a self, reading: impl Into<ReadingRef<'a>>) -> &'a str {
+        let reading = reading.into();
+        if self.is_own() {
+            return reading.lemma();
+        }
+        let other = self.rules().lemma(self.0.analyzer.tagset(), reading);
+        other.unwrap_or(reading.lemma())
+    }
+
     /// Each reading with each of its tags. Readings that this tagset does not tell apart come once.
     pub fn convert<'a>(
         &self,

@@ -1,18 +1,19 @@
 //! Reads a conversion file, such as `tagsets/brno.tsv`.
 
 use super::agreement::{Agreement, Side};
-use super::rules::{Effect, Rule, Rules, Setting, Words};
+use super::rules::{Effect, OtherLemma, Rule, Rules, Setting, Words};
 use crate::diagnostic::{Diagnostic, Diagnostics};
 use crate::source::rows::{self, Row};
 use crate::tag::{BLANK, MOST_POSITIONS, Position, Shape, TagPattern, Tagset};
 
 const RULE: &str = "a pattern of own tags, one of converted tags, and perhaps words";
-const LINES: [(&str, &str); 8] = [
+const LINES: [(&str, &str); 9] = [
     ("position", "its number, its name and its further values"),
     ("attribute", "its letter, its name and its values"),
     ("tag", RULE),
     ("also", RULE),
     ("accept", RULE),
+    ("lemma", "a pattern of own tags, a lemma, and words"),
     ("clitic", "the own mark of a clitic and its converted one"),
     ("never", "a pattern of own tags and one of converted tags"),
     (
@@ -57,6 +58,14 @@ impl Reader<'_> {
             ("tag", 3..) => self.rule(Effect::Set, row),
             ("also", 3..) => self.rule(Effect::Also, row),
             ("accept", 3..) => self.rule(Effect::Accept, row),
+            ("lemma", 4..) => {
+                self.read.lemmas.push(OtherLemma {
+                    shape: self.own_pattern(row, 1)?.shape(),
+                    words: all_words(row)?,
+                    lemma: row.cells[2].to_owned(),
+                });
+                Ok(())
+            }
             ("clitic", 3) => {
                 let (_, converted) = self.shapes(row)?;
                 let mark = self.own_pattern(row, 1)?;
@@ -128,9 +137,7 @@ impl Reader<'_> {
         self.read.rules.push(Rule {
             effect,
             shape,
-            words: (3..row.cells.len())
-                .map(|cell| words(row, cell))
-                .collect::<Result<_, _>>()?,
+            words: all_words(row)?,
             settings,
         });
         Ok(())
@@ -184,6 +191,11 @@ fn add_values(position: &mut Position, row: &Row<'_>) -> Result<(), Diagnostic> 
         }
     }
     Ok(())
+}
+
+/// The conditions that end a rule.
+fn all_words(row: &Row<'_>) -> Result<Vec<Words>, Diagnostic> {
+    (3..row.cells.len()).map(|cell| words(row, cell)).collect()
 }
 
 fn words(row: &Row<'_>, index: usize) -> Result<Words, Diagnostic> {

@@ -24,6 +24,15 @@ pub(super) struct Rules {
     /// The own marks of clitics, each with the converted values that ask for it.
     pub(super) clitics: Vec<(TagPattern, Shape)>,
     pub(super) agreements: Vec<Agreement>,
+    pub(super) lemmas: Vec<OtherLemma>,
+}
+
+/// The lemma that this tagset's dictionary has for some own tags of some words.
+#[derive(Debug)]
+pub(super) struct OtherLemma {
+    pub(super) shape: Shape,
+    pub(super) words: Vec<Words>,
+    pub(super) lemma: String,
 }
 
 #[derive(Debug)]
@@ -114,7 +123,16 @@ impl Rules {
             exclusions: Vec::new(),
             clitics: Vec::new(),
             agreements: Vec::new(),
+            lemmas: Vec::new(),
         }
+    }
+
+    pub(super) fn lemma(&self, own: &Tagset, reading: ReadingRef<'_>) -> Option<&str> {
+        let applies = |rule: &&OtherLemma| {
+            rule.shape.fits(reading.tag())
+                && rule.words.iter().all(|words| words.include(own, reading))
+        };
+        self.lemmas.iter().rfind(applies).map(|rule| &*rule.lemma)
     }
 
     /// The tags that are written for a reading; at least one.

@@ -32,6 +32,8 @@ pub struct Universal {
     clitics: Vec<Clitic>,
     /// The lemmas that some rule names, numbered.
     named_lemmas: FxHashMap<String, usize>,
+    /// The regular expressions that some rule has for lemmas.
+    lemma_patterns: Vec<Regex>,
     entry_features: Vec<EntryFeature>,
 }
 
@@ -85,6 +87,8 @@ enum Lemmas {
     All,
     Capitalized,
     Named(Vec<usize>),
+    /// Those that match the pattern with this number.
+    Matching(usize),
     /// Some that the data does not list, so the rule serves requests alone.
     Unlisted,
 }
@@ -109,6 +113,8 @@ impl Feature {
 pub(crate) struct LemmaClass {
     named: Option<usize>,
     is_capitalized: bool,
+    /// A bit for each pattern that it matches.
+    matching: u32,
 }
 
 impl Universal {
@@ -154,6 +160,7 @@ impl Universal {
                     Lemmas::All => true,
                     Lemmas::Capitalized => class.is_capitalized,
                     Lemmas::Named(named) => class.named.is_some_and(|id| named.contains(&id)),
+                    Lemmas::Matching(pattern) => class.matching >> pattern & 1 == 1,
                     Lemmas::Unlisted => false,
                 }
         };
@@ -255,7 +262,10 @@ impl Universal {
 
     /// Lemmas of one class have the same annotation under the same tag.
     pub(crate) fn class_of(&self, lemma: &str) -> LemmaClass {
+        let patterns = self.lemma_patterns.iter().enumerate();
+        let matching = patterns.filter(|(_, pattern)| pattern.is_match(lemma));
         LemmaClass {
+            matching: matching.map(|(number, _)| 1 << number).sum(),
             named: self.named_lemmas.get(lemma).copied(),
             is_capitalized: lemma.starts_with(char::is_uppercase),
         }

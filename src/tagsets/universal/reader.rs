@@ -35,7 +35,7 @@ impl Universal {
         match row.cells[..] {
             ["tag", _, _] | ["tag", _, _, _] => {
                 let (shape, features) = (shape(tagset, row, 1)?, features(row)?);
-                let lemmas = self.lemmas(row.cells.get(3).copied());
+                let lemmas = self.lemmas(row)?;
                 self.rules.push(Rule {
                     shape,
                     features,
@@ -70,17 +70,28 @@ impl Universal {
         Ok(())
     }
 
-    fn lemmas(&mut self, cell: Option<&str>) -> Lemmas {
+    fn lemmas(&mut self, row: &Row<'_>) -> Result<Lemmas, Diagnostic> {
+        let cell = row.cells.get(3).copied();
+        if let Some(pattern) =
+            cell.and_then(|cell| cell.strip_prefix("(matching ")?.strip_suffix(')'))
+        {
+            if self.lemma_patterns.len() == u32::BITS as usize {
+                return Err(row.mistake(3, format!("at most {} lines can match lemmas", u32::BITS)));
+            }
+            let pattern = Regex::new(pattern).map_err(|error| row.mistake(3, error.to_string()))?;
+            self.lemma_patterns.push(pattern);
+            return Ok(Lemmas::Matching(self.lemma_patterns.len() - 1));
+        }
         let number = |lemma: &str| {
             let next = self.named_lemmas.len();
             *self.named_lemmas.entry(lemma.to_owned()).or_insert(next)
         };
-        match cell {
+        Ok(match cell {
             None => Lemmas::All,
             Some("(capitalized)") => Lemmas::Capitalized,
             Some("(some)") => Lemmas::Unlisted,
             Some(named) => Lemmas::Named(named.split_whitespace().map(number).collect()),
-        }
+        })
     }
 }
 
