@@ -1,6 +1,7 @@
 //! Input of any length, worked on in portions by several threads, with the output in order.
 
 mod order;
+mod room;
 mod sink;
 mod tally;
 
@@ -55,7 +56,7 @@ pub(crate) fn run<J: Job>(
     sink: Sink<'_>,
     new_job: impl Fn(usize) -> J + Sync,
 ) -> io::Result<Summary> {
-    let threads = sink.threads.get().min(MOST_THREADS);
+    let threads = room::for_threads(sink.threads.get().min(MOST_THREADS));
     let turns = Turns::new(sink);
     // With it goes the number of portions that it has handed out.
     let supply = Mutex::new((supply, 0));
