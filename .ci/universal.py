@@ -25,7 +25,7 @@ def run(command: list[str], text: str) -> str:
 
 
 def running_text() -> str:
-    lines = (ROOT / "models/cs/sentences.txt").read_text(encoding="utf-8").splitlines()
+    lines = (ROOT / "models/cs/sentences/dialogue.txt").read_text(encoding="utf-8").splitlines()
     sentences = [re.sub(r"/\S+", "", line) for line in lines if not line.startswith("#")]
     return "\n".join([*sentences, AWKWARD_TEXT, unicodedata.normalize("NFD", AWKWARD_TEXT)])
 

@@ -1,7 +1,8 @@
 """Turns the sources of the Czech tagger model into CoNLL-U that `tvar train` reads."""
 
 import re
-from collections.abc import Iterator
+from collections import Counter
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from pathlib import Path
 
@@ -57,9 +58,12 @@ UNIMORPH = {
 }
 
 # CAC keeps some conventions that the other Czech treebanks have left behind.
-NEWER_LEMMAS = {"všechno": "všechen", "myslit": "myslet"}
+NEWER_LEMMAS = {"všechno": "všechen", "myslit": "myslet", "více": "hodně"}
 OWN_LEMMAS = {"tu": "tady", "jehož": "jenž", "jejichž": "jenž", "jejíž": "jenž"}
 NEWER_TAGS = {"včetně": ("ADP", "RR"), "dále": ("ADV", "Db"), "stále": ("ADV", "Db")}
+
+# Its lemmas that contradict the word class, which `tvar train` reports.
+WRONG_LEMMAS = {("nízko", "PRON"): "jenž", ("budit", "CCONJ"): "buď", ("výše", "ADV"): "vysoko"}
 
 # CAC has `#` for every number, and real text has digits.
 NUMBERS = ["2", "5", "12", "30", "1975", "100", "3", "1968", "25", "2004", "4", "1,5"]
@@ -88,25 +92,57 @@ def read_conllu(path: Path) -> list[Sentence]:
     return sentences
 
 
-def read_cac_train(path: Path) -> list[Sentence]:
-    """Form, lemma, UPOS, and in some sentences UniMorph features."""
+def read_pairs(path: Path) -> Iterator[list[str]]:
+    """The rows of two cells. A comment has no tab."""
+    lines = path.read_text(encoding="utf-8").splitlines()
+    return (line.split("\t") for line in lines if line.count("\t") == 1)
 
-    def word(row: list[str]) -> Word:
+
+def certain_tags(forms: list[str], commonest: Path) -> dict[int, str]:
+    """The tags that follow from each form's commonest one, by the form's place, counted from 1.
+
+    A form that occurs once has that tag. So has the first of two, since a tie goes to the first.
+    """
+    tags = {form: tag for form, tag in read_pairs(commonest)}
+    counts = Counter(forms)
+    first_places = {form: place for place, form in reversed(list(enumerate(forms, 1)))}
+    return {
+        place: tags[form]
+        for form, place in first_places.items()
+        if counts[form] <= 2 and form in tags
+    }
+
+
+def read_cac_train(path: Path, commonest: Path, label_files: Iterable[Path]) -> list[Sentence]:
+    """Form, lemma, UPOS, and in some sentences UniMorph features. Tags come from the other files."""
+    rows = [line.split("\t") for line in path.read_text(encoding="utf-8").split("\n")]
+    labels = {int(line): tag for file in label_files for line, tag in read_pairs(file)}
+    tags = labels | certain_tags([row[0] for row in rows], commonest)
+
+    def word(row: list[str], tag: str) -> Word:
         labels = row[3].split(";") if len(row) > 3 else []
         features = sorted(UNIMORPH[label] for label in labels if label in UNIMORPH)
         # Only a gradable adverb has a degree, and tvar offers some adverbs as both kinds.
         is_graded = not {"POS", "NEG", "CMPR", "RL"}.isdisjoint(labels)
-        xpos = ("Dg" if is_graded else "Db") if "ADV" in labels else ""
-        return Word(row[0], row[1], row[2], xpos, "|".join(features))
+        kind = ("Dg" if is_graded else "Db") if "ADV" in labels else ""
+        lemma = WRONG_LEMMAS.get((row[1], row[2]), row[1])
+        return Word(row[0], lemma, row[2], tag or kind, "|".join(features))
 
-    return [[word(row) for row in rows] for rows in blocks(path)]
+    sentences: list[Sentence] = [[]]
+    for line, row in enumerate(rows, 1):
+        if len(row) > 1:
+            sentences[-1].append(word(row, tags.get(line, "")))
+        else:
+            sentences.append([])
+    return [sentence for sentence in sentences if sentence]
 
 
 def read_own(path: Path) -> list[Sentence]:
-    """The notation is described at the top of models/cs/sentences.txt."""
+    """models/cs/sentences/README.md describes the notation."""
 
     def word(token: str) -> Word:
-        form, label, lemma = [*token.split("/"), "", ""][:3]
+        # A slash at either end belongs to the token, as in `:-/`.
+        form, label, lemma = [*re.split(r"(?<=.)/(?=.)", token), "", ""][:3]
         if case := re.fullmatch(r"([1-7])([sp]?)", label):
             label = f"???{case[2].upper() or '?'}{case[1]}"
         return Word(form, lemma, xpos=label)
@@ -127,6 +163,8 @@ def modernized(sentences: list[Sentence]) -> list[Sentence]:
             return replace(old, upos=upos, xpos=xpos if old.xpos else "")
         if OWN_LEMMAS.get(form) == old.lemma:
             return replace(old, lemma=form)
+        if old.lemma == "všechno":
+            old = replace(old, upos="DET")
         return replace(old, lemma=NEWER_LEMMAS.get(old.lemma, old.lemma))
 
     return [

@@ -5,6 +5,7 @@ models/cs/README.md names the files that DATA must hold.
 """
 
 import argparse
+import lzma
 import re
 import subprocess
 import tempfile
@@ -16,6 +17,8 @@ import tagger_corpus as corpus
 
 MODELS = Path(__file__).resolve().parent.parent / "models" / "cs"
 CAC_TRAIN = "training/cs_cac-train.tsv"
+CAC_COMMONEST = "training/cs_cac-commonest-tags.tsv"
+RAW_TEXTS = ["raw/novels.txt.xz", "raw/laws.txt.xz"]
 TREEBANKS = {
     "CAC": ["cs_cac-ud-dev.conllu"],
     "CLTT": ["cs_cltt-ud-train.conllu", "training/cs_cltt-ud-dev.conllu"],
@@ -25,18 +28,32 @@ TREEBANKS = {
 FICTREE = "cs_fictree-ud-dev.conllu"
 # The project's own sentences are few, and stand for a whole kind of text.
 OWN_REPEATS = 2
+EPOCHS = 6
+# Every third paragraph is learnt, since all of them made the model no better.
+RAW_LINE_STEP = 3
 
 
-def train(tvar: str, data: Path, treebanks: dict[str, Path], model: Path) -> None:
-    sentences = corpus.modernized(corpus.read_cac_train(data / CAC_TRAIN))
-    sentences += corpus.read_own(MODELS / "sentences.txt") * OWN_REPEATS
+def gather(data: Path, treebanks: dict[str, Path]) -> list[corpus.Sentence]:
+    labels = sorted(MODELS.glob("cac-labels*.tsv"))
+    cac = corpus.read_cac_train(data / CAC_TRAIN, data / CAC_COMMONEST, labels)
+    sentences = corpus.modernized(cac)
+    for path in sorted(MODELS.glob("sentences/*.txt")):
+        # The copies stand together, so that the trainer's folds do not part them.
+        sentences += [own for own in corpus.read_own(path) for _ in range(OWN_REPEATS)]
     for name, path in treebanks.items():
         read = corpus.read_conllu(path)
         sentences += corpus.modernized(read) if name == "CAC" else read
+    return sentences
+
+
+def train(tvar: str, data: Path, treebanks: dict[str, Path], model: Path) -> None:
     with tempfile.TemporaryDirectory() as scratch:
-        everything = Path(scratch) / "all.conllu"
-        corpus.write_conllu(everything, sentences)
-        subprocess.run([tvar, "train", everything, "--output", model], check=True)
+        labelled, raw = Path(scratch) / "all.conllu", Path(scratch) / "raw.txt"
+        corpus.write_conllu(labelled, gather(data, treebanks))
+        text = b"".join(lzma.decompress((data / name).read_bytes()) for name in RAW_TEXTS)
+        raw.write_bytes(b"\n".join(text.splitlines()[::RAW_LINE_STEP]))
+        options = ["--text", str(raw), "--epochs", str(EPOCHS), "--output", str(model)]
+        subprocess.run([tvar, "train", labelled, *options], check=True)
 
 
 def write_parts(data: Path, folder: Path, parts: int) -> list[dict[str, Path]]:

@@ -23,6 +23,7 @@ mod plain;
 mod reading;
 mod recall;
 mod settings;
+mod small_names;
 pub(crate) mod table;
 pub(crate) mod tree;
 mod worker;

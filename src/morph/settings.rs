@@ -16,6 +16,7 @@ pub enum Diacritics {
 pub(super) struct Settings {
     pub(super) guesses: bool,
     pub(super) diacritics: Diacritics,
+    pub(super) small_names: bool,
 }
 
 impl Default for Settings {
@@ -23,6 +24,7 @@ impl Default for Settings {
         Self {
             guesses: true,
             diacritics: Diacritics::Strict,
+            small_names: false,
         }
     }
 }

@@ -11,6 +11,7 @@ use super::parser::{self, Case, ManyWords, Parser, WORDS_PER_CHART, Word};
 use super::reading::ReadingRef;
 use super::recall::Recall;
 use super::settings::Diacritics;
+use super::small_names;
 use super::table::Table;
 use super::tree::Tree;
 use crate::cache::{CACHE_BYTES, LONGEST_WINDOW, MOST_ABSENT};
@@ -356,6 +357,9 @@ fn read_all(parser: &mut Parser, analyzer: &Analyzer, word: Word) {
     parser.read_known(&analyzer.data, word, analyzer.settings.diacritics);
     if analyzer.settings.guesses {
         guesser::guess(parser, &analyzer.data, word);
+    }
+    if analyzer.settings.small_names && analyzer.settings.diacritics == Diacritics::Strict {
+        small_names::add(parser, &analyzer.data, word);
     }
 }
 

@@ -4,19 +4,19 @@ use std::fmt;
 use std::ops::Range;
 use std::sync::Arc;
 
+use super::confidence::{Outcome, corrected};
 use super::draft::{Draft, FirstPass};
 use super::model::Model;
 use super::revision::SecondPass;
-use super::weights::Weights;
-use super::word::{Describer, Word};
+use super::templates::Keys;
+use super::typing::{self, Typing};
+use super::word::{Describer, MOST_READINGS, Word};
 use crate::ReadingRef;
 
 /// A longer sentence is decoded this many words at a time.
 const WINDOW: usize = 256;
 /// How far a window sees beyond the words that it decides.
 const MARGIN: usize = 32;
-/// A reading that scores this far below its word's best one is dropped before the lattice is built.
-const BEAM: f32 = 5.0;
 
 /// All that a model makes of a word out of context, from [`Decoder::profile`].
 ///
@@ -24,12 +24,18 @@ const BEAM: f32 = 5.0;
 #[derive(Clone, Debug)]
 pub struct Profile {
     word: Word,
+    typing: Typing,
+    /// The word without the readings that need more accents, if it has both kinds.
+    as_typed: Option<Box<Word>>,
 }
 
 impl Profile {
     /// The bytes that it takes, for a cache that keeps to a limit.
     pub fn size(&self) -> usize {
-        size_of::<Self>() + size_of_val(&*self.word.candidates)
+        let size = |word: &Word| size_of::<Word>() + size_of_val(&*word.candidates);
+        size_of::<Self>()
+            + size_of_val(&*self.word.candidates)
+            + self.as_typed.as_deref().map_or(0, size)
     }
 }
 
@@ -67,6 +73,7 @@ struct Window {
     first: FirstPass,
     draft: Draft,
     second: SecondPass,
+    keys: Keys,
 }
 
 impl Decoder {
@@ -86,21 +93,33 @@ impl Decoder {
         form: &str,
         readings: impl Iterator<Item = ReadingRef<'r>>,
     ) -> Profile {
+        let readings = Vec::from_iter(readings.take(MOST_READINGS));
         let model = &*self.model;
-        let mut word = self
-            .describer
-            .describe(&model.design, self.is_loose, form, readings);
-        // A lone reading needs no score.
-        if word.candidates.len() > 1 {
-            let own = self
-                .describer
-                .own
-                .chunks(model.design.templates.word.len().max(1));
-            for ((_, score), keys) in word.candidates.iter_mut().zip(own) {
-                *score = model.first.weigh(keys);
+        let mut describe = |is_loose: bool, readings: &[ReadingRef<'_>]| {
+            self.describer
+                .describe_and_score(&model.design, &model.first, is_loose, form, readings)
+        };
+        let mut profile = Profile {
+            word: describe(self.is_loose, &readings),
+            typing: Typing::Plain,
+            as_typed: None,
+        };
+        if self.is_loose && model.knows_typing() {
+            profile.typing = Typing::of(form, &readings);
+            typing::prefer_standard(&mut profile.word, &model.design.inventory);
+            let places = typing::meant_as_typed(form, &readings);
+            if (1..readings.len()).contains(&places.len()) {
+                let mut word = describe(
+                    false,
+                    &Vec::from_iter(places.iter().map(|&at| readings[at])),
+                );
+                for (candidate, _) in &mut word.candidates {
+                    candidate.twin = places[usize::from(candidate.twin)] as u8;
+                }
+                profile.as_typed = Some(Box::new(word));
             }
         }
-        Profile { word }
+        profile
     }
 
     /// A choice for each of a sentence's `length` words. `word` gives the profile at a place.
@@ -111,10 +130,19 @@ impl Decoder {
     /// It may, if a profile was made with another model.
     pub fn decode<'p>(&mut self, length: usize, word: impl Fn(usize) -> &'p Profile) -> &[Choice] {
         self.choices.clear();
+        let uses_accents =
+            self.is_loose && typing::uses_accents((0..length).map(|at| word(at).typing));
+        let word = |at: usize| match word(at) {
+            Profile {
+                as_typed: Some(as_typed),
+                ..
+            } if uses_accents => &**as_typed,
+            profile => &profile.word,
+        };
         for start in (0..length).step_by(WINDOW) {
             let end = length.min(start + WINDOW);
             let seen = start.saturating_sub(MARGIN)..length.min(end + MARGIN);
-            let words: Vec<&Profile> = seen.clone().map(&word).collect();
+            let words: Vec<&Word> = seen.clone().map(word).collect();
             let decided = start - seen.start..end - seen.start;
             self.window
                 .decode(&self.model, &words, decided, &mut self.choices);
@@ -133,51 +161,30 @@ impl Window {
     fn decode(
         &mut self,
         model: &Model,
-        profiles: &[&Profile],
+        words: &[&Word],
         decided: Range<usize>,
         choices: &mut Vec<Choice>,
     ) {
-        let words: Vec<&Word> = profiles.iter().map(|profile| &profile.word).collect();
-        let own = |at: usize, reading: usize| words[at].candidates[reading].1;
+        let design = &model.design;
         self.first
-            .run(&model.design, &model.first, &words, own, BEAM);
-        self.first.prune(&mut self.draft);
-        self.second
-            .run(&model.design, &model.second, &words, &self.draft);
-        choices.extend(decided.map(|at| self.choose(model, profiles[at], at)));
-    }
-
-    fn choose(&self, model: &Model, profile: &Profile, at: usize) -> Choice {
-        let column = self.draft.lattice.columns[at].clone();
-        let candidate = |node: usize| &self.draft.nodes[node].candidate;
-        let mut chosen = candidate(column.start);
-        let mut best = 0.0;
-        let mut total = 0.0;
-        for node in column.clone() {
-            // Readings that differ only in register count as one, at the first of them.
-            let twins = column
-                .clone()
-                .filter(|&other| candidate(other).twin == candidate(node).twin);
-            if twins.clone().next() != Some(node) {
-                continue;
-            }
-            // On new text the model is surer than it is right. Square roots make up for that.
-            let chance: f32 = twins.map(|twin| self.second.marginals.of_node(twin)).sum();
-            let tempered = chance.sqrt();
-            total += tempered;
-            if tempered > best {
-                chosen = candidate(node);
-                best = tempered;
-            }
-        }
-        let coverage = model.coverage[usize::from(chosen.standing.is_guess())];
-        Choice {
-            index: chosen.twin,
-            confidence: if profile.word.has_readings && best > 0.0 {
-                best / total * coverage
-            } else {
-                0.0
-            },
+            .draft(design, &model.first, words, &mut self.draft);
+        self.second.run(design, &model.second, words, &self.draft);
+        for at in decided {
+            let outcome = Outcome::of(&self.draft, &self.second.marginals, at);
+            let estimate = outcome.estimate(model.coverage);
+            let confidence = match &model.doubt {
+                _ if !words[at].has_readings => 0.0,
+                Some(doubt) => corrected(
+                    estimate,
+                    doubt,
+                    outcome.keys(design, words, at, &mut self.keys),
+                ),
+                None => estimate,
+            };
+            choices.push(Choice {
+                index: outcome.chosen.candidate.twin,
+                confidence,
+            });
         }
     }
 }

@@ -9,10 +9,13 @@ use super::inventory::{Inventory, PAIR_WEIGHTS, TagId};
 use super::lattice::{Lattice, Marginals, potential};
 use super::model::Design;
 use super::surroundings::Neighbourhood;
-use super::templates::{Keys, Weighed};
-use super::weights::Weights;
-use super::word::{Candidate, Word};
+use super::templates::{Keys, Stage, Weighed};
+use super::weights::{Weights, WithEdges};
+use super::word::{Candidate, Readings, Word};
+use crate::prefetch::prefetch;
 
+/// A reading that scores this far below its word's best one is dropped before the lattice is built.
+pub(super) const BEAM: f32 = 5.0;
 /// A less likely reading is not in the draft. No word has so many readings that all are below it.
 const LEAST_CHANCE: f32 = 0.004;
 
@@ -92,7 +95,8 @@ pub(super) struct FirstPass {
     /// For each word, what its edges leap over.
     pub(super) gaps: Vec<Option<Gap>>,
     pub(super) neighbourhood: Neighbourhood,
-    keys: Keys,
+    /// For each word that has a choice, in turn.
+    keys: Vec<Keys>,
     scores: Vec<f32>,
     /// Before pruning.
     pub(super) whole: Draft,
@@ -101,10 +105,24 @@ pub(super) struct FirstPass {
 }
 
 impl FirstPass {
+    /// Drafts a sentence whose words have their scores out of context.
+    pub(super) fn draft(
+        &mut self,
+        design: &Design,
+        weights: &WithEdges,
+        words: &[&Word],
+        draft: &mut Draft,
+    ) {
+        let own = |at: usize, reading: usize| words[at].candidates[reading].1;
+        self.run(design, weights, words, own, BEAM, |_| 0);
+        self.prune(draft);
+    }
+
     /// Scores all readings and pairs, and finds their chances.
     ///
     /// `own` gives the score of a word's reading out of context. One that falls more than `beam`
-    /// below its word's best is left out.
+    /// below its word's best is left out. Training needs the right readings, so if `right` gives
+    /// some for a word, the beam is measured from the best of those for them.
     #[inline(always)]
     pub(super) fn run(
         &mut self,
@@ -113,9 +131,12 @@ impl FirstPass {
         words: &[&Word],
         own: impl Fn(usize, usize) -> f32,
         beam: f32,
+        right: impl Fn(usize) -> Readings,
     ) {
         let (inventory, stage) = (&design.inventory, &design.templates.draft);
         self.neighbourhood.fill(inventory, words);
+        self.describe(stage, weights, words);
+        let mut described = 0;
         self.whole.lattice.clear();
         self.whole.nodes.clear();
         self.gaps.clear();
@@ -126,14 +147,15 @@ impl FirstPass {
             if word.candidates.len() == 1 {
                 self.scores.push(0.0);
             } else {
-                self.neighbourhood.describe(at, stage, &mut self.keys);
+                let keys = &mut self.keys[described];
+                described += 1;
                 for (reading, (candidate, _)) in word.candidates.iter().enumerate() {
                     let weighed = Weighed::of(candidate, inventory.get(candidate.tag));
-                    let in_context = weights.weigh(self.keys.of(stage, &weighed));
+                    let in_context = weights.weigh(keys.of(stage, &weighed));
                     self.scores.push(own(at, reading) + in_context);
                 }
             }
-            self.add_column(word, beam);
+            self.add_column(word, beam, right(at));
             if let [(only, _)] = word.candidates[..]
                 && !source.is_empty()
                 && !inventory.get(only.tag).can_agree()
@@ -155,13 +177,33 @@ impl FirstPass {
             .compute(&self.whole.lattice, &self.whole.lattice.nodes);
     }
 
+    /// Works out all the words' contexts first, so that the waits for their weights overlap.
     #[inline(always)]
-    fn add_column(&mut self, word: &Word, beam: f32) {
+    fn describe(&mut self, stage: &Stage, weights: &impl Weights, words: &[&Word]) {
+        self.keys
+            .resize_with(self.keys.len().max(words.len()), Keys::default);
+        let open = (0..words.len()).filter(|&at| words[at].candidates.len() > 1);
+        for (at, keys) in open.zip(&mut self.keys) {
+            prefetch(&words[at].candidates, 0);
+            self.neighbourhood.describe(at, stage, keys);
+            weights.prefetch(keys.of_context());
+        }
+    }
+
+    #[inline(always)]
+    fn add_column(&mut self, word: &Word, beam: f32, right: Readings) {
         let best = self.scores.iter().copied().fold(f32::MIN, f32::max);
+        let is_right = |reading: u8| right >> reading & 1 == 1;
+        let of_right = self
+            .scores
+            .iter()
+            .zip(0..)
+            .filter(|&(_, reading)| is_right(reading));
+        let best_right = of_right.fold(f32::MIN, |best, (&score, _)| best.max(score));
         for ((&score, &(candidate, _)), reading) in
             self.scores.iter().zip(&word.candidates).zip(0..)
         {
-            if score >= best - beam {
+            if score >= (if is_right(reading) { best_right } else { best }) - beam {
                 self.whole.lattice.nodes.push(potential(score - best));
                 self.whole.nodes.push(Node {
                     reading,

@@ -3,18 +3,22 @@
 use super::TaggerError;
 use super::inventory::{Inventory, MOST_TAGS};
 use super::model::{Design, Model};
+use super::network::{Network, Rows};
+use super::revision::Reviser;
 use super::scheme::Scheme;
 use super::templates::Templates;
 use super::weights::{Packed, WithEdges};
-use crate::{Analyzer, Tag, Tagset};
+use crate::{Analyzer, Diagnostics, Tag, Tagset};
 
 const MAGIC: &[u8; 8] = b"tvar\0tag";
-const VERSION: u32 = 1;
+pub(super) const VERSION: u32 = 2;
 /// Several times what training can write.
 pub(super) const LARGEST_MODEL: u64 = 1 << 25;
 /// A tagset may gain and lose rare values, but it must still have this many of the commonest tags.
 const TAGS_CHECKED: usize = 64;
-const SECTIONS: usize = 8;
+/// Version 1 has only the first so many sections.
+const FIRST_SECTIONS: usize = 8;
+const SECTIONS: usize = 12;
 
 pub(super) fn write(model: &Model, analyzer: &Analyzer) -> Vec<u8> {
     let tags = model.design.inventory.tags.iter();
@@ -25,6 +29,7 @@ pub(super) fn write(model: &Model, analyzer: &Analyzer) -> Vec<u8> {
     let coverage = model.coverage.map(f32::to_le_bytes);
     let register = analyzer.tagset().register_position.map(|at| at as u8);
     let positions = position_names(analyzer.tagset());
+    let network = model.second.network.as_ref();
     let sections: [&[u8]; SECTIONS] = [
         analyzer.language().as_bytes(),
         positions.as_bytes(),
@@ -33,15 +38,27 @@ pub(super) fn write(model: &Model, analyzer: &Analyzer) -> Vec<u8> {
         &tags,
         coverage.as_flattened(),
         model.first.table.as_bytes(),
-        model.second.as_bytes(),
+        model.second.table.as_bytes(),
+        model.design.templates.text.as_bytes(),
+        network.map_or(&[], |network| network.inputs.as_bytes()),
+        network.map_or(&[], |network| network.outputs.as_bytes()),
+        model.doubt.as_ref().map_or(&[], Packed::as_bytes),
     ];
     let mut body = Vec::new();
-    for section in sections {
+    for section in &sections[..section_count(model.version)] {
         body.extend((section.len() as u32).to_le_bytes());
         body.extend_from_slice(section);
     }
-    let header = [VERSION, body.len() as u32, crc32fast::hash(&body)].map(u32::to_le_bytes);
+    let header = [model.version, body.len() as u32, crc32fast::hash(&body)].map(u32::to_le_bytes);
     [MAGIC, header.as_flattened(), &body].concat()
+}
+
+fn section_count(version: u32) -> usize {
+    if version == 1 {
+        FIRST_SECTIONS
+    } else {
+        SECTIONS
+    }
 }
 
 fn position_names(tagset: &Tagset) -> String {
@@ -58,13 +75,26 @@ pub(super) fn read(analyzer: &Analyzer, name: &str, bytes: &[u8]) -> Result<Mode
         file: name.to_owned(),
         cause: cause.to_owned(),
     };
-    let mut body = checked_body(name, bytes, &damaged)?;
+    let (version, mut body) = checked_body(name, bytes, &damaged)?;
     let mut sections: [&[u8]; SECTIONS] = [&[]; SECTIONS];
-    for section in &mut sections {
+    for section in &mut sections[..section_count(version)] {
         let found = take_number(&mut body).and_then(|length| body.split_off(..length as usize));
         *section = found.ok_or_else(|| damaged("a section is missing"))?;
     }
-    let [language, positions, register, scheme, tags, numbers @ ..] = sections;
+    let [
+        language,
+        positions,
+        register,
+        scheme,
+        tags,
+        coverage,
+        first,
+        second,
+        templates,
+        inputs,
+        outputs,
+        doubt,
+    ] = sections;
 
     let mismatch = |cause: String| TaggerError::OtherTagset {
         file: name.to_owned(),
@@ -100,28 +130,48 @@ pub(super) fn read(analyzer: &Analyzer, name: &str, bytes: &[u8]) -> Result<Mode
     let scheme = match str::from_utf8(scheme) {
         Ok("") => Scheme::plain(tagset),
         Ok(text) => Scheme::parse(tagset, name, text).map_err(|mistakes| {
-            let first = mistakes
-                .iter()
-                .next()
-                .map_or("", |mistake| mistake.message());
+            let first = first_message(&mistakes);
             mismatch(format!("its copy of tagger.tsv does not fit: {first}"))
         })?,
         Err(_) => return Err(damaged("its copy of tagger.tsv is not UTF-8")),
     };
     let inventory = Inventory::new(tagset, &scheme, &tags);
+    let templates = match str::from_utf8(templates) {
+        _ if version == 1 => Templates::of_version_1(),
+        Ok(text) => Templates::parse(name, text).map_err(|mistakes| {
+            damaged(&format!(
+                "its templates cannot be read: {}",
+                first_message(&mistakes)
+            ))
+        })?,
+        Err(_) => return Err(damaged("its templates are not UTF-8")),
+    };
     let design = Design {
         scheme,
-        templates: Templates::of_version_1(),
+        templates,
         inventory,
     };
-    read_numbers(design, numbers).ok_or_else(|| damaged("its weights do not fit together"))
+    read_numbers(
+        version,
+        design,
+        [coverage, first, second, inputs, outputs, doubt],
+    )
+    .ok_or_else(|| damaged("its weights do not fit together"))
 }
 
+fn first_message(mistakes: &Diagnostics) -> &str {
+    mistakes
+        .iter()
+        .next()
+        .map_or("", |mistake| mistake.message())
+}
+
+/// The version, and all that follows the header.
 fn checked_body<'b>(
     name: &str,
     bytes: &'b [u8],
     damaged: &dyn Fn(&str) -> TaggerError,
-) -> Result<&'b [u8], TaggerError> {
+) -> Result<(u32, &'b [u8]), TaggerError> {
     let Some(mut rest) = bytes.strip_prefix(MAGIC) else {
         return Err(TaggerError::NotAModel {
             file: name.to_owned(),
@@ -146,7 +196,7 @@ fn checked_body<'b>(
     if version == 0 || rest.len() != length || crc32fast::hash(rest) != checksum {
         return Err(damaged("its header and checksum do not match its contents"));
     }
-    Ok(rest)
+    Ok((version, rest))
 }
 
 fn take_number(bytes: &mut &[u8]) -> Option<u32> {
@@ -161,16 +211,36 @@ fn read_tags(tagset: &Tagset, bytes: &[u8]) -> Option<Vec<Tag>> {
     is_sound.then(|| tags.map(Tag::from_bytes).collect())
 }
 
-fn read_numbers(design: Design, [coverage, first, second]: [&[u8]; 3]) -> Option<Model> {
+fn read_numbers(
+    version: u32,
+    design: Design,
+    [coverage, first, second, inputs, outputs, doubt]: [&[u8]; 6],
+) -> Option<Model> {
     let ([known, guessed], []) = coverage.as_chunks() else {
         return None;
     };
     let coverage = [*known, *guessed].map(f32::from_le_bytes);
     let are_shares = coverage.iter().all(|share| (0.0..=1.0).contains(share));
+    let network = match (inputs, outputs) {
+        ([], []) => None,
+        _ => Some(Network {
+            inputs: Rows::from_bytes(inputs)?,
+            outputs: Rows::from_bytes(outputs)?,
+        }),
+    };
+    let doubt = match doubt {
+        [] => None,
+        _ => Some(Packed::from_bytes(doubt)?),
+    };
     Some(Model {
+        version,
         design,
         first: WithEdges::new(Packed::from_bytes(first)?),
-        second: Packed::from_bytes(second)?,
+        second: Reviser {
+            table: Packed::from_bytes(second)?,
+            network,
+        },
+        doubt,
         coverage: are_shares.then_some(coverage)?,
     })
 }

@@ -39,6 +39,8 @@ const VIEWS: usize = View::Standard as usize + 1;
 pub(super) struct TagParts {
     pub(super) tag: Tag,
     pub(super) role: Role,
+    /// Whether its register is unmarked.
+    pub(super) is_standard: bool,
     /// The number of each view's value. Numbers are small, so that their weights lie together.
     views: [u16; VIEWS],
     /// A byte for each position that agrees, with a bit for each value that the tag stands for.
@@ -92,6 +94,8 @@ pub(super) struct Inventory {
     pub(super) tags: Vec<TagParts>,
     /// The number of the subject's case in [`View::Case`].
     pub(super) subject_case: u32,
+    /// How many values that view has.
+    pub(super) cases: usize,
     ids: FxHashMap<Tag, TagId>,
 }
 
@@ -138,6 +142,7 @@ impl Inventory {
             TagParts {
                 tag,
                 role: scheme.role(tag),
+                is_standard: tagset.is_standard(tag),
                 views: numbers,
                 agreement,
                 pair_keys: [View::KindAndCase, View::Kind, View::PosAndCase, View::Pos]
@@ -156,6 +161,7 @@ impl Inventory {
                 .iter()
                 .find(is_subject)
                 .map_or(0, |parts| parts.view(View::Case)),
+            cases: views[View::Case as usize].0.len().min(CASES),
             tags: parts,
             ids: tags.iter().copied().zip(0..).collect(),
         }

@@ -7,7 +7,8 @@
 //! To tag text, give the tagger to a [`Pipeline`](crate::pipeline::Pipeline::tagging), which does that.
 //!
 //! The model is a conditional random field over the analyzer's readings, in two passes. The first
-//! looks at near words. The second corrects it by the sentence's noun groups and clauses.
+//! looks at near words. The second corrects it by the sentence's noun groups and clauses, with
+//! the help of a small neural network.
 //!
 //! ```
 //! # #[cfg(feature = "model")] {
@@ -27,8 +28,10 @@
 // `scheme` reads what the language's data says, `inventory` takes tags apart by it, and `word`
 // describes a word. The first pass is `draft`, which knows a word's `surroundings`. The second is
 // `revision`, which knows its `relations` to the `partners` that a `sketch` of the syntax shows.
-// `templates` lists the features that are made of those. Both passes run over a `lattice`. `model`
-// holds their `weights`, and `file` stores them.
+// `templates` lists the features that are made of those, some of them for a `network`. Both passes
+// run over a `lattice`. The `decoder` runs them, heeds the writer's `typing`, and gives each choice
+// its `confidence`. `model` holds the `weights`, and `file` stores them.
+mod confidence;
 mod decoder;
 mod draft;
 mod error;
@@ -37,6 +40,7 @@ mod hash;
 mod inventory;
 mod lattice;
 mod model;
+mod network;
 mod partners;
 mod place;
 mod relations;
@@ -46,6 +50,7 @@ mod sketch;
 mod surroundings;
 mod templates;
 mod train;
+mod typing;
 mod weights;
 mod word;
 
@@ -61,9 +66,9 @@ use scheme::Scheme;
 
 pub use decoder::{Choice, Decoder, Profile};
 pub use error::TaggerError;
-pub use train::{LabelledWord, Trainer};
-#[doc(hidden)]
-pub use train::{has_lemma, tags_agree};
+pub use train::{Findings, LabelledWord, Trainer};
+#[cfg(feature = "cli")]
+pub(crate) use train::{has_lemma, tags_agree};
 
 /// Each language that has a model built in, with the model.
 const BUILT_IN: &[(&str, &[u8])] = &[
@@ -83,7 +88,7 @@ pub struct Tagger {
 impl Tagger {
     fn new(analyzer: &Analyzer, model: Model) -> Self {
         Self {
-            analyzer: analyzer.clone(),
+            analyzer: analyzer.clone().with_small_names(model.knows_typing()),
             model: Arc::new(model),
         }
     }
@@ -140,8 +145,8 @@ impl Tagger {
     }
 
     /// Whether a file that starts with these bytes is a model, sound or not.
-    #[doc(hidden)]
-    pub fn is_model(start: &[u8]) -> bool {
+    #[cfg(feature = "cli")]
+    pub(crate) fn is_model(start: &[u8]) -> bool {
         file::may_be_model(start)
     }
 
@@ -150,7 +155,7 @@ impl Tagger {
         file::write(&self.model, &self.analyzer)
     }
 
-    /// The analyzer whose readings it chooses among.
+    /// The analyzer whose readings it chooses among. It also offers likely names that are typed small.
     pub fn analyzer(&self) -> &Analyzer {
         &self.analyzer
     }
@@ -187,8 +192,8 @@ impl fmt::Debug for Tagger {
 }
 
 /// The mistakes in the language's `tagger.tsv`.
-#[doc(hidden)]
-pub fn check(analyzer: &Analyzer) -> Option<Diagnostics> {
+#[cfg(feature = "cli")]
+pub(crate) fn check(analyzer: &Analyzer) -> Option<Diagnostics> {
     scheme_of(analyzer).err()
 }
 

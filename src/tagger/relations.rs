@@ -16,6 +16,8 @@ named_values! {
         slot,
         /// On which side the predicate stands.
         side,
+        /// How far it is from the group, in powers of two.
+        distance,
         /// The slot with the side.
         position,
         /// The slot with the role of the word before the group.
@@ -87,6 +89,11 @@ impl Relations {
         Self {
             slot,
             side,
+            distance: match predicate {
+                NOWHERE => 0,
+                _ if predicate > head => (predicate.0 - head.0).ilog2(),
+                _ => (opener.0.abs_diff(predicate.0) + 1).ilog2(),
+            },
             position: slot | side << 8,
             attached: slot | role(opener) << 8,
             group: key([slot, traits(preposition).lemma]),

@@ -3,42 +3,80 @@
 use super::draft::Draft;
 use super::lattice::{Marginals, potential};
 use super::model::Design;
+use super::network::{Network, is_doubtful};
 use super::relations::InClause;
 use super::sketch::Sketch;
 use super::templates::Keys;
-use super::weights::Weights;
+use super::weights::{Packed, Weights};
 use super::word::Word;
+
+/// The weights of the second pass. The scores of the two add up.
+pub(super) struct Reviser {
+    pub(super) table: Packed,
+    pub(super) network: Option<Network>,
+}
 
 #[derive(Default)]
 pub(super) struct SecondPass {
-    pub(super) sketch: Sketch,
-    keys: Keys,
+    sketch: Sketch,
+    /// For each word that has a choice, in turn.
+    keys: Vec<WordKeys>,
     /// The potentials of the draft's nodes, once they are corrected.
-    pub(super) potentials: Vec<f32>,
+    potentials: Vec<f32>,
     pub(super) marginals: Marginals,
+}
+
+#[derive(Default)]
+struct WordKeys {
+    revision: Keys,
+    input: Keys,
+    output: Keys,
 }
 
 impl SecondPass {
     /// Scores the readings that the draft leaves open, and finds their chances.
-    #[inline(always)]
     pub(super) fn run(
         &mut self,
         design: &Design,
-        weights: &impl Weights,
+        reviser: &Reviser,
         words: &[&Word],
         draft: &Draft,
     ) {
-        let stage = &design.templates.revision;
+        let templates = &design.templates;
         self.sketch.draw(&design.inventory, words, draft);
         self.potentials.clone_from(&draft.lattice.nodes);
-        for (at, column) in draft.open_columns() {
+        self.keys
+            .resize_with(self.keys.len().max(words.len()), WordKeys::default);
+
+        // All the words' contexts are worked out first, so that the waits for their weights overlap.
+        let mut open = Vec::with_capacity(words.len());
+        for ((at, column), keys) in draft.open_columns().zip(&mut self.keys) {
             let word = InClause::new(&design.inventory, &self.sketch, at);
-            word.describe(stage, &mut self.keys);
-            for (node, value) in draft.nodes[column.clone()]
-                .iter()
-                .zip(&mut self.potentials[column])
-            {
-                *value *= potential(weights.weigh(self.keys.of(stage, &word.weighed(node))));
+            word.describe(&templates.revision, &mut keys.revision);
+            reviser.table.prefetch(keys.revision.of_context());
+            let network = reviser
+                .network
+                .as_ref()
+                .filter(|_| is_doubtful(draft.column(at)));
+            if let Some(network) = network {
+                word.describe(&templates.input, &mut keys.input);
+                network.inputs.prefetch(keys.input.of_context());
+                word.describe(&templates.output, &mut keys.output);
+            }
+            open.push((word, column, network));
+        }
+        for ((word, column, network), keys) in open.into_iter().zip(&mut self.keys) {
+            let asked =
+                network.map(|network| (network, network.hidden_layer(keys.input.of_context())));
+            for node in column {
+                let reading = word.weighed(&draft.nodes[node]);
+                let mut score = reviser
+                    .table
+                    .weigh(keys.revision.of(&templates.revision, &reading));
+                if let Some((network, hidden)) = &asked {
+                    score += network.score(hidden, keys.output.of(&templates.output, &reading));
+                }
+                self.potentials[node] *= potential(score);
             }
         }
         self.marginals.compute(&draft.lattice, &self.potentials);

@@ -26,6 +26,8 @@ pub(super) struct SketchedWord {
     /// The nearest nouns on either side.
     pub(super) noun_before: Place,
     pub(super) noun_after: Place,
+    /// The nearest preposition before it, with no verb in between.
+    pub(super) preposition_before: Place,
     /// The nearest verb before it in its clause.
     pub(super) verb_before: Place,
     /// Whether it is in the first group after a connector within a clause.
@@ -35,6 +37,9 @@ pub(super) struct SketchedWord {
     pub(super) conjunct_after: Place,
     /// The last noun before it that is a conjunct, or the first in the sentence or after a verb.
     pub(super) leader: Place,
+    /// For a word of a clause, the nearest [arguments](Sketch::is_argument) of it on either side.
+    pub(super) argument_before: Place,
+    pub(super) argument_after: Place,
     clause: u16,
 }
 
@@ -62,6 +67,8 @@ pub(super) struct Clause {
     pub(super) nonfinite: Place,
     pub(super) reflexive: Place,
     last_verb: Place,
+    /// The one that was passed last, going either way.
+    last_argument: [Place; 2],
     /// A clause around it that may still be waiting for its verb.
     outer: Option<u16>,
     /// For each case, the two groups that are likeliest to be in it.
@@ -129,6 +136,7 @@ impl Sketch {
         self.find_groups();
         self.find_clauses();
         self.link_conjuncts();
+        self.link_arguments();
         self.weigh_claims(inventory, draft);
     }
 
@@ -140,12 +148,17 @@ impl Sketch {
         self[one].clause == self[other].clause
     }
 
+    pub(super) fn last(&self) -> Place {
+        Place(self.length() as u16)
+    }
+
     fn length(&self) -> usize {
         self.words.len() - 2
     }
 
     fn take_words(&mut self, inventory: &Inventory, words: &[&Word], draft: &Draft) {
         const SURE: f32 = 0.9;
+        const FAIR_CHANCE: f32 = 0.1;
         self.words.clear();
         self.words.push(SketchedWord::default());
         self.traits.clear();
@@ -161,7 +174,11 @@ impl Sketch {
                 }
             });
             let sureness = 1 + u8::from(best.chance > SURE);
+            let open = nodes.iter().filter(|node| node.chance > FAIR_CHANCE);
+            let open_cases =
+                open.map(|node| 1 << inventory.get(node.candidate.tag).view(View::Case));
             self.traits.push(Traits {
+                open_cases: open_cases.fold(0, |all, case| all | case),
                 sureness: sureness.into(),
                 ..Traits::of(inventory, cues, &best.candidate)
             });
@@ -287,10 +304,15 @@ impl Sketch {
         let mut conjunct = NOWHERE;
         let mut leader = NOWHERE;
         let mut wants_leader = true;
+        let mut preposition = NOWHERE;
         for place in places.clone() {
             let word = &mut self[place];
             word.conjunct_before = conjunct;
             word.leader = leader;
+            word.preposition_before = preposition.only_if(!word.role().is_verb());
+            preposition = place
+                .only_if(word.role() == Role::Preposition)
+                .or(word.preposition_before);
             conjunct = place.only_if(is_sure_conjunct(word)).or(conjunct);
             if word.role() == Role::Noun {
                 leader = place.only_if(wants_leader || word.is_conjunct).or(leader);
@@ -303,6 +325,31 @@ impl Sketch {
             self[place].conjunct_after = conjunct;
             conjunct = place.only_if(is_sure_conjunct(&self[place])).or(conjunct);
         }
+    }
+
+    /// Whether it heads a group that can only depend on a verb, and has no preposition.
+    fn is_argument(&self, place: Place) -> bool {
+        let word = &self[place];
+        word.head == place
+            && !word.is_conjunct
+            && self[word.start].role() != Role::Preposition
+            && self[word.start.previous()].role() != Role::Noun
+    }
+
+    fn link_arguments(&mut self) {
+        for forward in 0..self.length() {
+            let [early, late] = [forward, self.length() - 1 - forward].map(Place::of);
+            self[early].argument_before = self.pass_argument(early, 0);
+            self[late].argument_after = self.pass_argument(late, 1);
+        }
+    }
+
+    /// Gives the last argument that a walk in one direction has passed in the word's clause.
+    fn pass_argument(&mut self, place: Place, direction: usize) -> Place {
+        let own = place.only_if(self.is_argument(place));
+        let clause = usize::from(self[place].clause);
+        let last = &mut self.clauses[clause].last_argument[direction];
+        std::mem::replace(last, own.or(*last))
     }
 
     fn weigh_claims(&mut self, inventory: &Inventory, draft: &Draft) {

@@ -25,6 +25,8 @@ named_values! {
         head,
         /// The word before the group.
         opener,
+        /// The sentence's last word.
+        last,
     }
 }
 
@@ -86,7 +88,10 @@ impl Neighbourhood {
     }
 
     fn link_leftwards(&mut self) {
-        let mut open = Neighbours::default();
+        let mut open = Neighbours {
+            last: Place(self.words.len() as u16 - 2),
+            ..Neighbours::default()
+        };
         let mut is_reflexive = false;
         for (word, here) in self.words.iter_mut().zip((0..).map(Place)) {
             let role = word.role;

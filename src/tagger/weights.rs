@@ -5,22 +5,20 @@ use std::sync::atomic::Ordering::Relaxed;
 
 use super::inventory::{Inventory, TagId};
 use super::lattice::potential;
+use crate::prefetch::prefetch;
 
-pub(super) const TABLE_SIZE: usize = 1 << 20;
 /// What one step of a stored weight is worth.
 const STEP: f32 = 1.0 / 32.0;
 /// Tags are numbered by frequency, and nearly all edges join two of the first so many.
 const COMMON_TAGS: usize = 512;
 
-#[inline(always)]
-pub(super) fn slot(key: u32) -> usize {
-    key as usize % TABLE_SIZE
-}
-
 /// Weights as a model stores them, or as training changes them.
 pub(super) trait Weights {
     /// The sum of the weights with these keys.
     fn weigh(&self, keys: &[u32]) -> f32;
+
+    /// Starts to load the weights near these keys, which will be asked for soon.
+    fn prefetch(&self, keys: &[u32]);
 
     /// The potential of one tag following another.
     #[inline(always)]
@@ -29,19 +27,21 @@ pub(super) trait Weights {
     }
 }
 
-/// Trained weights, with a byte for each.
-pub(super) struct Packed(Box<[i8; TABLE_SIZE]>);
+/// Trained weights, with a byte for each. Their number is a power of two.
+pub(super) struct Packed(Box<[i8]>);
 
 impl Packed {
-    pub(super) fn from_weights(weight: impl Fn(usize) -> f32) -> Self {
-        let steps = (0..TABLE_SIZE).map(|slot| (weight(slot) / STEP).round() as i8);
-        let steps: Box<[i8]> = steps.collect();
-        Self(steps.try_into().expect("there is a weight for each slot"))
+    pub(super) fn from_weights(weights: impl Iterator<Item = f32>) -> Self {
+        Self(
+            weights
+                .map(|weight| (weight / STEP).round() as i8)
+                .collect(),
+        )
     }
 
     pub(super) fn from_bytes(bytes: &[u8]) -> Option<Self> {
-        let steps: Box<[i8]> = bytemuck::cast_slice(bytes).into();
-        steps.try_into().ok().map(Self)
+        let fits = bytes.len().is_power_of_two();
+        fits.then(|| Self(bytemuck::cast_slice(bytes).into()))
     }
 
     pub(super) fn as_bytes(&self) -> &[u8] {
@@ -51,8 +51,20 @@ impl Packed {
 
 impl Weights for Packed {
     #[inline(always)]
+    fn prefetch(&self, keys: &[u32]) {
+        for &key in keys {
+            prefetch(&self.0, key as usize & (self.0.len() - 1));
+        }
+    }
+
+    #[inline(always)]
     fn weigh(&self, keys: &[u32]) -> f32 {
-        let steps: i32 = keys.iter().map(|&key| i32::from(self.0[slot(key)])).sum();
+        let last = self.0.len() - 1;
+        let table = &self.0[..=last];
+        let steps: i32 = keys
+            .iter()
+            .map(|&key| i32::from(table[key as usize & last]))
+            .sum();
         steps as f32 * STEP
     }
 }
@@ -80,6 +92,11 @@ impl WithEdges {
 }
 
 impl Weights for WithEdges {
+    #[inline(always)]
+    fn prefetch(&self, keys: &[u32]) {
+        self.table.prefetch(keys);
+    }
+
     #[inline(always)]
     fn weigh(&self, keys: &[u32]) -> f32 {
         self.table.weigh(keys)

@@ -7,10 +7,13 @@ use super::inventory::{Inventory, TagId, View};
 use super::model::Design;
 use super::scheme::{Classes, Role, Scheme};
 use super::templates::{Keys, Weighed, named_values};
+use super::weights::Weights;
 use crate::{Origin, ReadingRef};
 
 /// A word's later readings are never chosen. This bounds the work for a pair of words.
 pub(super) const MOST_READINGS: usize = 96;
+/// A set of a word's readings, with a bit for each.
+pub(super) type Readings = u128;
 
 named_values! {
     /// The facts about a reading out of context, with the [`Cues`] of its word.
@@ -21,6 +24,11 @@ named_values! {
         /// The last two letters of the form, and of the lemma.
         form_ending,
         lemma_ending,
+        /// The form's last three letters.
+        suffix,
+        root,
+        features,
+        frequency,
         lemma,
         tag,
         standing,
@@ -45,6 +53,8 @@ pub(super) struct Candidate {
     /// Its last two.
     pub(super) ending: u8,
     pub(super) classes: Classes,
+    /// A hash of what the lexicon tells beside the tag, such as the aspect or the kind of name.
+    pub(super) features: u8,
     pub(super) role: Role,
     pub(super) standing: Standing,
     /// The place of the first reading that differs from this one in register at most.
@@ -111,6 +121,10 @@ pub(super) struct Cues {
     pub(super) ambiguity: u32,
     /// Its capitals and digits.
     pub(super) shape: u32,
+    /// A bit for each case that it can be in.
+    pub(super) cases: u16,
+    /// The Zipf frequency of its likeliest reading.
+    pub(super) frequency: u8,
     /// The reading that is likeliest out of context.
     pub(super) likeliest: Candidate,
 }
@@ -119,6 +133,7 @@ pub(super) struct Cues {
 pub(super) struct Word {
     pub(super) cues: Cues,
     pub(super) has_readings: bool,
+    pub(super) is_loose: bool,
     /// Each with its score out of context. A word with no reading has the default candidate.
     pub(super) candidates: Box<[(Candidate, f32)]>,
 }
@@ -134,20 +149,37 @@ pub(super) struct Describer {
 }
 
 impl Describer {
+    /// As [`describe`](Self::describe), with the scores that the first pass's `weights` give.
+    pub(super) fn describe_and_score(
+        &mut self,
+        design: &Design,
+        weights: &impl Weights,
+        is_loose: bool,
+        form: &str,
+        readings: &[ReadingRef<'_>],
+    ) -> Word {
+        let mut word = self.describe(design, is_loose, form, readings);
+        let own = self.own.chunks(design.templates.word.len().max(1));
+        for ((_, score), keys) in word.candidates.iter_mut().zip(own) {
+            *score = weights.weigh(keys);
+        }
+        word
+    }
+
     /// The scores are left at zero. `is_loose` says that accents and capitals may be missing.
-    pub(super) fn describe<'r>(
+    pub(super) fn describe(
         &mut self,
         design: &Design,
         is_loose: bool,
         form: &str,
-        readings: impl Iterator<Item = ReadingRef<'r>>,
+        readings: &[ReadingRef<'_>],
     ) -> Word {
         let Design {
             scheme,
             inventory,
             templates,
         } = design;
-        let readings = Vec::from_iter(readings.take(MOST_READINGS));
+        let readings = &readings[..readings.len().min(MOST_READINGS)];
         let likelier = |best, next| {
             if score(&next) > score(&best) {
                 next
@@ -159,22 +191,32 @@ impl Describer {
         self.take_candidates(
             scheme,
             inventory,
-            &readings,
+            readings,
             likeliest.map_or("", |best| best.lemma()),
         );
         // The reading's spelling has the accents that the text may lack, or have decomposed.
-        let cues = self.cues(form, likeliest.map_or(form, |best| best.form()));
+        let cues = Cues {
+            frequency: likeliest.map_or(0, |best| best.score() as u8),
+            ..self.cues(inventory, form, likeliest.map_or(form, |best| best.form()))
+        };
         let form_ending = last_letters(&self.lowercase, 2);
+        let suffix = last_letters(&self.lowercase, 3);
         let best_score = likeliest.as_ref().map_or(0.0, score);
 
         self.own.clear();
-        for (reading, (candidate, _)) in readings.iter().zip(&self.candidates) {
+        // A lone reading needs no score.
+        let scored = if readings.len() > 1 { readings } else { &[] };
+        for (reading, (candidate, _)) in scored.iter().zip(&self.candidates) {
             const LONGEST_LAG: f32 = 20.0;
             let facts = OwnFacts {
                 form: cues.form,
                 ambiguity: cues.ambiguity,
                 shape: cues.shape,
                 form_ending,
+                suffix,
+                root: candidate.root.into(),
+                features: candidate.features.into(),
+                frequency: cues.frequency.into(),
                 lemma_ending: candidate.ending.into(),
                 lemma: candidate.lemma,
                 tag: candidate.tag.into(),
@@ -195,6 +237,7 @@ impl Describer {
         Word {
             cues,
             has_readings: !readings.is_empty(),
+            is_loose,
             candidates: self.candidates[..].into(),
         }
     }
@@ -220,6 +263,7 @@ impl Describer {
                     root: last_letters(lemma, 5) as u16,
                     ending: last_letters(lemma, 2) as u8,
                     classes: scheme.classes(lemma_key),
+                    features: key([reading.features().0]) as u8,
                     standing: Standing::of(reading, likeliest_lemma),
                     ..Candidate::default()
                 };
@@ -246,7 +290,7 @@ impl Describer {
         }
     }
 
-    fn cues(&mut self, typed: &str, spelled: &str) -> Cues {
+    fn cues(&mut self, inventory: &Inventory, typed: &str, spelled: &str) -> Cues {
         self.lowercase.clear();
         if spelled.contains(char::is_uppercase) {
             self.lowercase
@@ -259,7 +303,12 @@ impl Describer {
         let tags = candidates
             .clone()
             .map(|candidate| key([candidate.tag.into()]));
+        let cases = candidates
+            .clone()
+            .map(|candidate| 1 << inventory.get(candidate.tag).view(View::Case));
         Cues {
+            cases: cases.fold(0, |all, case| all | case),
+            frequency: 0,
             form: hash::of_text(&self.lowercase),
             ambiguity: tags.fold(0, u32::wrapping_add),
             shape: shape_of(typed),

@@ -91,6 +91,64 @@ fn the_second_pass_finds_the_subject_beyond_the_reach_of_the_first() {
 }
 
 #[test]
+fn raw_text_teaches_the_case_that_a_verb_governs() {
+    let train = |text: &str| {
+        let mut trainer = Trainer::new(&Analyzer::czech()).unwrap().with_epochs(2);
+        for (verb, case) in [("píše", "Case=Dat"), ("vidí", "Case=Acc")].repeat(100) {
+            trainer.add([after(verb, LabelledWord::new("paní").features(case))]);
+        }
+        trainer.add_text(&text.repeat(300));
+        trainer.train(|_, _| {}).unwrap()
+    };
+    for (text, case) in [
+        ("Mává ženám. Hledá ženu. ", '3'),
+        ("Mává ženu. Hledá ženám. ", '4'),
+    ] {
+        let reading = second_reading(&train(text), ["mává", "paní"]);
+        assert!(reading.ends_with(case), "{text}: {reading}");
+    }
+}
+
+#[test]
+fn labels_that_contradict_one_another_or_the_lexicon_are_found() {
+    let mut trainer = Trainer::new(&Analyzer::czech()).unwrap();
+    let wrong = after("v", LabelledWord::new("níž").lemma("nízko").upos("PRON"));
+    trainer.add([
+        wrong,
+        wrong,
+        after("v", LabelledWord::new("níž").lemma("jenž").upos("PRON")),
+        after("tři", LabelledWord::new("ženy").lemma("žena").xpos("NNFS7")),
+        after("ten", LabelledWord::new("let").lemma("rok").xpos("NNIS1")),
+    ]);
+    let findings = trainer.take_findings();
+    let contradictory = [("níž nízko PRON", 2), ("let rok NNIS1", 1)];
+    assert_eq!(findings.contradictory(), contradictory);
+    assert_eq!(findings.unmatched(), [("ženy žena NNFS7", 1)]);
+    assert_eq!(findings.unused_columns().count(), 0);
+    assert_eq!(trainer.take_findings().contradictory(), []);
+    // The wrong lemma is the commoner one, and is not believed over the word class.
+    let tagger = trainer.train(|_, _| {}).unwrap();
+    assert!(second_reading(&tagger, ["v", "níž"]).starts_with("jenž"));
+}
+
+#[test]
+fn the_program_lists_faulty_labels_and_columns_that_it_cannot_use() {
+    let folder = tempfile::tempdir().unwrap();
+    let treebank = "1\tmatce\tmatka\t_\tk1gFnSc3\tPad=3\t_\t_\t_\t_\n\
+                    2\tníž\tnízko\tPRON\t_\t_\t_\t_\t_\t_\n";
+    let model = folder.path().join("model");
+    let done = run(&format!("train - -o {}", model.display()), treebank);
+    for part in [
+        "none of its XPOS labels can be used",
+        "none of its FEATS labels can be used",
+        "contradict one another: 1\n      1  níž nízko PRON\n",
+    ] {
+        assert!(done.stderr.contains(part), "{}", done.stderr);
+    }
+    assert!(!done.stderr.contains("its UPOS"), "{}", done.stderr);
+}
+
+#[test]
 fn the_seed_decides_the_model() {
     assert!(prepositions(0) == *MODEL);
     assert!(prepositions(1) != *MODEL);
@@ -123,23 +181,50 @@ fn a_damaged_model_is_refused() {
         assert!(refusal(&changed).contains("checksum"), "{at}");
     }
     let mut newer = MODEL.clone();
-    newer[8] = 2;
-    assert!(refusal(&newer).contains("format version 2"));
+    newer[8] = 3;
+    assert!(refusal(&newer).contains("format version 3"));
+}
+
+fn with_sound_checksum(mut model: Vec<u8>) -> Vec<u8> {
+    let checksum = crc32fast::hash(&model[HEADER_BYTES..]);
+    model[16..HEADER_BYTES].copy_from_slice(&checksum.to_le_bytes());
+    model
+}
+
+fn place_in_model(text: &str) -> usize {
+    memchr::memmem::find(&MODEL, text.as_bytes()).unwrap()
+}
+
+#[test]
+fn a_model_lists_its_templates_and_an_unknown_name_is_refused() {
+    let mut changed = MODEL.clone();
+    changed[place_in_model("governor.root")] = b'k';
+    let refusal = refusal(&with_sound_checksum(changed));
+    assert!(refusal.contains("unknown partner `kovernor`"), "{refusal}");
+}
+
+#[test]
+fn a_model_of_version_1_is_written_as_it_was_read() {
+    let stored = include_bytes!("../compat/579e0e9/tagger.model");
+    let tagger = Tagger::from_bytes(&Analyzer::czech(), stored).unwrap();
+    assert!(tagger.to_bytes() == stored);
+    assert!(second_reading(&tagger, ["v", "brně"]).starts_with("brnět"));
 }
 
 #[test]
 fn nonsense_under_a_sound_checksum_causes_no_panic() {
-    // All that is not a weight: the lengths, the tagset, the scheme and the tags.
-    let described = MODEL.len() - (2 << 20);
+    // What is not a weight: the lengths, the tagset, the scheme, the tags and the templates.
+    let tags = place_in_model("X@-------------");
+    let templates = place_in_model("# tvar templates");
     let mut refused = 0;
     for at in (HEADER_BYTES..200)
         .step_by(7)
-        .chain((described - 400..described).step_by(13))
+        .chain((tags - 4..tags + 200).step_by(13))
+        .chain((templates - 4..MODEL.len()).step_by(499))
     {
         let mut changed = MODEL.clone();
         changed[at] = changed[at].wrapping_add(37);
-        let checksum = crc32fast::hash(&changed[HEADER_BYTES..]);
-        changed[16..HEADER_BYTES].copy_from_slice(&checksum.to_le_bytes());
+        let changed = with_sound_checksum(changed);
         match Tagger::from_bytes(&Analyzer::czech(), &changed) {
             Ok(tagger) => assert!(second_reading(&tagger, ["k", "řece"]).starts_with("řeka")),
             Err(_) => refused += 1,

@@ -8,10 +8,10 @@ use indicatif::{ProgressBar, ProgressStyle};
 
 use super::read_treebank;
 use crate::Diagnostic;
-use crate::cli::stream::{EncodingArgs, is_dash};
+use crate::cli::stream::{EncodingArgs, is_dash, report_guessed_encoding};
 use crate::cli::{DataArgs, Failure, Outcome, atomic, warn};
 use crate::formats::TreebankSentence;
-use crate::tagger::{LabelledWord, Tagger, Trainer};
+use crate::tagger::{Findings, LabelledWord, Tagger, Trainer};
 
 /// A file's rows take far more memory than the trainer needs, so they are handed over in parts.
 const SENTENCES_AT_ONCE: usize = 8000;
@@ -28,6 +28,12 @@ pub(in crate::cli) struct Args {
     /// Where to write the model
     #[arg(short, long, value_name = "MODEL")]
     output: PathBuf,
+    /// Running text with no labels to learn valency from, a paragraph a line; may be repeated
+    #[arg(long = "text", value_name = "FILE")]
+    texts: Vec<PathBuf>,
+    /// How many of each file's commonest faulty labels to list, of either kind
+    #[arg(long, value_name = "N", default_value_t = 5)]
+    misses: usize,
     /// How many times to go through the sentences
     #[arg(long, value_name = "N", default_value_t = Trainer::DEFAULT_EPOCHS, value_parser = clap::value_parser!(u8).range(1..))]
     epochs: u8,
@@ -61,6 +67,53 @@ impl Args {
             trainer.labelled_words() - labelled_before,
             trainer.unmatched_words() - unmatched_before,
         ));
+        self.report(&name, &trainer.take_findings());
+        Ok(())
+    }
+
+    fn report(&self, name: &str, findings: &Findings) {
+        for column in findings.unused_columns() {
+            let cause = match column {
+                "XPOS" => "they are no tags of this language's tagset",
+                _ => "the language's universal.tsv is missing, or gives no reading such labels",
+            };
+            warn(format_args!(
+                "{name}: warning: none of its {column} labels can be used: {cause}"
+            ));
+        }
+        let lists = [
+            ("contradict one another", findings.contradictory()),
+            ("the lexicon has no reading for", findings.unmatched()),
+        ];
+        for (fault, words) in lists.iter().filter(|(_, words)| !words.is_empty()) {
+            let total: usize = words.iter().map(|(_, count)| count).sum();
+            warn(format_args!(
+                "{name}: words with labels that {fault}: {total}"
+            ));
+            for (word, count) in words.iter().take(self.misses) {
+                warn(format_args!("{count:>7}  {word}"));
+            }
+        }
+    }
+
+    /// A bad line is reported, and fails the `outcome`.
+    fn read_text(
+        &self,
+        path: &Path,
+        trainer: &mut Trainer,
+        outcome: &mut Outcome,
+    ) -> Result<(), Diagnostic> {
+        let mut lines = self.encoding.open(path)?.lines();
+        for line in &mut lines {
+            match line {
+                Ok(line) => trainer.add_text(line.text()),
+                Err(mistake) => {
+                    warn(mistake);
+                    *outcome = Err(Failure::Reported);
+                }
+            }
+        }
+        report_guessed_encoding(lines.name(), lines.guessed_encoding());
         Ok(())
     }
 
@@ -116,6 +169,9 @@ pub(super) fn run(args: &Args, data: &DataArgs) -> Outcome {
     let mut outcome = Ok(());
     for path in &args.treebanks {
         args.read(path, &mut trainer, &mut outcome)?;
+    }
+    for path in &args.texts {
+        args.read_text(path, &mut trainer, &mut outcome)?;
     }
     let style = ProgressStyle::with_template("training {wide_bar} {percent}%, {eta} left");
     let bar =

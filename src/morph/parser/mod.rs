@@ -52,7 +52,7 @@ use crate::image::scores::SCORE_PER_CLASS;
 use crate::tag::TagPattern;
 
 /// A capital is weak evidence of a name, since it may only start a sentence.
-const RECASED_COST: i32 = 2 * SCORE_PER_CLASS;
+pub(super) const RECASED_COST: i32 = 2 * SCORE_PER_CLASS;
 
 /// A word as it was typed, in the chart's text.
 #[derive(Clone, Copy)]

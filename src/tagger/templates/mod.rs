@@ -17,6 +17,7 @@
 mod keys;
 mod names;
 
+use super::confidence::DoubtFacts;
 use super::partners::Partners;
 use super::relations::Relations;
 use super::surroundings::{Neighbours, Surroundings};
@@ -31,12 +32,14 @@ pub(super) use names::{Traits, Weighed, named_values};
 pub(super) const MOST_TEMPLATES: usize = 128;
 /// The most parts of a template's context.
 const MOST_PARTS: usize = 6;
-/// The most values that one stage reads. A byte tells them apart.
-const MOST_VALUES: usize = 256;
+/// The most values that one stage reads.
+const MOST_VALUES: usize = 128;
 
-const STAGES: [&str; 5] = ["word", "draft", "revision", "valency", "background"];
+const VERSION_1: &str = include_str!("version-1.tsv");
 
+/// Each field but the text is a stage that a line can name.
 pub(super) struct Templates {
+    pub(super) text: String,
     /// Of a reading out of context.
     pub(super) word: Stage,
     pub(super) draft: Stage,
@@ -45,6 +48,12 @@ pub(super) struct Templates {
     pub(super) valency: Stage,
     /// What holds for all lemmas, which the valency is not to learn.
     pub(super) background: Stage,
+    /// What the network is told of a word.
+    pub(super) input: Stage,
+    /// What the network weighs in a reading.
+    pub(super) output: Stage,
+    /// What makes a choice more or less trustworthy.
+    pub(super) doubt: Stage,
 }
 
 /// The templates that score a reading at one stage.
@@ -80,17 +89,27 @@ struct Agreement {
 
 impl Templates {
     pub(super) fn of_version_1() -> Self {
-        Self::parse("version-1.tsv", include_str!("version-1.tsv")).expect("the list is sound")
+        Self::parse("version-1.tsv", VERSION_1).expect("the list is sound")
     }
 
-    fn parse(file: &str, text: &str) -> Result<Self, Diagnostics> {
+    /// Those that a new model gets.
+    pub(super) fn newest() -> Self {
+        let text = [VERSION_1, include_str!("version-2.tsv")].concat();
+        Self::parse("version-2.tsv", &text).expect("the list is sound")
+    }
+
+    pub(super) fn parse(file: &str, text: &str) -> Result<Self, Diagnostics> {
         let of_clause = || Stage::new(Relations::NAMES, Partners::NAMES);
         let mut templates = Self {
+            text: text.to_owned(),
             word: Stage::new(OwnFacts::NAMES, &[]),
             draft: Stage::new(Surroundings::NAMES, Neighbours::NAMES),
             revision: of_clause(),
             valency: of_clause(),
             background: of_clause(),
+            input: of_clause(),
+            output: of_clause(),
+            doubt: Stage::new(DoubtFacts::NAMES, &[]),
         };
         rows::read(file, text, "templates", |row| templates.take(row))?;
         Ok(templates)
@@ -106,13 +125,19 @@ impl Templates {
             .map_err(|_| row.mistake(2, format!("`{number}` is no number")))?;
         for stage in stages.split_whitespace() {
             let all = [
-                &mut self.word,
-                &mut self.draft,
-                &mut self.revision,
-                &mut self.valency,
-                &mut self.background,
+                ("word", &mut self.word),
+                ("draft", &mut self.draft),
+                ("revision", &mut self.revision),
+                ("valency", &mut self.valency),
+                ("background", &mut self.background),
+                ("input", &mut self.input),
+                ("output", &mut self.output),
+                ("doubt", &mut self.doubt),
             ];
-            all[find(row, 0, "stage", &STAGES, stage)?].take(row, number, context, weighed)?;
+            let names = all.each_ref().map(|(name, _)| *name);
+            all[find(row, 0, "stage", &names, stage)?]
+                .1
+                .take(row, number, context, weighed)?;
         }
         Ok(())
     }
@@ -180,12 +205,13 @@ impl Stage {
         };
         let known = self.lookups.iter().position(|known| *known == lookup);
         let place = 1 + self.facts.len() + known.unwrap_or(self.lookups.len());
-        let place = u8::try_from(place)
-            .map_err(|_| row.mistake(3, format!("a stage reads at most {MOST_VALUES} values")))?;
+        if place >= MOST_VALUES {
+            return Err(row.mistake(3, format!("a stage reads at most {MOST_VALUES} values")));
+        }
         if known.is_none() {
             self.lookups.push(lookup);
         }
-        Ok(place)
+        Ok(place as u8)
     }
 }
 

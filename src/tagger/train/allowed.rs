@@ -19,7 +19,7 @@ impl Allowed {
         self.nodes.clear();
         self.nodes.extend_from_slice(potentials);
         for (column, token) in draft.lattice.columns.iter().zip(&sentence.tokens) {
-            let is_allowed = |node: &usize| token.allowed >> draft.nodes[*node].reading & 1 == 1;
+            let is_allowed = |node: &usize| token.allows(draft.nodes[*node].reading);
             // If all the allowed readings were pruned, the word teaches nothing.
             if column.clone().any(|node| is_allowed(&node)) {
                 column

@@ -1,32 +1,83 @@
 //! The sentences to learn from, with each distinct word analyzed and described once.
 
+use std::borrow::Cow;
+
 use rustc_hash::FxHashMap;
 
-use super::labels::{self, LabelledWord, Readings, Verdict};
+use super::labels::{self, LabelledWord, Verdict};
 use crate::tagger::inventory::{Inventory, MOST_TAGS};
 use crate::tagger::model::Design;
 use crate::tagger::scheme::Scheme;
 use crate::tagger::templates::Templates;
-use crate::tagger::word::{Describer, MOST_READINGS, Word};
+use crate::tagger::weights::Weights;
+use crate::tagger::word::{Describer, MOST_READINGS, Readings, Word};
 use crate::text::without_accents;
 use crate::{Analyzer, Diacritics, ReadingRef, Tag, Worker};
 
 /// A longer sentence is learnt in pieces.
-const LONGEST_SENTENCE: usize = 256;
+pub(super) const LONGEST_SENTENCE: usize = 256;
 
 #[derive(Clone, Copy)]
 pub(super) struct Token {
     /// The number of its [`WordType`].
     pub(super) word: u32,
     pub(super) allowed: Readings,
+    /// Whether its labels tell a right choice from a wrong one, and whether some reading is right.
+    pub(super) is_fully_labelled: bool,
+    pub(super) is_covered: bool,
+}
+
+impl Token {
+    pub(super) fn allows(&self, reading: u8) -> bool {
+        self.allowed >> reading & 1 == 1
+    }
+}
+
+/// How a sentence is typed.
+#[derive(Clone, Copy, PartialEq)]
+struct Manner {
+    has_accents: bool,
+    /// Without them it has no closing full stop either, as in a chat.
+    has_capitals: bool,
+}
+
+impl Manner {
+    const CAREFUL: Self = Self {
+        has_accents: true,
+        has_capitals: true,
+    };
+
+    /// The sentences take turns, and three in four lose their accents.
+    fn careless(sentence: usize) -> Self {
+        Self {
+            has_accents: sentence % 4 == 3,
+            has_capitals: sentence % 4 < 2,
+        }
+    }
+
+    fn apply(self, form: &str) -> Cow<'_, str> {
+        let form = if self.has_capitals {
+            form.into()
+        } else {
+            Cow::from(form.to_lowercase())
+        };
+        if self.has_accents || form.is_ascii() {
+            form
+        } else {
+            without_accents(&form).into()
+        }
+    }
 }
 
 pub(super) struct Sentence {
     pub(super) tokens: Vec<Token>,
-    /// Whether its labels go beyond lemmas and parts of speech.
-    pub(super) tells_inflection: bool,
-    pub(super) is_loose: bool,
-    /// How many sentences came before it, their loose copies aside. A copy has the same number.
+    /// The share of its words whose labels go beyond lemmas and parts of speech.
+    pub(super) inflected_share: f32,
+    /// Whether most of its words have a lemma, and a tag or features.
+    pub(super) is_fully_labelled: bool,
+    /// Whether it is the copy of a sentence, without its accents or capitals.
+    pub(super) is_careless: bool,
+    /// How many sentences came before it, their copies aside. A copy has the same number.
     pub(super) number: usize,
 }
 
@@ -38,7 +89,7 @@ struct WordType {
 
 pub(super) struct Corpus {
     /// One that takes words as they are spelled, and one that takes them loosely.
-    workers: [Worker; 2],
+    pub(super) workers: [Worker; 2],
     pub(super) sentences: Vec<Sentence>,
     /// Each distinct word, whether it is taken loosely, and how often it occurs.
     words: Vec<(String, bool, u32)>,
@@ -57,6 +108,18 @@ impl Vocabulary {
         sentence.tokens.iter().map(word).collect()
     }
 
+    /// The score of a reading of a sentence's word out of context.
+    #[inline(always)]
+    pub(super) fn score(
+        &self,
+        weights: &impl Weights,
+        sentence: &Sentence,
+        word: usize,
+        reading: usize,
+    ) -> f32 {
+        weights.weigh(self.own(sentence, word, reading))
+    }
+
     /// The keys that a reading of a sentence's word has out of context.
     pub(super) fn own(&self, sentence: &Sentence, word: usize, reading: usize) -> &[u32] {
         let count = self.design.templates.word.len();
@@ -73,6 +136,7 @@ impl Corpus {
             analyzer
                 .clone()
                 .with_guesser(true)
+                .with_small_names(true)
                 .with_diacritics(diacritics)
                 .worker()
         };
@@ -84,7 +148,7 @@ impl Corpus {
         }
     }
 
-    /// Adds a sentence, and a copy without accents. `note` hears of each word's verdict.
+    /// Adds a sentence, and a careless copy. `note` hears of each word's verdict.
     pub(super) fn add<'a>(
         &mut self,
         sentence: &[LabelledWord<'a>],
@@ -92,32 +156,40 @@ impl Corpus {
         mut note: impl FnMut(&LabelledWord<'a>, Verdict),
     ) {
         for piece in sentence.chunks(LONGEST_SENTENCE) {
-            let tagset = self.workers[0].analyzer().tagset();
-            let tells_inflection = piece.iter().any(|word| word.tells_inflection(tagset));
             let number = self.sentences.len() / 2;
-            for is_loose in [false, true] {
-                let mut tokens = Vec::with_capacity(piece.len());
-                for labelled in piece {
-                    let word = if is_loose {
-                        self.number(&without_accents(labelled.form), true)
-                    } else {
-                        self.number(labelled.form, false)
-                    };
+            for manner in [Manner::CAREFUL, Manner::careless(number)] {
+                let words = match piece {
+                    [words @ .., stop]
+                        if !manner.has_capitals && !words.is_empty() && stop.form == "." =>
+                    {
+                        words
+                    }
+                    _ => piece,
+                };
+                let mut tokens = Vec::with_capacity(words.len());
+                let mut inflected = 0;
+                for labelled in words {
+                    let word = self.number(&manner.apply(labelled.form), !manner.has_accents);
                     let verdict = *verdicts
                         .entry((word, *labelled))
                         .or_insert_with(|| self.judge(word, labelled));
-                    if !is_loose {
+                    if manner == Manner::CAREFUL {
                         note(labelled, verdict);
                     }
+                    inflected += usize::from(verdict.tells_inflection);
                     tokens.push(Token {
                         word,
                         allowed: verdict.allowed,
+                        is_fully_labelled: verdict.tells_inflection && labelled.has_lemma(),
+                        is_covered: verdict.is_covered,
                     });
                 }
+                let fully_labelled = tokens.iter().filter(|token| token.is_fully_labelled);
                 self.sentences.push(Sentence {
+                    inflected_share: inflected as f32 / tokens.len() as f32,
+                    is_fully_labelled: 2 * fully_labelled.count() > tokens.len(),
                     tokens,
-                    tells_inflection,
-                    is_loose,
+                    is_careless: manner != Manner::CAREFUL,
                     number,
                 });
             }
@@ -154,8 +226,8 @@ impl Corpus {
         };
         let mut describer = Describer::default();
         let describe = |&(ref form, is_loose, _): &(String, bool, u32)| {
-            let readings = self.workers[usize::from(is_loose)].analyze(form);
-            let word = describer.describe(&design, is_loose, form, readings);
+            let readings = Vec::from_iter(self.workers[usize::from(is_loose)].analyze(form));
+            let word = describer.describe(&design, is_loose, form, &readings);
             WordType {
                 word,
                 own: describer.own[..].into(),

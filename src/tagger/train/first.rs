@@ -6,13 +6,14 @@ use super::random::Random;
 use super::table::{NEGLIGIBLE, Table};
 use crate::tagger::draft::{Draft, FirstPass};
 use crate::tagger::templates::{Keys, Weighed};
-use crate::tagger::weights::Weights;
 
 /// The learning rates of the features in context, out of context, and of pairs of tags.
 const CONTEXT_RATE: f32 = 0.2;
 const OWN_RATE: f32 = 0.12;
 const PAIR_RATE: f32 = 0.4;
 const DROPOUT: f32 = 0.4;
+/// Dropout makes the scores noisy, so this is wider than the beam of tagging.
+const BEAM: f32 = 6.0;
 
 pub(super) struct FirstLearner<'v> {
     vocabulary: &'v Vocabulary,
@@ -23,10 +24,10 @@ pub(super) struct FirstLearner<'v> {
 }
 
 impl<'v> FirstLearner<'v> {
-    pub(super) fn new(vocabulary: &'v Vocabulary) -> Self {
+    pub(super) fn new(vocabulary: &'v Vocabulary, slots: usize) -> Self {
         Self {
             vocabulary,
-            table: Table::zeros(),
+            table: Table::zeros(slots),
             pass: FirstPass::default(),
             allowed: Allowed::default(),
             keys: Keys::default(),
@@ -35,24 +36,16 @@ impl<'v> FirstLearner<'v> {
 
     fn run(&mut self, sentence: &Sentence) {
         let words = self.vocabulary.words_of(sentence);
-        let own = |at: usize, reading: usize| {
-            self.table.weigh(self.vocabulary.own(sentence, at, reading))
-        };
+        let own = |at, reading| self.vocabulary.score(&self.table, sentence, at, reading);
+        let right = |at: usize| sentence.tokens[at].allowed;
         self.pass.run(
             &self.vocabulary.design,
             &self.table,
             &words,
             own,
-            f32::INFINITY,
+            BEAM,
+            right,
         );
-    }
-
-    pub(super) fn draft(&mut self, sentence: &Sentence) -> Draft {
-        self.table.use_all();
-        self.run(sentence);
-        let mut draft = Draft::default();
-        self.pass.prune(&mut draft);
-        draft
     }
 
     /// `pace` scales the learning rates.

@@ -1,11 +1,12 @@
 //! Which of a word's readings its labels allow.
 
 use crate::tag::{Tag, TagPattern, Tagset};
+use crate::tagger::word::Readings;
 use crate::tagsets::Universal;
 use crate::{Analyzer, ReadingRef};
 
-/// A set of a word's readings, with a bit for each.
-pub(super) type Readings = u128;
+/// The labels of a word, by their names in CoNLL-U.
+pub(super) const COLUMNS: [&str; 4] = ["LEMMA", "UPOS", "XPOS", "FEATS"];
 
 /// A word to learn from, with as many labels as are known. An empty one is not known.
 ///
@@ -57,13 +58,18 @@ impl<'a> LabelledWord<'a> {
         Self { features, ..self }
     }
 
-    pub(super) fn tag(&self, tagset: &Tagset) -> Option<Tag> {
+    fn tag(&self, tagset: &Tagset) -> Option<Tag> {
         let tag = self.xpos.get(..tagset.positions().len())?;
         tagset.tag(tag).ok().filter(|&tag| tag != tagset.unknown())
     }
 
-    pub(super) fn tells_inflection(&self, tagset: &Tagset) -> bool {
-        !self.features.is_empty() || self.tag(tagset).is_some() || self.pattern(tagset).is_some()
+    /// In the order of [`COLUMNS`].
+    pub(super) fn columns(&self) -> [&'a str; COLUMNS.len()] {
+        [self.lemma, self.upos, self.xpos, self.features]
+    }
+
+    pub(super) fn has_lemma(&self) -> bool {
+        !self.lemma.is_empty()
     }
 
     fn pattern(&self, tagset: &Tagset) -> Option<TagPattern> {
@@ -74,10 +80,6 @@ impl<'a> LabelledWord<'a> {
         }
         TagPattern::parse(tagset, self.xpos).ok()
     }
-
-    pub(super) fn has_label(&self, tagset: &Tagset) -> bool {
-        !self.lemma.is_empty() || !self.upos.is_empty() || self.tells_inflection(tagset)
-    }
 }
 
 /// What a word's labels make of its readings.
@@ -86,7 +88,28 @@ pub(super) struct Verdict {
     pub(super) allowed: Readings,
     /// Whether some reading has both the lemma and the tag or features.
     pub(super) is_covered: bool,
+    /// Whether two labels fit some readings each, and none together.
+    pub(super) is_contradictory: bool,
     pub(super) is_guess: bool,
+    /// For each of the [`COLUMNS`], whether the word has it, in terms that the language's data has too.
+    pub(super) is_understood: [bool; COLUMNS.len()],
+    /// Whether a tag or features are among those.
+    pub(super) tells_inflection: bool,
+}
+
+impl Verdict {
+    pub(super) fn has_label(&self) -> bool {
+        self.is_understood.contains(&true)
+    }
+}
+
+/// Keeps those of the allowed readings that fit, if there are any, and tells whether there are.
+fn narrow(allowed: &mut Readings, fitting: Readings) -> bool {
+    let has_any = *allowed & fitting != 0;
+    if has_any {
+        *allowed &= fitting;
+    }
+    has_any
 }
 
 /// Narrows the readings label by label. A label that fits none of those left is passed over,
@@ -98,69 +121,95 @@ pub(super) fn judge(
 ) -> Verdict {
     let tagset = analyzer.tagset();
     let universal = analyzer.universal_or_empty();
-    let mut allowed: Readings = (1 << readings.len()) - 1;
-    let mut narrow = |fits: &dyn Fn(&ReadingRef<'_>) -> bool| {
-        let left = readings
-            .iter()
-            .enumerate()
-            .filter(|&(at, _)| allowed >> at & 1 == 1);
-        let fitting: Readings = left
-            .filter(|(_, reading)| fits(reading))
-            .map(|(at, _)| 1 << at)
-            .sum();
-        if fitting != 0 {
-            allowed = fitting;
-        }
-        fitting != 0
+    let those = |fits: &dyn Fn(usize) -> bool| -> Readings {
+        (0..readings.len())
+            .filter(|&at| fits(at))
+            .map(|at| 1 << at)
+            .sum()
     };
-    let annotation = |reading: &ReadingRef<'_>| universal.annotate(reading.lemma(), reading.tag());
-    let tag = word.tag(tagset);
-    let features: Vec<(&str, &str)> = match tag {
-        Some(_) => Vec::new(),
-        None => word
-            .features
-            .split('|')
-            .filter_map(|feature| feature.split_once('='))
-            .collect(),
+    let (tag, pattern) = (word.tag(tagset), word.pattern(tagset));
+    // A whole tag says all that UD's columns could.
+    let (upos, features) = if tag.is_some() {
+        ("", "")
+    } else {
+        (word.upos, word.features)
     };
+    let features: Vec<_> = features
+        .split('|')
+        .filter_map(|feature| feature.split_once('='))
+        .collect();
+    let annotated = if upos.is_empty() && features.is_empty() {
+        &[]
+    } else {
+        readings
+    };
+    let annotate = |reading: &ReadingRef<'_>| universal.annotate(reading.lemma(), reading.tag());
+    let annotations: Vec<_> = annotated.iter().map(annotate).collect();
+    let stating = |name: &str| those(&|at| annotations[at].features().any(|(own, _)| own == name));
 
-    let mut is_covered = !readings.is_empty();
+    let by_inflection = those(&|at| {
+        let own = readings[at].tag();
+        tag.is_none_or(|tag| tags_agree(tagset, tag, own))
+            && pattern.as_ref().is_none_or(|pattern| pattern.matches(own))
+            && (features.is_empty()
+                || !annotations[at]
+                    .features()
+                    .any(|own| contradicts(&features, own)))
+    });
+    let by_lemma =
+        those(&|at| !word.has_lemma() || has_lemma(universal, &readings[at], word.lemma));
+    let by_upos = those(&|at| upos.is_empty() || annotations[at].upos() == Some(upos));
+    let clash = |one: Readings, other: Readings| one != 0 && other != 0 && one & other == 0;
+
+    let mut allowed = those(&|_| true);
     // A word that was stripped of its accents is to get them back.
-    narrow(&|reading| same_letters(reading.form(), word.form));
-    if let Some(tag) = tag {
-        is_covered &= narrow(&|reading| tags_agree(tagset, tag, reading.tag()));
-    } else if !features.is_empty() {
-        is_covered &= narrow(&|reading| {
-            annotation(reading)
-                .features()
-                .all(|own| !contradicts(&features, own))
-        });
-    }
-    if let Some(pattern) = word.pattern(tagset) {
-        is_covered &= narrow(&|reading| pattern.matches(reading.tag()));
-    }
-    if !word.lemma.is_empty() {
-        is_covered &= narrow(&|reading| has_lemma(universal, reading, word.lemma));
-    }
-    if !word.upos.is_empty() && tag.is_none() {
-        narrow(&|reading| annotation(reading).upos() == Some(word.upos));
-    }
-    if !word.lemma.is_empty() {
-        narrow(&|reading| reading.lemma() == word.lemma);
+    narrow(
+        &mut allowed,
+        those(&|at| same_letters(readings[at].form(), word.form)),
+    );
+    let mut is_covered = narrow(&mut allowed, by_inflection);
+    if clash(by_lemma, by_upos) {
+        // Either may be the wrong one.
+        narrow(&mut allowed, by_lemma | by_upos);
+    } else {
+        is_covered &= narrow(&mut allowed, by_lemma);
+        narrow(&mut allowed, by_upos);
+        narrow(
+            &mut allowed,
+            those(&|at| readings[at].lemma() == word.lemma),
+        );
     }
     // A reading that states a value is nearer to the labels than one that leaves it open.
-    if let Some(tag) = tag {
-        for at in (0..tagset.positions().len()).filter(|&at| Some(at) != tagset.register_position) {
-            narrow(&|reading| reading.tag().as_bytes()[at] == tag.as_bytes()[at]);
+    for (position, value) in tag.iter().flat_map(Tag::as_bytes).enumerate() {
+        if Some(position) != tagset.register_position {
+            narrow(
+                &mut allowed,
+                those(&|at| readings[at].tag().as_bytes()[position] == *value),
+            );
         }
     }
+    let mut states_a_feature = false;
     for &(name, _) in &features {
-        narrow(&|reading| annotation(reading).features().any(|(own, _)| own == name));
+        let stating = stating(name);
+        states_a_feature |= stating != 0;
+        narrow(&mut allowed, stating);
     }
+    let has_xpos = tag.is_some() || pattern.is_some();
+    let has_upos = !upos.is_empty() && annotations.iter().any(|own| own.upos().is_some());
     Verdict {
         allowed,
         is_covered,
+        is_contradictory: clash(by_lemma, by_upos)
+            || clash(by_lemma, by_inflection)
+            || clash(by_upos, by_inflection),
         is_guess: readings.iter().all(ReadingRef::is_guess),
+        is_understood: [
+            word.has_lemma(),
+            has_upos || tag.is_some(),
+            has_xpos,
+            states_a_feature || tag.is_some(),
+        ],
+        tells_inflection: has_xpos || states_a_feature,
     }
 }
 
@@ -180,7 +229,7 @@ fn same_letters(one: &str, other: &str) -> bool {
 }
 
 /// Whether a treebank's lemma is the reading's own or the one that UD gives it, in either case.
-pub fn has_lemma(universal: &Universal, reading: &ReadingRef<'_>, lemma: &str) -> bool {
+pub(crate) fn has_lemma(universal: &Universal, reading: &ReadingRef<'_>, lemma: &str) -> bool {
     same_letters(reading.lemma(), lemma)
         || same_letters(
             &universal.lemma(reading.form(), reading.lemma(), reading.tag()),
@@ -189,7 +238,7 @@ pub fn has_lemma(universal: &Universal, reading: &ReadingRef<'_>, lemma: &str) -
 }
 
 /// Treebanks differ in registers, and in how far they resolve the values that stand for sets.
-pub fn tags_agree(tagset: &Tagset, gold: Tag, ours: Tag) -> bool {
+pub(crate) fn tags_agree(tagset: &Tagset, gold: Tag, ours: Tag) -> bool {
     let pairs = gold.as_bytes().iter().zip(ours.as_bytes());
     tagset
         .positions

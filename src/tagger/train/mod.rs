@@ -1,15 +1,20 @@
 //! Learns a model from labelled sentences.
 //!
 //! `labels` finds the readings that a word's labels allow, and `corpus` keeps them with the words'
-//! features. A `course` then runs the three learners: `first`, `valency` and `second`. Each changes
-//! a `table` of weights so that the `allowed` paths become likelier.
+//! features, as `raw` keeps plain text. A `course` then runs the learners: `first`, `valency`,
+//! `second` and `doubt`. They change a `table` of weights, or the network's `layers`, so that the
+//! `allowed` paths become likelier.
 
 mod allowed;
 mod corpus;
 mod course;
+mod doubt;
+mod findings;
 mod first;
 mod labels;
+mod layers;
 mod random;
+mod raw;
 mod second;
 mod table;
 mod valency;
@@ -19,14 +24,17 @@ use std::fmt;
 use super::model::Model;
 use super::scheme::Scheme;
 use super::templates::Templates;
-use super::weights::WithEdges;
 use super::{Tagger, TaggerError};
 use crate::Analyzer;
+use crate::text::Tokenizer;
 use corpus::{Corpus, Verdicts};
-use course::Course;
+use course::{Course, Learnt};
+use raw::RawText;
 
+pub use findings::Findings;
 pub use labels::LabelledWord;
-pub use labels::{has_lemma, tags_agree};
+#[cfg(feature = "cli")]
+pub(crate) use labels::{has_lemma, tags_agree};
 
 /// Gathers labelled sentences, and learns a [`Tagger`] from them.
 ///
@@ -47,6 +55,9 @@ pub struct Trainer {
     analyzer: Analyzer,
     scheme: Scheme,
     corpus: Corpus,
+    tokenizer: Tokenizer,
+    raw: RawText,
+    findings: Findings,
     epochs: usize,
     seed: u64,
     /// Of the known words, and of the guessed ones.
@@ -75,13 +86,16 @@ impl Trainer {
     /// A trainer for the analyzer's language, with the seed 0.
     ///
     /// # Errors
-    /// If its `tagger.tsv` or `universal.tsv` has mistakes.
+    /// If its `tagger.tsv`, `tokenizer.tsv` or `universal.tsv` has mistakes.
     pub fn new(analyzer: &Analyzer) -> Result<Self, TaggerError> {
         analyzer.universal()?;
         Ok(Self {
             analyzer: analyzer.clone(),
             scheme: super::scheme_of(analyzer)?,
             corpus: Corpus::new(analyzer),
+            tokenizer: Tokenizer::of(analyzer)?,
+            raw: RawText::default(),
+            findings: Findings::default(),
             epochs: Self::DEFAULT_EPOCHS.into(),
             seed: 0,
             tallies: Default::default(),
@@ -105,18 +119,34 @@ impl Trainer {
 
     /// Adds sentences. Many at a time are quicker than one by one.
     pub fn add<'a>(&mut self, sentences: impl IntoIterator<Item = impl AsRef<[LabelledWord<'a>]>>) {
-        let tagset = self.analyzer.tagset();
         let mut verdicts = Verdicts::default();
         for sentence in sentences {
             self.corpus
                 .add(sentence.as_ref(), &mut verdicts, |word, verdict| {
-                    if word.has_label(tagset) && word.form.contains(char::is_alphabetic) {
+                    if !word.form.contains(char::is_alphabetic) {
+                        return;
+                    }
+                    self.findings.note(word, &verdict);
+                    if verdict.has_label() {
                         let tally = &mut self.tallies[usize::from(verdict.is_guess)];
                         tally.labelled += 1;
                         tally.unmatched += usize::from(!verdict.is_covered);
                     }
                 });
         }
+    }
+
+    /// Adds running text with no labels, which shows what cases words govern. It takes millions of
+    /// words to matter.
+    pub fn add_text(&mut self, text: &str) {
+        for sentence in self.tokenizer.sentences(text) {
+            self.raw.add(sentence.iter().map(|token| token.text()));
+        }
+    }
+
+    /// The faults of the labels that were added since the last call.
+    pub fn take_findings(&mut self) -> Findings {
+        std::mem::take(&mut self.findings)
     }
 
     /// How many of the words so far have letters and a label.
@@ -137,22 +167,33 @@ impl Trainer {
         if self.unmatched_words() == self.labelled_words() {
             return Err(TaggerError::NothingToLearn);
         }
-        let vocabulary = self
-            .corpus
-            .vocabulary(self.scheme, Templates::of_version_1());
-        let course = Course::new(&self.corpus.sentences, &vocabulary, self.epochs, self.seed);
+        let vocabulary = self.corpus.vocabulary(self.scheme, Templates::newest());
+        let course = Course::new(
+            &self.corpus.sentences,
+            &self.raw,
+            &vocabulary,
+            self.epochs,
+            self.seed,
+        );
         let total = course.length();
         let mut done = 0;
-        let (first, second) = course.run(&mut || {
+        let coverage = self.tallies.map(Tally::coverage);
+        let Learnt {
+            first,
+            second,
+            doubt,
+        } = course.run(&mut self.corpus.workers[0], coverage, &mut || {
             done += 1;
             progress(done, total);
         });
         debug_assert_eq!(done, total);
         let model = Model {
             design: vocabulary.design,
-            first: WithEdges::new(first),
+            version: super::file::VERSION,
+            first,
             second,
-            coverage: self.tallies.map(Tally::coverage),
+            doubt,
+            coverage,
         };
         Ok(Tagger::new(&self.analyzer, model))
     }

@@ -1,14 +1,15 @@
 //! Weights while they are learnt. They follow AdaGrad: each slows down as its gradients add up.
 
 use super::random::Random;
+use crate::prefetch::prefetch;
 use crate::tagger::inventory::PAIR_WEIGHTS;
 use crate::tagger::templates::MOST_TEMPLATES;
-use crate::tagger::weights::{Packed, TABLE_SIZE, Weights, slot};
+use crate::tagger::weights::{Packed, Weights};
 
 /// A smaller gradient is not worth the time of an update.
-pub(super) const NEGLIGIBLE: f32 = 2e-3;
+pub(super) const NEGLIGIBLE: f32 = 4e-3;
 /// Where a weight's sum of squares starts, which keeps its first steps short.
-const DAMPING: f32 = 1.0;
+pub(super) const DAMPING: f32 = 1.0;
 
 pub(super) struct Table {
     /// Each weight with the sum of its gradients' squares.
@@ -18,63 +19,71 @@ pub(super) struct Table {
 }
 
 impl Table {
-    pub(super) fn zeros() -> Self {
+    /// `slots` must be a power of two.
+    pub(super) fn zeros(slots: usize) -> Self {
         Self {
-            cells: vec![[0.0, DAMPING]; TABLE_SIZE],
+            cells: vec![[0.0, DAMPING]; slots],
             factors: [1.0; MOST_TEMPLATES],
         }
+    }
+
+    pub(super) fn slots(&self) -> usize {
+        self.cells.len()
     }
 
     /// Leaves some features out until the next call, so that none comes to rely on another.
     /// A pair of tags has too few to spare any.
     pub(super) fn thin_out(&mut self, share: f32, random: &mut Random) {
         for factor in &mut self.factors[PAIR_WEIGHTS..] {
-            *factor = if random.happens(share) {
-                0.0
-            } else {
-                1.0 / (1.0 - share)
-            };
+            *factor = f32::from(u8::from(!random.happens(share))) / (1.0 - share);
         }
-    }
-
-    pub(super) fn use_all(&mut self) {
-        self.factors.fill(1.0);
     }
 
     /// A gradient points towards a higher likelihood.
     #[inline]
     pub(super) fn step(&mut self, keys: &[u32], gradient: f32, rate: f32) {
+        let last = self.cells.len() - 1;
         for (&key, _) in keys
             .iter()
-            .zip(self.factors)
-            .filter(|&(_, factor)| factor > 0.0)
+            .zip(&self.factors)
+            .filter(|&(_, &factor)| factor > 0.0)
         {
-            let [weight, squares] = &mut self.cells[slot(key)];
+            let [weight, squares] = &mut self.cells[key as usize & last];
             *squares += gradient * gradient;
             *weight += rate * gradient / squares.sqrt();
         }
     }
 
-    /// Keeps a share of each weight as the start of another task.
-    pub(super) fn restart(&mut self, share: f32) {
-        for cell in &mut self.cells {
-            *cell = [cell[0] * share, DAMPING];
+    /// Adds what `taken` makes of each weight of another table, which may be larger.
+    pub(super) fn absorb(&mut self, other: &Self, taken: impl Fn(f32) -> f32) {
+        for part in other.cells.chunks(self.cells.len()) {
+            for ([own, _], &[weight, _]) in self.cells.iter_mut().zip(part) {
+                *own += taken(weight);
+            }
         }
     }
 
-    pub(super) fn pack(&self) -> Packed {
-        Packed::from_weights(|slot| self.cells[slot][0])
+    /// Each weight counts for `share` of its value.
+    pub(super) fn pack(&self, share: f32) -> Packed {
+        Packed::from_weights(self.cells.iter().map(|[weight, _]| weight * share))
     }
 }
 
 impl Weights for Table {
     #[inline(always)]
+    fn prefetch(&self, keys: &[u32]) {
+        for &key in keys {
+            prefetch(&self.cells, key as usize & (self.cells.len() - 1));
+        }
+    }
+
+    #[inline(always)]
     fn weigh(&self, keys: &[u32]) -> f32 {
         debug_assert!(keys.len() <= MOST_TEMPLATES);
-        let cells = &self.cells[..TABLE_SIZE];
+        let last = self.cells.len() - 1;
         keys.iter()
             .zip(&self.factors)
-            .map(|(&key, factor)| cells[slot(key)][0] * factor)
+            .map(|(&key, factor)| self.cells[key as usize & last][0] * factor)
             .sum()
     }
 }
