@@ -68,7 +68,7 @@ test("the light entry greets 98% of first names", { skip: !existsSync(NAMES) }, 
 });
 
 test("it tags as the program does", { skip: !TVAR }, () => {
-  const lines = read(`${SOURCES}/models/cs/sentences.txt`).split("\n").filter((line) => line && !line.startsWith("#"));
+  const lines = read(`${SOURCES}/models/cs/sentences/dialogue.txt`).split("\n").filter((line) => line && !line.startsWith("#"));
   const input = lines.join(" ").replace(/\/\S+/g, "");
   const printed = execFileSync(TVAR, ["tag", "--output", "vertical"], { input, encoding: "utf8" });
   const expected = printed.split("\n").filter((line) => line).map((line) => line.split("\t").slice(0, 3));
