@@ -67,7 +67,7 @@ use scheme::Scheme;
 pub use decoder::{Choice, Decoder, Profile};
 pub use error::TaggerError;
 pub use train::{Findings, LabelledWord, Trainer};
-#[cfg(feature = "cli")]
+#[cfg(feature = "page")]
 pub(crate) use train::{has_lemma, tags_agree};
 
 /// Each language that has a model built in, with the model.
@@ -192,7 +192,7 @@ impl fmt::Debug for Tagger {
 }
 
 /// The mistakes in the language's `tagger.tsv`.
-#[cfg(feature = "cli")]
+#[cfg(feature = "page")]
 pub(crate) fn check(analyzer: &Analyzer) -> Option<Diagnostics> {
     scheme_of(analyzer).err()
 }

@@ -33,7 +33,7 @@ use raw::RawText;
 
 pub use findings::Findings;
 pub use labels::LabelledWord;
-#[cfg(feature = "cli")]
+#[cfg(feature = "page")]
 pub(crate) use labels::{has_lemma, tags_agree};
 
 /// Gathers labelled sentences, and learns a [`Tagger`] from them.
