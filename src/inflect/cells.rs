@@ -41,6 +41,7 @@ impl Category {
         match (self, text.as_bytes()) {
             (Self::Kind, &[letter]) => Ok(letter),
             (Self::Kind, _) => Err(row.mistake(cell, "a kind is one letter")),
+            (_, b"-") => Err(row.mistake(cell, format!("`-` is no {}", self.name()))),
             _ => value_of(self.name(), tagset, row, cell, text),
         }
     }
@@ -58,6 +59,7 @@ impl Category {
     }
 }
 
+/// A value of the position with this name, or `-` for a tag that has none there.
 pub(super) fn value_of(
     name: &str,
     tagset: &Tagset,
@@ -67,6 +69,7 @@ pub(super) fn value_of(
 ) -> Result<u8, Diagnostic> {
     let position = tagset.position(name).map(|at| &tagset.positions[at]);
     match text.as_bytes() {
+        b"-" if position.is_some() => Ok(b'-'),
         &[value] if position.is_some_and(|it| it.meaning(value).is_some()) => Ok(value),
         _ => Err(row.mistake(cell, format!("the tagset has no {name} `{text}`"))),
     }

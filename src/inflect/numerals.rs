@@ -10,7 +10,7 @@ use crate::source::rows::{self, Row};
 use crate::{Analyzer, Diagnostic, Diagnostics, Tag, Tagset};
 
 pub(super) const FILE: &str = "counting.tsv";
-const SHAPES: [(&str, &str); 17] = [
+const SHAPES: [(&str, &str); 18] = [
     (
         "after",
         "counts, `other`, `round` or `fraction`; a number; perhaps cases, and what they become",
@@ -32,6 +32,7 @@ const SHAPES: [(&str, &str); 17] = [
     ("unit", "its name, and its signs with commas between"),
     ("scale", "tags, pairs such as 1000=tisíc"),
     ("bare", "lemmas of scales"),
+    ("solid", "pairs such as 100=sto"),
     ("whole", "tags, a lemma"),
     (
         "fraction",
@@ -105,6 +106,8 @@ pub(super) struct Numerals {
     units: Vec<(String, String)>,
     /// From the smallest.
     pub(super) scales: Vec<Scale>,
+    /// The scales within a numeral that is written as one word; none if the language has no such.
+    pub(super) solid_scales: BTreeMap<u64, String>,
     pub(super) wholes: Option<Scale>,
     pub(super) fractions: Vec<Scale>,
     /// A count, a scale's lemma, and how that agrees with it.
@@ -149,6 +152,33 @@ impl Numerals {
             true => self.agreement(count.whole, is_in_words),
             false => &self.after_fraction,
         }
+    }
+
+    /// A number as one word that does not decline, if the language writes it so: `stodvadsaťpäť`.
+    pub(super) fn solid(&self, number: u64) -> Option<String> {
+        let reaches_scale = self.scales.first().is_some_and(|it| number >= it.value);
+        if self.solid_scales.is_empty() || reaches_scale {
+            return None;
+        }
+        let (mut word, mut rest) = (String::new(), number);
+        while rest > 0 {
+            let (&listed, (lemma, _)) = self.simple.range(1..=rest).next_back()?;
+            match self.solid_scales.range(..=rest).next_back() {
+                // A multiple with a word of its own, such as `dvesto`, is taken whole.
+                Some((&scale, name)) if rest - rest % scale != listed => {
+                    if rest / scale > 1 {
+                        word += &self.solid(rest / scale)?;
+                    }
+                    word += name;
+                    rest %= scale;
+                }
+                _ => {
+                    word += lemma;
+                    rest -= listed;
+                }
+            }
+        }
+        Some(word)
     }
 
     /// The number of a noun after one.
@@ -224,6 +254,16 @@ impl Numerals {
                         return Err(row.mistake(2, "a scale is at least 2"));
                     }
                     self.scales.push(scale(value, &lemma)?);
+                }
+            }
+            ["solid", pairs] => {
+                for pair in pairs.split_whitespace() {
+                    let (value, word) =
+                        pair.split_once('=').ok_or_else(|| row.misshapen(&SHAPES))?;
+                    match whole_number(row, 1, value)? {
+                        0 | 1 => return Err(row.mistake(1, "a scale is at least 2")),
+                        value => self.solid_scales.insert(value, word.to_owned()),
+                    };
                 }
             }
             ["bare", lemmas] => {

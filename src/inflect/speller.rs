@@ -89,6 +89,10 @@ impl Speller<'_> {
         if let Some((lemma, tag)) = numerals.simple.get(&number) {
             return self.word(lemma, *tag, [gender, ANY, case]);
         }
+        if let Some(word) = numerals.solid(number) {
+            self.words.push(word);
+            return Some(());
+        }
         let mut rest = number;
         for scale in numerals.scales.iter().rev() {
             match rest / scale.value {
@@ -100,6 +104,10 @@ impl Speller<'_> {
             }
             rest %= scale.value;
         }
+        if let Some(word) = numerals.solid(rest).filter(|_| rest > 0) {
+            self.words.push(word);
+            return Some(());
+        }
         while rest > 0 {
             let (&value, simple) = numerals.simple.range(1..=rest).next_back()?;
             let (lemma, tag) = numerals.in_compounds.get(&value).unwrap_or(simple);
@@ -109,13 +117,22 @@ impl Speller<'_> {
         Some(())
     }
 
-    /// Each word of a compound ordinal agrees with the noun.
+    /// Each word of a compound ordinal agrees with the noun. Where numerals are written solid, the
+    /// hundreds and thousands are a cardinal on the front of the first: `stodvadsiaty piaty`.
     fn ordinal(&mut self, number: u64, case: u8, noun: Option<Noun>) -> Option<()> {
         let values = noun.map_or([ANY, ANY, case], |it| [it.gender, it.number, case]);
         let mut rest = number;
+        let mut front = String::new();
+        if let Some((&hundred, _)) = self.numerals.solid_scales.first_key_value()
+            && !number.is_multiple_of(hundred)
+        {
+            rest = number % hundred;
+            front = self.numerals.solid(number - rest)?;
+        }
         loop {
             let (&value, (lemma, tag)) = self.numerals.ordinals.range(..=rest).next_back()?;
             self.word(lemma, *tag, values)?;
+            (self.words.last_mut()?).insert_str(0, &std::mem::take(&mut front));
             rest -= value;
             if rest == 0 {
                 return Some(());

@@ -68,6 +68,14 @@ fn the_tables_of_phrases() {
 }
 
 #[test]
+fn slovak_names_places_and_counts() {
+    let analyzer = Analyzer::builder().language("sk").build().unwrap();
+    let inflector = Inflector::of(&analyzer).unwrap();
+    assert_eq!(inflector.warnings().next(), None);
+    assert_eq!(wrong_lines(&inflector, include_str!("slovak.tsv")), [""; 0]);
+}
+
+#[test]
 fn counts_and_prepositions() {
     assert_eq!(wrong_lines(&czech(), include_str!("counts.tsv")), [""; 0]);
 }

@@ -2,6 +2,7 @@
 
 use serde_json::json;
 
+use crate::server::new_language;
 use crate::{Server, items};
 
 const ANALYZE: &str = "/api/v1/analyze";
@@ -153,9 +154,10 @@ fn tagging_gives_the_one_reading_that_fits() {
     );
     assert!((0.5..=1.0).contains(&token["confidence"].as_f64().unwrap()));
 
-    let slovak = Server::start(&["--lang", "sk"]);
-    let refusal = slovak.post("/api/v1/tag", &request);
+    let folder = new_language();
+    let server = Server::start(&["--data", folder.path().to_str().unwrap()]);
+    let refusal = server.post("/api/v1/tag", &request);
     refusal.assert_refusal(404, "no-model");
-    let refusal = slovak.get("/api/v1/analyze?text=a&terms=de");
+    let refusal = server.get("/api/v1/analyze?text=a&terms=de");
     refusal.assert_refusal(400, "bad-request");
 }

@@ -2,6 +2,7 @@
 
 use serde_json::{Value, json};
 
+use crate::server::new_language;
 use crate::{Server, items};
 
 fn detail(server: &Server, word: &str, lemma: &str, tag: &str) -> Value {
@@ -138,9 +139,10 @@ fn the_box_of_cases_has_an_example_and_refuses_in_the_readers_language() {
 
 #[test]
 fn a_language_without_grammars_has_no_groups_and_no_box_of_cases() {
-    let slovak = Server::start(&["--lang", "sk", "--terms", "cs"]);
-    assert_eq!(text(&slovak, "krásna žena")["groups"], json!([]));
-    let offer = slovak.get("/page/offer").json();
+    let folder = new_language();
+    let server = Server::start(&["--data", folder.path().to_str().unwrap(), "--terms", "cs"]);
+    assert_eq!(text(&server, "rosa rēgis")["groups"], json!([]));
+    let offer = server.get("/page/offer").json();
     assert_eq!(offer["hasCases"], false);
     assert_eq!(offer["terms"]["preferred"], "cs");
 }

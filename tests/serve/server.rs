@@ -27,6 +27,15 @@ pub fn command(args: &[&str]) -> Command {
     command
 }
 
+/// A folder with the language that `tvar init --empty` starts, which has no model and no grammars.
+pub fn new_language() -> tempfile::TempDir {
+    let folder = tempfile::tempdir().unwrap();
+    let mut init = Command::new(env!("CARGO_BIN_EXE_tvar"));
+    let done = init.args(["init", "--empty"]).arg(folder.path()).output();
+    assert!(done.unwrap().status.success());
+    folder
+}
+
 impl Server {
     pub fn start(args: &[&str]) -> Self {
         let mut command = command(&[args, &["--port", "0"]].concat());
