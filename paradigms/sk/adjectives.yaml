@@ -43,6 +43,8 @@ paradigms:
       e-adverb: {add: e, paradigm: pekne, optional: yes, cost: 1}
       o-adverb: {add: o, paradigm: pekne, optional: yes, cost: 1}
       y-adverb: {add: y, paradigm: pekne, optional: yes, cost: 1}
+      # sociálno-ekonomický
+      first-part: {add: o, paradigm: first-part, optional: yes, cost: 6}
       osť: {add: osť, paradigm: mladosť, optional: yes}
     # The two comparatives. Each gives the word's adverbs theirs too.
     options:
@@ -82,7 +84,7 @@ paradigms:
     prefixes: []
     alternations: []
     parts: {comparative: "-"}
-    derives: {e-adverb: "-", o-adverb: "-", y-adverb: "-", osť: "-"}
+    derives: {e-adverb: "-", o-adverb: "-", y-adverb: "-", first-part: "-", osť: "-"}
     options: {ejší: "-"}
     examples:
       páví: {fs1: pávia, ms2: pávieho}

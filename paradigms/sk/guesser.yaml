@@ -55,6 +55,7 @@ guesser:
     "[SA]?p": 1
     "[AGH]": 3
     P: 6
+    L: 9
     V: 5
     "V??[mc]": 2
     "?????v": 2
@@ -66,7 +67,8 @@ guesser:
     "S?p": 3
     "[AD]": 6
     V: 6
-    P: 3
+    L: 9
+    P: 4
     "?????v": 1
 
 # How many frequency classes rarer than its lemma a form is. Costs add up.

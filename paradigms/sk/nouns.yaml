@@ -240,3 +240,14 @@ paradigms:
     examples:
       dievča ence: {s2: dievčaťa, p2: dievčat}
       mača ence: {p2: mačiat}
+  # After b, p, m and v the vowel is ä.
+  žriebä:
+    like: dievča
+    symbol: SNta
+    fits: "[bpmv]ä"
+    suffixes:
+      s: [ä, äťa, äťu, ä, äti, äťom]
+      p: [ätá, ät, ätám, ätá, ätách, ätami]
+    options: {ence: "-"}
+    examples:
+      holúbä: {s2: holúbäťa, p2: holúbät}

@@ -99,6 +99,11 @@ paradigms:
       np: *several
     examples:
       viacero: {mp2: viacerých}
+  # These count the nouns that have no singular: dvoje dvere.
+  dvoje:
+    like: numeral
+    symbol: NDvoje
+    suffixes: {i: &pairs [e, ich, im, e, ich, imi], f: *pairs, n: *pairs}
 
   piaty:
     symbol: M

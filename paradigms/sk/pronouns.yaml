@@ -70,20 +70,20 @@ paradigms:
       full:
         tag: R{gender}{number}{case}--
         suffixes:
-          ms: ["on", jeho, jemu, jeho, "-", ním]
-          is: ["on", jeho, jemu, "-", "-", ním]
-          mp: [oni, ich, im, ich, "-", nimi]
-          ip: &they [ony, ich, im, ich, "-", nimi]
+          ms: ["on", jeho, jemu, jeho, ňom, ním]
+          is: ["on", jeho, jemu, "-", ňom, ním]
+          mp: [oni, ich, im, ich, nich, nimi]
+          ip: &they [ony, ich, im, ich, nich, nimi]
       clitic:
         tag: R{gender}{number}{case}k-
         suffixes: {ms2: ho, ms3: mu, ms4: ho, is2: ho, is3: mu, is4: ho}
       prepositional:
         tag: R{gender}{number}{case}p-
         suffixes:
-          ms: &him ["-", neho, nemu, neho, ňom, "-"]
+          ms: &him ["-", neho, nemu, neho, "-", "-"]
           is: *him
-          mp: ["-", nich, nim, nich, nich, "-"]
-          ip: &them ["-", nich, nim, ne, nich, "-"]
+          mp: ["-", nich, nim, nich, "-", "-"]
+          ip: &them ["-", nich, nim, ne, "-", "-"]
     examples:
       "on": {clitic.ms4: ho, prepositional.ip4: ne}
   ona:
@@ -91,14 +91,14 @@ paradigms:
     symbol: ROna
     lemma: full.s1
     parts:
-      full: {tag: "Rf{number}{case}--", suffixes: {s: [ona, jej, jej, ju, "-", ňou], p: *they}}
-      prepositional: {tag: "Rf{number}{case}p-", suffixes: {s: ["-", nej, nej, ňu, nej, "-"], p: *them}}
+      full: {tag: "Rf{number}{case}--", suffixes: {s: [ona, jej, jej, ju, nej, ňou], p: *they}}
+      prepositional: {tag: "Rf{number}{case}p-", suffixes: {s: ["-", nej, nej, ňu, "-", "-"], p: *them}}
   ono:
     like: pronoun
     symbol: ROno
     lemma: full.s1
     parts:
-      full: {tag: "Rn{number}{case}--", suffixes: {s: [ono, jeho, jemu, "-", "-", ním], p: *they}}
+      full: {tag: "Rn{number}{case}--", suffixes: {s: [ono, jeho, jemu, "-", ňom, ním], p: *they}}
       clitic: {tag: "Rns{case}k-", suffixes: {2: ho, 3: mu, 4: ho}}
       prepositional: {tag: "Rn{number}{case}p-", suffixes: {s: *him, p: *them}}
   # A preposition and on in one word: naňho, doň.

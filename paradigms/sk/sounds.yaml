@@ -22,7 +22,7 @@ sounds:
   # A cluster that ends in one of these cannot end a genitive plural.
   loose: [b, k, l, ľ, m, n, ň, r, v]
   # Clusters that are easy to say before -mi.
-  light-cluster: [nt, nd, jt, jd, rk, rt]
+  light-cluster: [nt, nd, ng, nc, nč, jt, jd, rk, rt, rb, dž]
 
 alternations:
   # The rhythmic law: a long suffix is shortened after a long syllable.
@@ -58,6 +58,10 @@ alternations:
   fleeting:
     mark: e
     rules:
+      - ok+ → k+a / _ mi $                 # utorok: utorkami
+      - ek+ → k+a / _ mi $                 # Turek: Turkami
+      - iec+ → c+a / _ mi $                # koniec: koncami
+      - ec+ → c+a / _ mi $                 # Kubánec: Kubáncami
       - ie → ∅ / _ <consonant> + <letter>  # koniec: konca
       - e → ∅ / _ <consonant> + <letter>   # otec: otca
       - o → ∅ / _ <consonant> + <letter>   # lístok: lístka
@@ -70,8 +74,7 @@ alternations:
   instrumental-ami:
     # These change nothing, and so keep the later rules from the light clusters.
     - ∅ → ∅ / <light-cluster> + _ mi $               # študent: študentmi
-    - ∅ → ∅ / <consonant> <liquid> <velar> + _ mi $  # vlk: vlkmi
-    - ∅ → ∅ / <consonant> <liquid> b + _ mi $        # hrb: hrbmi
+    - ∅ → ∅ / <consonant> [lrĺŕ] [bghknňpsz] + _ mi $  # vlk: vlkmi
     # After m and after other clusters.
     - ∅ → a / m + _ mi $                     # dom: domami
     - ∅ → a / <consonant> <plain> + _ mi $   # most: mostami
@@ -118,6 +121,7 @@ alternations:
       - l → ĺ / <consonant> _ <consonant> <consonant>* + $  # slza: sĺz
       # A vowel.
       - ľa → lia / _ <consonant>* + $          # fľaša: fliaš
+      - ďa → dia / _ <consonant>* + $          # vďaka: vdiak
       - ťa → tia / _ <consonant>* + $          # ťava: tiav
       - a → ia / <hushing> _ <consonant>* + $  # žaba: žiab
       - a → á / _ <consonant>* + $             # hlava: hláv

@@ -40,10 +40,15 @@ class Sieve:
             is_adjective = not entry.is_name() or lemma.endswith(PLACE_ADJECTIVE)
             if is_adjective and lemma.lower() not in self.adjectives:
                 yield Entry(lemma.lower(), "pekný")
-        elif not flags and paradigm in self.unflagged and not self.unflagged[paradigm].fullmatch(lemma):
+        elif (
+            not flags
+            and paradigm in self.unflagged
+            and not self.unflagged[paradigm].fullmatch(lemma)
+        ):
             return
         elif not entry.is_name():
-            yield entry.without("-p")
+            # The flags give -yňa the genitive plural of vôňa, but it is bohýň.
+            yield entry.without("-p", *(["genitive-í"] if lemma.endswith("yňa") else []))
         elif ADJECTIVE_FLAG not in flags and (flags or lemma.lower() not in self.flags):
             yield self.with_kind(entry)
 
@@ -53,16 +58,22 @@ class Sieve:
             return name.having("NameType=Geo")
         if name.paradigm == "Nováková":
             return name
+        if lemma.endswith(("čan", "šan", "žan", "ňan")) and name.paradigm == "chlap":
+            name = name.without("ovia").having("ia")
         if lemma.endswith(("čan", "čanka")) or self.is_of_a_pair(lemma):
             return name.without("-p", "possessive").having("NameType=Nat")
-        if name.paradigm in WOMEN_OR_PLACES and "possessive" in name.options:
-            return name.having("NameType=Giv")
-        return name
+        if name.paradigm not in WOMEN_OR_PLACES:
+            return name
+        # The flags give every such name a possessive, but only a woman's is listed by itself.
+        if lemma[:-1] + "in" in self.flags:
+            return name.having("possessive", "NameType=Giv")
+        return name.without("possessive")
 
     def is_of_a_pair(self, lemma: str) -> bool:
-        """The people of a place come in pairs: Kubánec, Kubánka."""
+        """The people of a place come in pairs: Kubánec, Kubánka; Rižan, Rižanka."""
         stem = lemma.removesuffix("ec").removesuffix("ka")
-        return stem != lemma and all(self.flags.get(stem + end) for end in ("ec", "ka"))
+        man = stem if stem.endswith("an") and self.flags.get(stem) else stem + "ec"
+        return lemma in (man, stem + "ka") and all(map(self.flags.get, (man, stem + "ka")))
 
 
 def main() -> None:

@@ -1,8 +1,8 @@
 #!/usr/bin/env python3
 """Keeps only what an adjective really derives. A filter run by scripts/rebuild-wide.
 
-One flag of hunspell-sk gives every adjective a comparative, adverbs and a noun in -osť. Those in use
-are also listed by themselves, or are in the corpus. A participle that is left with none of them
+One flag of hunspell-sk gives every adjective a comparative, adverbs and a noun in -osť. Those in
+use are also listed by themselves, or are in the corpus. A participle that is left with none of them
 needs no line, since its verb gives it.
 """
 
@@ -18,6 +18,8 @@ from evidence import Entry
 
 ADJECTIVES = ("pekný", "cudzí")
 COMPARATIVE_ENDINGS = ("í", "ia", "ie", "iu", "ích", "ím", "ej", "ieho")
+# Adjectives that end so have no adverb in -o, and the form is the first part of a compound.
+COMPOUNDING = ("ský", "cký", "sky", "cky", "lny", "rny")
 PARTICIPLES = ("G", "H")
 
 
@@ -36,6 +38,8 @@ class Usage:
         elif self.is_graded(stem + "ejš"):
             yield "ejší"
         yield from (f"{vowel}-adverb" for vowel in self.adverb_vowels(adjective))
+        if adjective.lemma.endswith(COMPOUNDING):
+            yield "first-part"
         if self.is_used(stem + "osť"):
             yield "osť"
 
@@ -55,7 +59,9 @@ class Usage:
         # After a long syllable the adverb is spelt as the neuter, so no source lists it apart.
         if lemma.endswith(("ny", "teľný")) or (lemma.endswith("ý") and self.is_used(stem + "e")):
             yield "e"
-        elif self.is_used(stem + "o"):
+            if stem.endswith("n"):
+                return
+        if self.is_used(stem + "o") and not lemma.endswith(COMPOUNDING):
             yield "o"
 
 
@@ -65,7 +71,15 @@ def participles(lemmas: list[str], verbs: list[Entry]) -> set[str]:
         lexicon = Path(folder, "verbs.tsv")
         lexicon.write_text("".join(f"{verb}\n" for verb in verbs), encoding="utf-8")
         command = [os.environ["TVAR"], "analyze", "--data", os.environ["DATA"], "--lang", "sk"]
-        command += ["--lexicon", str(lexicon), "--no-guess", "--input", "vertical", "--output", "vertical"]
+        command += [
+            "--lexicon",
+            str(lexicon),
+            "--no-guess",
+            "--input",
+            "vertical",
+            "--output",
+            "vertical",
+        ]
         output = subprocess.run(
             command, input="\n".join(lemmas), stdout=subprocess.PIPE, encoding="utf-8", check=True
         )
@@ -86,7 +100,7 @@ def main() -> None:
         for entry in induced
         if entry.paradigm in ADJECTIVES
     ]
-    verbs = [entry for entry in others if entry.lemma.endswith("ť")]
+    verbs = [entry for entry in others if entry.is_verb()]
     given = participles([entry.lemma for entry in adjectives if not entry.options], verbs)
     evidence.print_entries(others + [entry for entry in adjectives if entry.lemma not in given])
 

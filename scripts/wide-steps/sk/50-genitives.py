@@ -27,7 +27,9 @@ class Chooser:
         if "fleeting" in noun.options:
             stem = stem[:-2] + stem[-1]
         in_a, in_u = self.counts[stem + "a"], self.counts[stem + "u"]
-        usual = next((end for end, words in self.endings.items() if words.fullmatch(noun.lemma)), None)
+        usual = next(
+            (end for end, words in self.endings.items() if words.fullmatch(noun.lemma)), None
+        )
         if in_a and in_u <= CLEAR_MAJORITY * in_a:
             # The form in -a may belong to a feminine noun.
             return ["genitive-a-u"] if usual == "u" or in_u > in_a else []
@@ -41,7 +43,9 @@ class Chooser:
 def main() -> None:
     chooser = Chooser()
     evidence.print_entries(
-        entry.without(*OPTIONS).having(*chooser.options(entry)) if entry.paradigm == "dub" else entry
+        entry.without(*OPTIONS).having(*chooser.options(entry))
+        if entry.paradigm == "dub"
+        else entry
         for entry in evidence.entries(sys.stdin)
     )
 

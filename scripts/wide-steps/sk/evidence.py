@@ -1,4 +1,4 @@
-"""What the Slovak steps share: lexicon lines, the dictionary's headwords and the corpus's counts."""
+"""What the Slovak steps share: lexicon lines, the dictionary's words and the corpus's counts."""
 
 import os
 import re
@@ -25,6 +25,9 @@ class Entry:
 
     def is_name(self) -> bool:
         return self.lemma[0].isupper()
+
+    def is_verb(self) -> bool:
+        return self.paradigm.endswith("ť") and self.paradigm != "kosť"
 
     def __str__(self) -> str:
         return "\t".join(filter(None, [self.lemma, self.paradigm, " ".join(self.options)]))
@@ -68,6 +71,6 @@ def counts() -> Counter[str]:
 
 
 def endings(keyword: str) -> dict[str, re.Pattern[str]]:
-    """The lines of endings.tsv that start with the keyword: a name, and a pattern for whole words."""
+    """The lines of endings.tsv with this keyword: a name, and a pattern for whole words."""
     table = rows(lines_of(Path(__file__).with_name("endings.tsv")))
     return {name: re.compile("|".join(items)) for first, name, *items in table if first == keyword}
