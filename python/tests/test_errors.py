@@ -2,6 +2,7 @@
 
 import pickle
 from collections.abc import Callable
+from pathlib import Path
 
 import pytest
 
@@ -63,9 +64,13 @@ def test_every_mistake_in_a_lexicon_has_its_place() -> None:
         (lambda: tvar.analyze("matce", tagset="pdtc"), tvar.DataError, "pdt, brno, pdt-c"),
         (lambda: tvar.generate("matka", "k1gFnSc3"), tvar.TagError, "tagset `brno`"),
         (lambda: tvar.Analyzer(model=__file__), tvar.DataError, "model"),
-        (lambda: tvar.Analyzer("sk").tag("Mama spí."), tvar.DataError, "model"),
     ],
 )
 def test_wrong_arguments(call: Call, kind: type[Exception], message: str) -> None:
     with pytest.raises(kind, match=message):
         call()
+
+
+def test_a_language_without_a_model_cannot_tag(toy_data: Path) -> None:
+    with pytest.raises(tvar.DataError, match="model"):
+        tvar.Analyzer(data=toy_data).tag("kala")
