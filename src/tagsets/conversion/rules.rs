@@ -4,6 +4,8 @@
 //! own tags may come out as the tag asked for; the forms with those tags are then converted, and
 //! kept if they do. So the two directions cannot disagree.
 
+use std::sync::OnceLock;
+
 use rustc_hash::FxHashSet;
 
 use super::agreement::Agreement;
@@ -19,6 +21,8 @@ const MOST_TAGS: usize = 1024;
 pub(super) struct Rules {
     pub(super) notation: Notation,
     pub(super) rules: Vec<Rule>,
+    /// For each value of the first position, the numbers of the rules that allow it.
+    by_first_value: OnceLock<Vec<Vec<usize>>>,
     /// For some own tags, values that their converted tags never have together.
     pub(super) exclusions: Vec<(Shape, Shape)>,
     /// The own marks of clitics, each with the converted values that ask for it.
@@ -120,6 +124,7 @@ impl Rules {
                 letters: Vec::new(),
             },
             rules: Vec::new(),
+            by_first_value: OnceLock::new(),
             exclusions: Vec::new(),
             clitics: Vec::new(),
             agreements: Vec::new(),
@@ -127,18 +132,31 @@ impl Rules {
         }
     }
 
+<<<<<<< ours
     pub(super) fn lemma(&self, own: &Tagset, reading: ReadingRef<'_>) -> Option<&str> {
         let applies = |rule: &&OtherLemma| {
             rule.shape.fits(reading.tag())
                 && rule.words.iter().all(|words| words.include(own, reading))
         };
         self.lemmas.iter().rfind(applies).map(|rule| &*rule.lemma)
+=======
+    /// The rules that the tag's part of speech does not rule out.
+    fn rules_for(&self, tag: Tag) -> impl Iterator<Item = &Rule> {
+        let allowing = |value: u8| {
+            let allows = |&(position, values): &(usize, Values)| position > 0 || values.holds(value);
+            let fits = |&number: &usize| self.rules[number].shape.0.iter().all(allows);
+            (0..self.rules.len()).filter(fits).collect()
+        };
+        let all = self.by_first_value.get_or_init(|| (0..=u8::MAX).map(allowing).collect());
+        let numbers = all[usize::from(tag.get(0))].iter();
+        numbers.map(|&number| &self.rules[number])
+>>>>>>> theirs
     }
 
     /// The tags that are written for a reading; at least one.
     pub(super) fn written(&self, own: &Tagset, reading: ReadingRef<'_>) -> Vec<Tag> {
         let applying = |effect| {
-            let rules = self.rules.iter();
+            let rules = self.rules_for(reading.tag());
             rules.filter(move |rule| rule.applies(effect, own, reading))
         };
         let start = match self.notation.is_positional() {

@@ -278,6 +278,10 @@ fn folded(name: &str) -> impl Iterator<Item = u8> {
 
 /// A form as the data spells it.
 fn plain(form: &str) -> String {
+    // ASCII and the Latin letters of two bytes are visible and composed.
+    if form.bytes().all(|byte| byte <= 0xC5 && byte != 0xC2) {
+        return form.to_lowercase();
+    }
     let letters = form
         .chars()
         .filter(|&found| !crate::encoding::is_invisible(found));
