@@ -132,25 +132,27 @@ impl Rules {
         }
     }
 
-<<<<<<< ours
     pub(super) fn lemma(&self, own: &Tagset, reading: ReadingRef<'_>) -> Option<&str> {
         let applies = |rule: &&OtherLemma| {
             rule.shape.fits(reading.tag())
                 && rule.words.iter().all(|words| words.include(own, reading))
         };
         self.lemmas.iter().rfind(applies).map(|rule| &*rule.lemma)
-=======
+    }
+
     /// The rules that the tag's part of speech does not rule out.
     fn rules_for(&self, tag: Tag) -> impl Iterator<Item = &Rule> {
         let allowing = |value: u8| {
-            let allows = |&(position, values): &(usize, Values)| position > 0 || values.holds(value);
+            let allows =
+                |&(position, values): &(usize, Values)| position > 0 || values.holds(value);
             let fits = |&number: &usize| self.rules[number].shape.0.iter().all(allows);
             (0..self.rules.len()).filter(fits).collect()
         };
-        let all = self.by_first_value.get_or_init(|| (0..=u8::MAX).map(allowing).collect());
+        let all = self
+            .by_first_value
+            .get_or_init(|| (0..=u8::MAX).map(allowing).collect());
         let numbers = all[usize::from(tag.get(0))].iter();
         numbers.map(|&number| &self.rules[number])
->>>>>>> theirs
     }
 
     /// The tags that are written for a reading; at least one.
