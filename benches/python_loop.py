@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Times a plain Python loop over the benchmark's words with tvar and with ufal.morphodita."""
+"""Times plain Python loops: analysis beside ufal.morphodita, or with --tag beside the program."""
 
 import argparse
 import importlib
@@ -11,6 +11,7 @@ from collections.abc import Callable
 from pathlib import Path
 
 import peers
+import timing
 
 # Each prepares a loop over the words, which returns the number of readings that it saw.
 Loop = Callable[[list[str]], int]
@@ -77,17 +78,44 @@ def compare(source: Path, limit: int | None, rounds: int, *, reads: bool) -> Non
         print(f"  {name:24}{speed:6.2f} M/s{ratio:7.1f} x{readings:7.1f} readings a word")
 
 
+def compare_tagging(program: Path, source: Path, rounds: int) -> None:
+    """Whole processes on one thread, over a text with a paragraph on each line."""
+    jobs = {
+        "tag in a loop": "for text in texts: tvar.tag(text)",
+        "  reading lemma and tag": "for text in texts: [(t.lemma, t.tag) for t in tvar.tag(text)]",
+        "tag_batch": "tvar.tag_batch(texts, threads=1)",
+        "tag_batch, all cores": "tvar.tag_batch(texts)",
+    }
+    start = "import sys, tvar\ntexts = sys.stdin.read().splitlines()\n"
+    runs: dict[str, tuple[timing.Command, Path]] = {
+        "tvar tag": ([program, "tag", "--threads", "1", "--output", "vertical"], source)
+    }
+    for name, job in jobs.items():
+        runs[name] = ([sys.executable, "-X", "utf8", "-c", start + job], source)
+    times = timing.medians(runs, rounds)
+    print(f"{source.stem}: {source.stat().st_size / 1e6:.1f} MB")
+    for name, taken in times.items():
+        print(f"  {name:24}{taken:6.2f} s{times['tvar tag'] / taken:6.0%} of the program's speed")
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--wheel", type=Path, help="time this wheel instead of a release build")
     parser.add_argument("--rounds", type=int, default=5, help="runs of each loop")
     parser.add_argument("--words", type=int, help="use only so many words of each input")
+    parser.add_argument("--tag", type=Path, metavar="TEXT", help="time tagging of this file")
+    release = peers.BENCHES.parent / "target" / "release" / "tvar"
+    parser.add_argument("--tvar", type=Path, default=release, help="the program, for --tag")
     args = parser.parse_args()
     if Path(sys.prefix) != peers.PYTHON.parent.parent:
-        peers.morphodita("analyze")  # Fetches its dictionary.
-        peers.pip("install", "ufal.morphodita==1.11.3.3")
+        if not args.tag:
+            peers.morphodita("analyze")  # Fetches its dictionary.
+            peers.pip("install", "ufal.morphodita==1.11.3.3")
         peers.pip("install", "--force-reinstall", args.wheel or peers.BENCHES.parent / "python")
         sys.exit(subprocess.call([peers.PYTHON, __file__, *sys.argv[1:]]))
+    if args.tag:
+        compare_tagging(args.tvar, args.tag, args.rounds)
+        return
     for source in peers.inputs():
         for reads in (False, True):
             compare(source, args.words, args.rounds, reads=reads)

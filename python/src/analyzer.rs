@@ -1,5 +1,6 @@
 //! `tvar.Analyzer`
 
+use std::num::NonZeroUsize;
 use std::path::PathBuf;
 use std::sync::OnceLock;
 
@@ -7,14 +8,15 @@ use pyo3::IntoPyObjectExt;
 use pyo3::prelude::*;
 use pyo3::types::{PyDict, PyList, PyTuple};
 use tvar::Diagnostics;
-use tvar::chunk::Inflector;
+use tvar::inflect::Inflector;
 use tvar::tagger::Tagger;
 
+use crate::lemmas::{Derivation, LemmaOptions};
 use crate::recipe::{self, Lexicon, Recipe};
 use crate::settings::{Settings, Tagsets};
 use crate::text::Text;
 use crate::words::Words;
-use crate::{arguments, batch, errors, inflect, records};
+use crate::{arguments, batch, errors, inflect, pool, records};
 
 /// Analyzes and generates the words of one language.
 ///
@@ -158,15 +160,41 @@ impl Analyzer {
     }
 
     /// The likeliest lemma of one word, out of context. A word with no reading stays as it is.
+    ///
+    /// derivation may ask for its "stem" or its "root" instead.
+    #[pyo3(signature = (word, /, *, derivation="lemma"))]
+    fn lemmatize<'py>(
+        &self,
+        word: &Bound<'py, PyAny>,
+        derivation: &str,
+    ) -> PyResult<Bound<'py, PyAny>> {
+        self.words.lemmatize(word, Derivation::named(derivation)?)
+    }
+
+    /// One lemma for the words that a searcher takes for the same: "doručit" for "doručením".
     #[pyo3(signature = (word, /))]
-    fn lemmatize<'py>(&self, word: &Bound<'py, PyAny>) -> PyResult<Bound<'py, PyAny>> {
-        self.words.lemmatize(word)
+    fn stem<'py>(&self, word: &Bound<'py, PyAny>) -> PyResult<Bound<'py, PyAny>> {
+        self.words.lemmatize(word, Derivation::Stem)
+    }
+
+    /// The terms under which a search index should file one word: its likely lemmas, in lower case.
+    ///
+    /// derivation="stem" gives their stems instead, and "root" adds their roots. With
+    /// stop_words=False a stop word has none.
+    #[pyo3(signature = (word, /, *, derivation="lemma", stop_words=true))]
+    fn search_keys<'py>(
+        &self,
+        word: &Bound<'py, PyAny>,
+        derivation: &str,
+        stop_words: bool,
+    ) -> PyResult<Bound<'py, PyAny>> {
+        (self.words).keys(word, LemmaOptions::new(derivation, stop_words)?)
     }
 
     /// The lemma at the top of one word's family: "učit" for "učitelce".
     #[pyo3(signature = (word, /))]
     fn root<'py>(&self, word: &Bound<'py, PyAny>) -> PyResult<Bound<'py, PyAny>> {
-        self.words.root(word)
+        self.words.lemmatize(word, Derivation::Root)
     }
 
     /// The family of each word with this lemma, or else of the form's likeliest reading.
@@ -213,8 +241,8 @@ impl Analyzer {
 
     /// A phrase or a name in another case. Releases the GIL.
     ///
-    /// case is 3 or "dative". The options are number, gender, kind, from_case, count, words,
-    /// preposition and guess. Raises InflectError.
+    /// case is 3 or "dative". The options are number, gender, given_name, surname, kind, from_case,
+    /// count, words, preposition, where and guess. Raises InflectError.
     #[pyo3(signature = (phrase, case=None, **options))]
     fn inflect<'py>(
         &self,
@@ -223,9 +251,9 @@ impl Analyzer {
         options: Option<&Bound<'py, PyDict>>,
     ) -> PyResult<Bound<'py, PyAny>> {
         let py = phrase.py();
-        let request = inflect::prepare(self.inflector(py)?, case, options)?;
+        let call = inflect::Call::new(self.inflector(py)?, case, options, None)?;
         arguments::with_text(phrase, |phrase| {
-            inflect::text(py, &request, phrase)?.into_bound_py_any(py)
+            call.text(py, phrase)?.into_bound_py_any(py)
         })
     }
 
@@ -238,11 +266,13 @@ impl Analyzer {
         options: Option<&Bound<'py, PyDict>>,
     ) -> PyResult<Bound<'py, PyAny>> {
         let py = phrase.py();
-        let request = inflect::prepare(self.inflector(py)?, case, options)?;
-        arguments::with_text(phrase, |phrase| inflect::one(py, &request, phrase))
+        let call = inflect::Call::new(self.inflector(py)?, case, options, None)?;
+        arguments::with_text(phrase, |phrase| call.one(py, phrase))
     }
 
     /// What inflection gives for each phrase. One that fails keeps its text, and has an error.
+    ///
+    /// gender, given_name and count may be columns, with a value for each phrase.
     #[pyo3(signature = (phrases, case=None, **options))]
     fn inflect_batch<'py>(
         &self,
@@ -250,8 +280,7 @@ impl Analyzer {
         case: Option<&Bound<'py, PyAny>>,
         options: Option<&Bound<'py, PyDict>>,
     ) -> PyResult<Vec<Bound<'py, PyAny>>> {
-        let request = inflect::prepare(self.inflector(phrases.py())?, case, options)?;
-        inflect::many(&request, phrases)
+        inflect::many(self.inflector(phrases.py())?, phrases, case, options)
     }
 
     /// The tokens of a text. Releases the GIL.
@@ -274,16 +303,38 @@ impl Analyzer {
     /// The lemma of each token of a text. Releases the GIL.
     ///
     /// The tagger chooses them, unless context is False or the language has no model.
-    #[pyo3(signature = (text, *, context=None))]
+    /// derivation may ask for each "stem" or "root", and stop_words=False leaves those out.
+    #[pyo3(signature = (text, *, context=None, derivation="lemma", stop_words=true))]
     fn lemmatize_text<'py>(
         &self,
         text: &Bound<'py, PyAny>,
         context: Option<bool>,
+        derivation: &str,
+        stop_words: bool,
     ) -> PyResult<Bound<'py, PyAny>> {
         let py = text.py();
+        let options = LemmaOptions::new(derivation, stop_words)?;
         arguments::with_text(text, |text| {
-            Ok(self.text.lemmatize(py, text, context)?.into_any())
+            let tagger = self.text.tagger_if(py, context)?;
+            Ok(self.text.lemmatize(py, text, tagger, options)?.into_any())
         })
+    }
+
+    /// What lemmatize_text gives for each text, on all cores or so many threads. Releases the GIL.
+    #[pyo3(signature = (
+        texts, *, context=None, derivation="lemma", stop_words=true, threads=None,
+    ))]
+    fn lemmatize_text_batch<'py>(
+        &self,
+        texts: &Bound<'py, PyAny>,
+        context: Option<bool>,
+        derivation: &str,
+        stop_words: bool,
+        threads: Option<NonZeroUsize>,
+    ) -> PyResult<Vec<Bound<'py, PyAny>>> {
+        let options = LemmaOptions::new(derivation, stop_words)?;
+        let tagger = self.text.tagger_if(texts.py(), context)?;
+        (self.text).lemmatize_batch(texts, tagger, options, pool::threads(threads))
     }
 
     /// Each token with the one reading that fits its context. Releases the GIL.
@@ -297,6 +348,18 @@ impl Analyzer {
     ) -> PyResult<Bound<'py, PyAny>> {
         let tagset = self.tagsets.get(text.py(), tagset)?;
         self.text.tag(text, &tagset)
+    }
+
+    /// What tag gives for each text, on all cores or so many threads. Releases the GIL.
+    #[pyo3(signature = (texts, *, tagset=None, threads=None))]
+    fn tag_batch<'py>(
+        &self,
+        texts: &Bound<'py, PyAny>,
+        tagset: Option<&str>,
+        threads: Option<NonZeroUsize>,
+    ) -> PyResult<Vec<Bound<'py, PyAny>>> {
+        let tagset = self.tagsets.get(texts.py(), tagset)?;
+        self.text.tag_batch(texts, &tagset, pool::threads(threads))
     }
 
     /// The tree of phrases of each sentence of a text. Releases the GIL.
@@ -325,8 +388,13 @@ impl Analyzer {
     }
 
     /// What lemmatize gives for each word. Releases the GIL.
-    fn lemmatize_batch<'py>(&self, words: &Bound<'py, PyAny>) -> PyResult<Bound<'py, PyList>> {
-        batch::lemmatize(&self.inner, words)
+    #[pyo3(signature = (words, *, derivation="lemma"))]
+    fn lemmatize_batch<'py>(
+        &self,
+        words: &Bound<'py, PyAny>,
+        derivation: &str,
+    ) -> PyResult<Bound<'py, PyList>> {
+        batch::lemmatize(&self.inner, words, Derivation::named(derivation)?)
     }
 
     /// What generate gives for each (lemma, tags) pair. Releases the GIL.

@@ -30,14 +30,19 @@ fn text_of_token<'py>(value: &Bound<'py, PyAny>) -> PyResult<Option<Bound<'py, P
     if let Some(text) = text.and_then(|text| text.cast_into().ok()) {
         return Ok(Some(text));
     }
+    if is_missing(value)? {
+        return Ok(None);
+    }
+    let kind = value.get_type().name()?;
+    let message = format!("expected a str or a token, not {kind}");
+    Err(PyTypeError::new_err(message))
+}
+
+pub(crate) fn is_missing(value: &Bound<'_, PyAny>) -> PyResult<bool> {
     let kind = value.get_type().name()?;
     let is_nan = value.cast::<PyFloat>().is_ok_and(|it| it.value().is_nan());
     // pandas is no dependency, so its NA and NaT are known by name.
-    if value.is_none() || is_nan || kind == "NAType" || kind == "NaTType" {
-        return Ok(None);
-    }
-    let message = format!("expected a str or a token, not {kind}");
-    Err(PyTypeError::new_err(message))
+    Ok(value.is_none() || is_nan || kind == "NAType" || kind == "NaTType")
 }
 
 /// Does some work with a text, or passes a missing value through.
@@ -68,6 +73,13 @@ pub(crate) fn is_text(word: &str, first_reading: Option<ReadingRef<'_>>) -> bool
 /// The message does not quote the text, so that Python shows it once for a whole column.
 pub(crate) fn warn_of_text(py: Python<'_>) -> PyResult<()> {
     let message = c"this call takes single words, and was given text: use \
-        tvar.lemmatize_text(text) for its lemmas, or tvar.tag(text) for its readings";
+        tvar.lemmatize_text(text) for its lemmas, or tvar.tag(text) for its readings; for \
+        many texts there are lemmatize_text_batch and tag_batch";
+    PyErr::warn(py, &py.get_type::<TextWarning>(), message, 1)
+}
+
+pub(crate) fn warn_of_texts(py: Python<'_>) -> PyResult<()> {
+    let message = c"tag takes a list for the tokens of one sentence, and one of these is several \
+        words: use tvar.tag_batch(texts) for a list of texts";
     PyErr::warn(py, &py.get_type::<TextWarning>(), message, 1)
 }

@@ -7,6 +7,7 @@ use rustc_hash::FxHashMap;
 use tvar::tagsets::Conversion;
 use tvar::{Analyzer, ReadingRef, TagError};
 
+use crate::lemmas::{Derivation, Lemmatizer};
 use crate::{arguments, errors, reading};
 
 pub(crate) fn analyze<'py>(
@@ -22,11 +23,13 @@ pub(crate) fn analyze<'py>(
 pub(crate) fn lemmatize<'py>(
     analyzer: &Analyzer,
     words: &Bound<'py, PyAny>,
+    derivation: Derivation,
 ) -> PyResult<Bound<'py, PyList>> {
     let py = words.py();
+    let mut lemmatizer = Lemmatizer::new(py, analyzer, derivation.into())?;
     each_word(analyzer, words, |word, readings| {
-        let lemma = readings.first().map_or(word, |first| first.lemma());
-        Ok(PyString::new(py, lemma).into_any())
+        let lemma = lemmatizer.of(word, readings.first().copied());
+        Ok(PyString::new(py, &lemma).into_any())
     })
 }
 
@@ -34,7 +37,7 @@ pub(crate) fn lemmatize<'py>(
 fn each_word<'py>(
     analyzer: &Analyzer,
     words: &Bound<'py, PyAny>,
-    make: impl Fn(&str, &[ReadingRef<'_>]) -> PyResult<Bound<'py, PyAny>>,
+    mut make: impl FnMut(&str, &[ReadingRef<'_>]) -> PyResult<Bound<'py, PyAny>>,
 ) -> PyResult<Bound<'py, PyList>> {
     let py = words.py();
     let items = arguments::items(words, "words")?;

@@ -1,17 +1,21 @@
 //! `tvar._native`. Its types are in tvar/_native.pyi, and its plain records in tvar/_records.py.
 //!
 //! `analyzer` is the one class with methods. It takes its `arguments` apart and hands the work to
-//! `words`, `batch`, `text` and `inflect`, which call the library and make `reading`s and `records`.
+//! `words`, `batch`, `text` and `inflect`, which call the library and make `reading`s, `tagged`
+//! tokens and `records`.
 
 mod analyzer;
 mod arguments;
 mod batch;
 mod errors;
 mod inflect;
+mod lemmas;
+mod pool;
 mod reading;
 mod recipe;
 mod records;
 mod settings;
+mod tagged;
 mod text;
 mod words;
 

@@ -9,10 +9,10 @@ use tvar::pipeline::{Sentence, Token, UdWord};
 use tvar::tagsets::Conversion;
 use tvar::{Diagnostic, Diagnostics, Family, ReadingRef, Table};
 
-use crate::reading::{self, Maker};
-use crate::{errors, text};
+use crate::errors;
+use crate::reading;
 
-const MODULE: &str = "tvar._records";
+pub(crate) const MODULE: &str = "tvar._records";
 
 pub(crate) fn diagnostics<'py>(
     py: Python<'py>,
@@ -88,32 +88,8 @@ pub(crate) fn token<'py>(py: Python<'py>, token: Token<'_>) -> PyResult<Bound<'p
     class.call1((token.form(), span.start, span.end))
 }
 
-pub(crate) fn tagged_token<'py>(
-    py: Python<'py>,
-    tagset: &Conversion,
-    sentence: &Sentence,
-    index: usize,
-) -> PyResult<Bound<'py, PyAny>> {
-    static CLASS: PyOnceLock<Py<PyType>> = PyOnceLock::new();
-    let token = sentence.token(index).expect("the index is in the sentence");
-    let tag = tagset.tag_in_context(index, |place| sentence.token(place)?.reading());
-    let chosen = token.reading();
-    let span = token.char_span();
-    CLASS.import(py, MODULE, "TaggedToken")?.call1((
-        token.form(),
-        span.start,
-        span.end,
-        sentence.number(),
-        text::lemma(token),
-        tag.as_str(),
-        reading::rounded(token.confidence().unwrap_or_default()),
-        chosen.map(|chosen| Maker::new(py, tagset).make(chosen, Some(tag))),
-        parts(py, tagset, token)?,
-    ))
-}
-
 /// The words of a token that is several.
-fn parts<'py>(
+pub(crate) fn parts<'py>(
     py: Python<'py>,
     tagset: &Conversion,
     token: Token<'_>,

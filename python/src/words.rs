@@ -8,6 +8,7 @@ use tvar::Worker;
 use tvar::pipeline::Memo;
 use tvar::tagsets::Conversion;
 
+use crate::lemmas::{Derivation, LemmaOptions, Lemmatizer, SearchKeys};
 use crate::{arguments, errors, reading};
 
 /// Making a word's Python objects costs more than finding its readings, so they are kept too.
@@ -15,12 +16,13 @@ const MOST_REMEMBERED: usize = 1 << 16;
 
 type Objects = Mutex<Memo<Py<PyAny>>>;
 
-/// Its locks are never waited for: whoever holds one may be waiting for the GIL.
+/// Its own locks are never waited for: whoever holds one may be waiting for the GIL.
 pub(crate) struct Words {
     analyzer: tvar::Analyzer,
     worker: Mutex<Worker>,
     readings: Objects,
     lemmas: Objects,
+    keys: SearchKeys,
 }
 
 struct Answer<'py> {
@@ -36,6 +38,7 @@ impl Words {
             worker: Mutex::new(analyzer.worker()),
             readings: Mutex::new(Memo::new(MOST_REMEMBERED)),
             lemmas: Mutex::new(Memo::new(MOST_REMEMBERED)),
+            keys: SearchKeys::default(),
         }
     }
 
@@ -57,33 +60,38 @@ impl Words {
         })
     }
 
-    pub(crate) fn lemmatize<'py>(&self, word: &Bound<'py, PyAny>) -> PyResult<Bound<'py, PyAny>> {
+    /// Only plain lemmas are remembered.
+    pub(crate) fn lemmatize<'py>(
+        &self,
+        word: &Bound<'py, PyAny>,
+        derivation: Derivation,
+    ) -> PyResult<Bound<'py, PyAny>> {
         let py = word.py();
-        answer(Some(&self.lemmas), word, |word| {
+        let remembered = (derivation == Derivation::Lemma).then_some(&self.lemmas);
+        answer(remembered, word, |word| {
+            let mut lemmatizer = Lemmatizer::new(py, &self.analyzer, derivation.into())?;
             self.with_worker(|worker| {
                 let first = worker.analyze_afresh(word).next();
-                let lemma = PyString::new(py, first.map_or(word, |found| found.lemma()));
                 Ok(Answer {
-                    result: lemma.into_any(),
+                    result: PyString::new(py, &lemmatizer.of(word, first)).into_any(),
                     is_text: arguments::is_text(word, first),
                 })
             })
         })
     }
 
-    pub(crate) fn root<'py>(&self, word: &Bound<'py, PyAny>) -> PyResult<Bound<'py, PyAny>> {
+    pub(crate) fn keys<'py>(
+        &self,
+        word: &Bound<'py, PyAny>,
+        options: LemmaOptions,
+    ) -> PyResult<Bound<'py, PyAny>> {
         let py = word.py();
-        let families = self.analyzer.families();
-        let mut families = families.map_err(|found| errors::of_data(py, &found))?;
         answer(None, word, |word| {
-            self.with_worker(|worker| {
-                let first = worker.analyze(word).next();
-                let root = first.map(|found| families.root(found.lemma(), found.tag()));
-                let root = PyString::new(py, root.as_deref().unwrap_or(word));
-                Ok(Answer {
-                    result: root.into_any(),
-                    is_text: arguments::is_text(word, first),
-                })
+            let keys = self.keys.of_word(&self.analyzer, word, options);
+            let keys = keys.map_err(|found| errors::of_data(py, &found))?;
+            Ok(Answer {
+                result: PyTuple::new(py, keys)?.into_any(),
+                is_text: self.with_worker(|it| arguments::is_text(word, it.analyze(word).next())),
             })
         })
     }

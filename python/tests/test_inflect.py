@@ -3,6 +3,7 @@
 import pickle
 from decimal import Decimal
 
+import pandas as pd
 import pytest
 
 import tvar
@@ -40,3 +41,53 @@ def test_a_batch_goes_on_after_a_bad_phrase() -> None:
     results = tvar.inflect_batch(iter(["Jan Novák", "pro děti", ""]), "vocative")
     assert [str(result) for result in results] == ["Jane Nováku", "pro děti", ""]
     assert [result.error is None for result in results] == [True, False, True]
+
+
+def test_places_ordinals_and_verbs() -> None:
+    assert tvar.inflect("Morava", where="at") == "na Moravě"
+    assert tvar.inflect("Brno", where="to") == "do Brna"
+    assert tvar.inflect("patro", count="3.", words=True) == "třetí patro"
+    assert tvar.inflect("soubor byl smazán", count=5) == "5 souborů bylo smazáno"
+
+
+def test_the_point_of_a_number_is_a_decimal_one() -> None:
+    assert tvar.inflect("okno", count=5.0) == "5 oken"
+    assert tvar.inflect("okno", count=Decimal("25.000"), guess=False) == "25 oken"
+    assert tvar.inflect("litr", count=1.125, guess=False) == "1,125 litru"
+    assert tvar.inflection("okno", count="25.000").doubt == "ambiguous"
+
+
+def test_the_clues_of_one_row() -> None:
+    assert tvar.inflect("Kovář", 5, given_name="Dagmar") == "Kovář"
+    assert tvar.inflect("Kovář", 5, gender="paní") == "Kovář"
+    assert tvar.inflect("Svoboda", 5, gender="F", surname=True) == "Svoboda"
+    with pytest.raises(tvar.InflectError):
+        tvar.inflect("Kovář", 5, gender="blue")
+
+
+def test_the_columns_of_a_table() -> None:
+    table = pd.DataFrame(
+        {
+            "jméno": ["Dagmar", "Petr", None, None, "Eva"],
+            "příjmení": ["Kovář", "Kovář", "Svoboda", "Svoboda", None],
+            "pohlaví": [None, "?", "žena", "M", "F"],
+        }
+    )
+    *greetings, missing = tvar.inflect_batch(
+        table["příjmení"], 5, gender=table["pohlaví"], given_name=table["jméno"]
+    )
+    assert [greeting.text for greeting in greetings] == ["Kovář", "Kováři", "Svoboda", "Svobodo"]
+    assert not isinstance(missing, tvar.Inflection)
+
+
+def test_a_count_for_each_row() -> None:
+    results = tvar.inflect_batch(["okno"] * 4, count=pd.Series([1, 5, None, 2]))
+    assert [result.text for result in results] == ["1 okno", "5 oken", "okno", "2 okna"]
+    assert [result.error is None for result in results] == [True, True, False, True]
+
+
+def test_a_column_must_be_as_long_as_the_phrases() -> None:
+    with pytest.raises(ValueError, match="gender has 1 values, for 2 phrases"):
+        tvar.inflect_batch(["Kovář", "Novák"], 5, gender=["F"])
+    with pytest.raises(TypeError, match="inflect_batch"):
+        tvar.inflect("Kovář", 5, gender=["F"])  # type: ignore[arg-type]

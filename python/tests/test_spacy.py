@@ -63,3 +63,11 @@ def test_several_processes() -> None:
 def test_tvar_itself_does_not_need_spacy() -> None:
     check = "import sys, tvar; sys.exit('spacy' in sys.modules)"
     subprocess.run([sys.executable, "-c", check], check=True)
+
+
+def test_it_marks_sentences_unless_told_not_to() -> None:
+    text = " Přišel prof. Novák.  Spí.\n\nA dost"
+    sentences = [sentence.text.strip() for sentence in pipeline()(text).sents]
+    assert sentences == ["Přišel prof. Novák.", "Spí.", "A dost"]
+    assert [sentence.text for sentence in pipeline()("jedna věta").sents] == ["jedna věta"]
+    assert not pipeline(sentence_starts=False)(text).has_annotation("SENT_START")

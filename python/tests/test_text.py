@@ -1,7 +1,12 @@
 """Tagging, chunks, families and the other tagsets."""
 
+import copy
+import dataclasses
 import pickle
 from pathlib import Path
+
+import pandas as pd
+import pytest
 
 import tvar
 
@@ -24,6 +29,69 @@ def test_tokens_that_are_already_cut_stay_so() -> None:
     assert [token.text for token in tagged] == ["o", "matce", "a.b"]
     assert tagged[1].tag == "NNFS6-----A----"
     assert tvar.tag([]) == tvar.tag("") == []
+
+
+def test_sentences_in_place_of_tokens_name_the_batch_call() -> None:
+    with pytest.warns(tvar.TextWarning, match="tag_batch") as caught:
+        tvar.tag(["Děti šly.", "Mluvil o matce."])
+    assert caught[0].filename == __file__
+
+
+@pytest.mark.filterwarnings("error")
+def test_a_token_may_have_a_space() -> None:
+    assert tvar.tag(["za", "10 000", "korun"])[2].lemma == "koruna"
+
+
+@pytest.mark.parametrize("threads", [None, 1, 3])
+def test_a_batch_of_texts_keeps_their_order(threads: int | None) -> None:
+    texts = [f"Mluvil o {number}. matce. Spí." for number in range(1100)]
+    tagged = tvar.tag_batch(iter(texts), threads=threads)
+    assert [tokens[2].text.rstrip(".") for tokens in tagged] == list(map(str, range(1100)))
+    assert tagged[1099] == tvar.tag(texts[1099])
+
+
+def test_a_batch_takes_tokens_and_missing_values() -> None:
+    cut, missing, empty = tvar.tag_batch([["o", "matce"], None, ""], tagset="brno")
+    assert (cut, missing, empty) == (tvar.tag(["o", "matce"], tagset="brno"), None, [])
+    assert tvar.lemmatize_text_batch(["s matkou", None]) == [["s", "matka"], None]
+    assert tvar.tag_batch([]) == []
+    with pytest.raises(TypeError, match="not one str"):
+        tvar.tag_batch("Děti šly.")
+    with pytest.raises(ValueError, match="zero"):
+        tvar.tag_batch(["Děti šly."], threads=0)
+
+
+def test_a_tagged_token_serves_as_its_dataclass() -> None:
+    tokens = tvar.tag("o matce")
+    token = tokens[1]
+    assert isinstance(token, tvar.TaggedToken)
+    assert isinstance(token, tvar.Token)
+    filled = copy.copy(token)
+    assert type(filled) is tvar.TaggedToken
+    assert token == filled == token != tokens[0]
+    assert (hash(token), repr(token)) == (hash(filled), repr(filled))
+    others: list[object] = [None, "matce"]
+    assert token not in others
+    assert {name for name in dir(filled) if name[0] != "_"} <= set(vars(type(token)))
+    assert dataclasses.replace(token, lemma="máma").lemma == "máma"
+    assert dataclasses.asdict(token)["end"] == 7
+    assert list(pd.DataFrame(tokens)["lemma"]) == ["o", "matka"]
+    with pytest.raises(AttributeError):
+        token.lemma = "máma"  # type: ignore[misc]
+
+
+def test_stems_and_stop_words() -> None:
+    assert tvar.stem("doručením") == tvar.lemmatize("doručil", derivation="stem") == "doručit"
+    assert tvar.lemmatize("doručením") == "doručení"
+    assert tvar.lemmatize_batch(["učitelkou", None], derivation="root") == ["učit", None]
+    text = "na doručení a s matkou"
+    assert tvar.lemmatize_text(text, stop_words=False) == ["doručení", "matka"]
+    assert tvar.lemmatize_text_batch([text], derivation="stem", stop_words=False)[0][0] == "doručit"
+    assert tvar.search_keys("Prahou") == ("praha",)
+    assert tvar.search_keys("doručením", derivation="stem") == ("doručit",)
+    assert tvar.search_keys("kterého", stop_words=False) == ()
+    with pytest.raises(ValueError, match="derivation must be"):
+        tvar.lemmatize("matka", derivation="stems")  # type: ignore[call-overload]
 
 
 def test_a_token_of_two_words() -> None:

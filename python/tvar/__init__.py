@@ -58,10 +58,14 @@ __all__ = [
     "lemmatize",
     "lemmatize_batch",
     "lemmatize_text",
+    "lemmatize_text_batch",
     "root",
+    "search_keys",
     "sentences",
+    "stem",
     "table",
     "tag",
+    "tag_batch",
     "tokenize",
 ]
 
@@ -79,8 +83,12 @@ inflection = _default.inflection
 lemmatize = _default.lemmatize
 lemmatize_batch = _default.lemmatize_batch
 lemmatize_text = _default.lemmatize_text
+lemmatize_text_batch = _default.lemmatize_text_batch
 root = _default.root
+search_keys = _default.search_keys
 sentences = _default.sentences
+stem = _default.stem
 table = _default.table
 tag = _default.tag
+tag_batch = _default.tag_batch
 tokenize = _default.tokenize

@@ -4,7 +4,7 @@ from typing import Any, Literal, Protocol, TypeAlias, final, overload, type_chec
 from _typeshed import StrPath
 from typing_extensions import Unpack
 
-from tvar._inflection import Inflection, InflectOptions
+from tvar._inflection import BatchOptions, Inflection, InflectOptions
 from tvar._records import Chunk, Family, TaggedToken, Token
 from tvar._tables import Tables
 
@@ -18,6 +18,8 @@ class _HasText(Protocol):
     def text(self) -> str: ...
 
 _Word: TypeAlias = str | _HasText
+_Text: TypeAlias = str | Iterable[_Word]
+_Derivation: TypeAlias = Literal["lemma", "stem", "root"]
 
 def _run_program(arguments: list[str]) -> int: ...
 
@@ -87,11 +89,19 @@ class Analyzer:
     @overload
     def analyze(self, word: None, /, *, tagset: str | None = None) -> None: ...
     @overload
-    def lemmatize(self, word: _Word, /) -> str:
+    def lemmatize(self, word: _Word, /, *, derivation: _Derivation = "lemma") -> str:
         """The likeliest lemma of one word. A word with no reading stays as it is."""
 
     @overload
-    def lemmatize(self, word: None, /) -> None: ...
+    def lemmatize(self, word: None, /, *, derivation: _Derivation = "lemma") -> None: ...
+    def stem(self, word: _Word, /) -> str:
+        """One lemma for the words that a searcher takes for the same."""
+
+    def search_keys(
+        self, word: _Word, /, *, derivation: _Derivation = "lemma", stop_words: bool = True
+    ) -> tuple[str, ...]:
+        """The terms under which a search index should file one word."""
+
     def root(self, word: _Word, /) -> str:
         """The lemma at the top of one word's family."""
 
@@ -120,7 +130,7 @@ class Analyzer:
         self,
         phrases: Iterable[str],
         case: int | str | None = None,
-        **options: Unpack[InflectOptions],
+        **options: Unpack[BatchOptions],
     ) -> list[Inflection]:
         """What inflection gives for each phrase. One that fails keeps its text."""
 
@@ -131,14 +141,64 @@ class Analyzer:
         """The tokens of a text, in a list for each sentence."""
 
     @overload
-    def lemmatize_text(self, text: str, *, context: bool | None = None) -> list[str]:
+    def lemmatize_text(
+        self,
+        text: str,
+        *,
+        context: bool | None = None,
+        derivation: _Derivation = "lemma",
+        stop_words: bool = True,
+    ) -> list[str]:
         """The lemma of each token of a text, chosen by the tagger if there is one."""
 
     @overload
-    def lemmatize_text(self, text: None, *, context: bool | None = None) -> None: ...
-    def tag(self, text: str | Iterable[_Word], *, tagset: str | None = None) -> list[TaggedToken]:
+    def lemmatize_text(
+        self,
+        text: None,
+        *,
+        context: bool | None = None,
+        derivation: _Derivation = "lemma",
+        stop_words: bool = True,
+    ) -> None: ...
+    @overload
+    def lemmatize_text_batch(
+        self,
+        texts: Iterable[_Text],
+        *,
+        context: bool | None = None,
+        derivation: _Derivation = "lemma",
+        stop_words: bool = True,
+        threads: int | None = None,
+    ) -> list[list[str]]:
+        """What lemmatize_text gives for each text, on all cores."""
+
+    @overload
+    def lemmatize_text_batch(
+        self,
+        texts: Iterable[_Text | None],
+        *,
+        context: bool | None = None,
+        derivation: _Derivation = "lemma",
+        stop_words: bool = True,
+        threads: int | None = None,
+    ) -> list[list[str] | None]: ...
+    def tag(self, text: _Text, *, tagset: str | None = None) -> list[TaggedToken]:
         """Each token of a text, or of one sentence, with the reading that fits its context."""
 
+    @overload
+    def tag_batch(
+        self, texts: Iterable[_Text], *, tagset: str | None = None, threads: int | None = None
+    ) -> list[list[TaggedToken]]:
+        """What tag gives for each text, on all cores."""
+
+    @overload
+    def tag_batch(
+        self,
+        texts: Iterable[_Text | None],
+        *,
+        tagset: str | None = None,
+        threads: int | None = None,
+    ) -> list[list[TaggedToken] | None]: ...
     def chunk(self, text: str, *, tagset: str | None = None) -> list[Chunk]:
         """The tree of phrases of each sentence of a text."""
 
@@ -153,11 +213,15 @@ class Analyzer:
         self, words: Iterable[_Word | None], *, tagset: str | None = None
     ) -> list[tuple[Reading, ...] | None]: ...
     @overload
-    def lemmatize_batch(self, words: Iterable[_Word]) -> list[str]:
+    def lemmatize_batch(
+        self, words: Iterable[_Word], *, derivation: _Derivation = "lemma"
+    ) -> list[str]:
         """What lemmatize gives for each word. Releases the GIL."""
 
     @overload
-    def lemmatize_batch(self, words: Iterable[_Word | None]) -> list[str | None]: ...
+    def lemmatize_batch(
+        self, words: Iterable[_Word | None], *, derivation: _Derivation = "lemma"
+    ) -> list[str | None]: ...
     def generate_batch(
         self, requests: Iterable[tuple[str | None, str | None]], *, tagset: str | None = None
     ) -> list[tuple[Reading, ...]]:

@@ -1,4 +1,4 @@
-"""Plain results. src/records.rs fills their fields by position."""
+"""Plain results. src/records.rs and src/tagged.rs fill their fields by position."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field

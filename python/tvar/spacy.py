@@ -1,4 +1,4 @@
-"""A spaCy component that sets each token's lemma, tag, part of speech and morphology.
+"""A spaCy component that sets each token's lemma, tag, POS and morphology, and sentences.
 
 It needs the extra `tvar[spacy]`. spaCy finds it by itself: `nlp.add_pipe("tvar")`.
 """
@@ -20,15 +20,28 @@ for _extension in ("tvar_confidence", "tvar_is_guess"):
 class Tagger:
     """Annotates spaCy's own tokens with the readings that tvar's tagger chooses."""
 
-    def __init__(self, analyzer: tvar.Analyzer, *, overwrite: bool = True) -> None:
+    # A component that an earlier release pickled has no setting of its own.
+    sentence_starts = False
+
+    def __init__(
+        self, analyzer: tvar.Analyzer, *, overwrite: bool = True, sentence_starts: bool = True
+    ) -> None:
         self.analyzer = analyzer
         self.overwrite = overwrite
+        self.sentence_starts = sentence_starts
 
     def __call__(self, doc: Doc) -> Doc:
-        for sentence in self._sentences(doc):
-            words = [token for token in sentence if not token.is_space]
-            tagged = self.analyzer.tag([word.text for word in words])
-            for word, choice in zip(words, tagged, strict=True):
+        is_cut = doc.has_annotation("SENT_START")
+        sentences = list(doc.sents if is_cut else self._sentences(doc))
+        if self.sentence_starts and not is_cut:
+            for sentence in sentences:
+                for token in sentence:
+                    token.is_sent_start = token.i == sentence.start
+        words = [[token for token in sentence if not token.is_space] for sentence in sentences]
+        for sentence_words, tagged in zip(
+            words, self.analyzer.tag_batch(words, threads=1), strict=True
+        ):
+            for word, choice in zip(sentence_words, tagged, strict=True):
                 self._annotate(word, choice)
         for token in doc:
             if token.is_space:
@@ -36,11 +49,8 @@ class Tagger:
         return doc
 
     def _sentences(self, doc: Doc) -> Iterator[Span]:
-        """The pipeline's sentences if it has marked them, and otherwise tvar's."""
-        if doc.has_annotation("SENT_START"):
-            yield from doc.sents
-            return
-        starts = {sentence[0].start for sentence in self.analyzer.sentences(doc.text)}
+        """tvar's sentences, where they start at one of spaCy's tokens."""
+        starts = {sentence[0].start for sentence in self.analyzer.sentences(doc.text)[1:]}
         first = 0
         for token in doc[1:]:
             if token.idx in starts:
@@ -66,7 +76,7 @@ class Tagger:
 
 @Language.factory(
     "tvar",
-    assigns=["token.lemma", "token.tag", "token.pos", "token.morph"],
+    assigns=["token.lemma", "token.tag", "token.pos", "token.morph", "token.is_sent_start"],
     default_config={
         "tagset": "pdt",
         "data": None,
@@ -74,6 +84,7 @@ class Tagger:
         "model": None,
         "diacritics": "strict",
         "overwrite": True,
+        "sentence_starts": True,
     },
 )
 def make_tagger(
@@ -85,9 +96,10 @@ def make_tagger(
     model: str | None,
     diacritics: Literal["strict", "loose"],
     overwrite: bool,
+    sentence_starts: bool = True,
 ) -> Tagger:
     """The settings are those of `tvar.Analyzer`. Without `overwrite`, earlier annotation stays."""
     analyzer = tvar.Analyzer(
         data=data, lexicons=lexicons, model=model, diacritics=diacritics, tagset=tagset
     )
-    return Tagger(analyzer, overwrite=overwrite)
+    return Tagger(analyzer, overwrite=overwrite, sentence_starts=sentence_starts)
