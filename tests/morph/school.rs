@@ -323,6 +323,24 @@ fn a_word_that_is_both_listed_and_derived_has_one_table() {
     assert_eq!(czech.tables("stát").unwrap().len(), 3);
 }
 
+#[cfg(feature = "cli")]
+#[test]
+fn the_program_opens_a_table_where_the_flags_or_the_typed_form_say() {
+    for (arguments, shown, hidden) in [
+        ("umýt se", "umyl by ses", "sebou"),
+        ("matka se", "sebou", "matka se"),
+        ("dobrý --degree 3", "nejlepšího", "dobrého"),
+        ("lepší", " lepšího", "dobrého"),
+        ("náš", "našeho", "mého"),
+        ("dobrý --all", "dobrýho", "--negated"),
+    ] {
+        let mut program = assert_cmd::Command::new(env!("CARGO_BIN_EXE_tvar"));
+        let output = program.arg("table").args(arguments.split(' ')).output();
+        let text = String::from_utf8(output.unwrap().stdout).unwrap();
+        assert!(text.contains(shown) && !text.contains(hidden), "{text}");
+    }
+}
+
 #[test]
 fn every_meaning_of_the_built_in_tagsets_has_a_czech_term() {
     for language in ["cs", "sk"] {
