@@ -121,7 +121,7 @@ impl TaggedToken {
         let Some(chosen) = token.reading() else {
             return token.form();
         };
-        chosen.lemma()
+        self.shared.tagset.lemma(chosen)
     }
 
     #[getter]

@@ -153,5 +153,6 @@ def test_other_tagsets() -> None:
     assert brno.generate("matka", "k1gFnSc3")[0].form == "matce"
     assert brno.generate_batch([("matka", "nPc2")])[0][0].tag == "k1gFnPc2"
     assert brno.table("matka")[0].tag == "k1gFnSc1"
+    assert [tvar.tag("o nás", tagset=name)[1].lemma for name in ("pdt", "pdt-c")] == ["já", "my"]
     assert brno.tag("Dům stál.")[1].tag == "k5eAaImAgInS"
     assert tvar.generate("Praha_;G", "NNFS6")[0].form == "Praze"
