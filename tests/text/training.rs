@@ -94,15 +94,17 @@ fn the_second_pass_finds_the_subject_beyond_the_reach_of_the_first() {
 fn raw_text_teaches_the_case_that_a_verb_governs() {
     let train = |text: &str| {
         let mut trainer = Trainer::new(&Analyzer::czech()).unwrap().with_epochs(2);
-        for (verb, case) in [("píše", "Case=Dat"), ("vidí", "Case=Acc")].repeat(100) {
+        let dative = ("pomáhá", "Case=Dat|Number=Sing");
+        let accusative = ("hlídá", "Case=Acc|Number=Sing");
+        for (verb, case) in [dative, accusative].repeat(100) {
             trainer.add([after(verb, LabelledWord::new("paní").features(case))]);
         }
         trainer.add_text(&text.repeat(300));
         trainer.train(|_, _| {}).unwrap()
     };
     for (text, case) in [
-        ("Mává ženám. Hledá ženu. ", '3'),
-        ("Mává ženu. Hledá ženám. ", '4'),
+        ("Mává matce. Hledá matku. Mává škole. Hledá školu. ", '3'),
+        ("Mává matku. Hledá matce. Mává školu. Hledá škole. ", '4'),
     ] {
         let reading = second_reading(&train(text), ["mává", "paní"]);
         assert!(reading.ends_with(case), "{text}: {reading}");
