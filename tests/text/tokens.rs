@@ -247,3 +247,15 @@ proptest! {
         prop_assert_eq!(gaps.replace('\u{AD}', "").trim().to_owned(), "");
     }
 }
+
+#[test]
+fn a_language_may_keep_the_groups_of_a_number_apart() {
+    let slovak = Tokenizer::of(&Analyzer::builder().language("sk").build().unwrap()).unwrap();
+    let tokens = slovak
+        .tokens("napr. 10 000,5 eur")
+        .map(|token| token.text());
+    assert_eq!(
+        tokens.collect::<Vec<_>>(),
+        ["napr", ".", "10", "000,5", "eur"]
+    );
+}

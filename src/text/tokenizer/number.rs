@@ -10,9 +10,9 @@ fn digits(text: &str) -> usize {
 }
 
 /// The length of the number that `text` starts with: `7`, `10 000`, `3,14`.
-pub(super) fn length(text: &str) -> usize {
+pub(super) fn length(text: &str, parts_thousands: bool) -> usize {
     let mut end = digits(text);
-    if end <= 3 && !text.starts_with('0') {
+    if end <= 3 && !parts_thousands && !text.starts_with('0') {
         while let Some(rest) = text[end..].strip_prefix(GROUP_SPACES)
             && digits(rest) == 3
         {

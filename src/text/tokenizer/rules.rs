@@ -11,7 +11,7 @@ use crate::{Analyzer, Diagnostic, Diagnostics, TagPattern};
 
 const ORDINAL_CELLS: &str =
     "patterns for the word before, for the word after, positions, and perhaps a feature";
-const LINES: [(&str, &str); 16] = [
+const LINES: [(&str, &str); 17] = [
     ("abbreviation", "words"),
     ("bullet", "marks"),
     ("capitalized", "words"),
@@ -30,6 +30,7 @@ const LINES: [(&str, &str); 16] = [
         "shortened",
         "patterns, the letters that end no abbreviation",
     ),
+    ("thousands", "the word `apart`"),
     ("unit", "words"),
 ];
 
@@ -54,6 +55,8 @@ pub(super) struct Rules {
     pub(super) extensions: FxHashSet<String>,
     /// The beginnings of the words that keep their hyphen.
     pub(super) joined: Vec<String>,
+    /// Whether `10 000` is two tokens.
+    pub(super) parts_thousands: bool,
     /// Those of one letter keep its case, which tells the metre from the million.
     units: FxHashSet<String>,
     pub(super) ordinals: Option<Ordinals>,
@@ -99,6 +102,7 @@ impl Rules {
                     let shortened = patterns(analyzer, row, 1)?;
                     rules.vocabulary = Some(Vocabulary::new(analyzer, shortened, last_letters));
                 }
+                ["thousands", "apart"] => rules.parts_thousands = true,
                 ["unit", _, ..] => rules.units.extend(typed.map(unit_key)),
                 _ => return Err(row.misshapen(&LINES)),
             }

@@ -42,7 +42,7 @@ pub(super) fn token_length(
         .unwrap_or_else(|| match word {
             0 => text.graphemes(true).next().map_or(text.len(), str::len),
             _ if starts_with_digit => {
-                let number = number::length(text);
+                let number = number::length(text, rules.parts_thousands);
                 // The last digit leads on to letters, as in `2,5letý`.
                 let end = number - 1 + word_length(&text[number - 1..]);
                 let is_unit = |unit| !is_section && rules.is_unit(unit);
