@@ -38,6 +38,16 @@ TAGGED_TEXTS = (
         ("tag", "lemma", "sentences", "spoilt", "restored"),
     ),
 )
+SLOVAK_TREEBANK = "data/slovak/sk_snk-ud-dev.conllu"
+SLOVAK_CASES = ("NOM", "GEN", "DAT", "ACC", "ESS", "INS")
+SLOVAK_GENDERS = {"ANIM": "m", "INAN": "i", "MASC": "[mi]", "FEM": "f", "NEUT": "n"}
+SLOVAK_ROWS = {
+    "known": "known without the guesser",
+    "offered": "lemma and features among the readings",
+    "lemma": "lemma in context",
+    "features": "features in context",
+    "wiktionary": "Wiktionary's forms generated",
+}
 
 
 class Token(NamedTuple):
@@ -179,9 +189,45 @@ def check_tagger(tvar: str, folder: Path) -> list[str]:
     return failures
 
 
+def slovak_pattern(features: list[str]) -> str:
+    """The tags for a row of Wiktionary, which gives an adjective no degree."""
+    classes = "S" if features[0] == "N" else "[APGHMU]"
+    gender = next((SLOVAK_GENDERS[name] for name in SLOVAK_GENDERS if name in features), "?")
+    case = next(number for number, name in enumerate(SLOVAK_CASES, 1) if name in features)
+    return f"{classes}{gender}{'s' if 'SG' in features else 'p'}{case}"
+
+
+def check_slovak(tvar: str, folder: Path) -> list[str]:
+    """The built-in model has learnt this treebank, so the manual's figures are its floor."""
+    scorer = ["score_universal.py", str(Path(tvar).resolve()), "sk", SLOVAK_TREEBANK]
+    command = [sys.executable, "-B", *scorer]
+    fields = subprocess.check_output(command, cwd=folder, encoding="utf-8").split()
+    measured = dict(zip(fields[::2], map(float, fields[1::2]), strict=True))
+
+    forms = rows(folder / "data" / "wiktionary-sk.tsv")
+    requests = [f"{lemma}\t{slovak_pattern(features.split(';'))}" for lemma, _, features in forms]
+    generated = answers([tvar, "generate", "--lang", "sk"], requests)
+    hits = sum(row[1] in made[::3] for row, made in zip(forms, generated, strict=True))
+    measured["wiktionary"] = 100 * hits / len(forms)
+
+    print("Slovak:", *(f"{figure} {value:.2f}" for figure, value in measured.items()))
+    return [
+        failure
+        for figure, row in SLOVAK_ROWS.items()
+        for failure in fallen("Slovak", figure, measured[figure], documented_cell(row, "Slovak"))
+    ]
+
+
 def main() -> None:
     tvar, folder = sys.argv[1], Path(sys.argv[2])
-    checks = (check_treebanks, check_cases, check_wiktionary, check_multiword_tokens, check_tagger)
+    checks = (
+        check_treebanks,
+        check_cases,
+        check_wiktionary,
+        check_multiword_tokens,
+        check_tagger,
+        check_slovak,
+    )
     failures = [failure for check in checks for failure in check(tvar, folder)]
     if failures:
         raise SystemExit("\n".join(failures))
