@@ -31,6 +31,7 @@ alternations:
     rules:
       # An r or l that carries a syllable stands between the two. This rule changes nothing.
       - ∅ → ∅ / <consonant> <liquid> <consonant> <consonant>* + _  # úplný
+      - ∅ → ∅ / i(ačn|antn|entn) + _  # radiačný: in a loan, these are two syllables
       - á → a / <long> <consonant>* + _   # tráva: trávam, but ženám
       - é → e / <long> <consonant>* + _   # krásny: krásneho, but pekného
       - ú → u / <long> <consonant>* + _   # krásny: krásnu, but peknú
@@ -41,6 +42,7 @@ alternations:
   # Apart, because the genitive plural of nouns is exempt: básní.
   rhythm-í:
     - ∅ → ∅ / <consonant> <liquid> <consonant> <consonant>* + _  # úplní
+    - ∅ → ∅ / i(ačn|antn|entn) + _  # radiační: in a loan, these are two syllables
     - í → i / <long> <consonant>* + _  # krásny: krásni, but pekní
 
   # ď, ť, ň, ľ lose the hook before e, i, í.

@@ -74,6 +74,8 @@ pub(crate) use train::{has_lemma, tags_agree};
 const BUILT_IN: &[(&str, &[u8])] = &[
     #[cfg(feature = "model")]
     ("cs", include_bytes!("../../models/cs/tagger.model")),
+    #[cfg(feature = "slovak")]
+    ("sk", include_bytes!("../../models/sk/tagger.model")),
 ];
 
 /// An analyzer with a model that chooses among its readings.

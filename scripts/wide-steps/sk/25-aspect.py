@@ -4,6 +4,7 @@
 - Only an imperfective verb has an active participle, and the dictionary lists the common ones.
 - Without one, a verb is perfective if a suffix makes an imperfective of it: ubytovať, ubytúvať.
 - So is one with po- before another prefix: pozakrývať.
+- Any other that a suffix makes from a listed verb is imperfective: vylietavať, prečiarkovať.
 """
 
 import re
@@ -25,6 +26,8 @@ PARTICIPLES = [
 ]
 # The end of a perfective, and that of the imperfective that is made from it.
 SECONDARY = [("ovať", "úvať"), ("ovať", "ovávať"), ("ať", "ávať"), ("ať", "avať")]
+# The end of an imperfective, and that of the verb that it is made from.
+PRIMARY = [("ávať", "ať"), ("avať", "ať"), ("úvať", "ovať"), ("ovať", "núť"), ("ovať", "nuť")]
 PREFIXED = re.compile("(do|na|o|po|pre|pri|roz|s|u|vy|z).{4,}")
 DISTRIBUTIVE = re.compile("po(do|na|od|ob|pre|pri|roz|vy|za|z|s)(.{4,}ať)")
 
@@ -48,6 +51,8 @@ class Judge:
         is_distributive = DISTRIBUTIVE.fullmatch(lemma) and lemma[2:] in self.words
         if is_distributive or (PREFIXED.fullmatch(lemma) and self.has_kin(lemma, SECONDARY)):
             return verb.having("perfective")
+        if not lemma.startswith("po") and self.has_kin(lemma, PRIMARY):
+            return verb.without("perfective")
         return verb
 
 

@@ -36,6 +36,9 @@ class Sieve:
             return
         if paradigm in self.never and self.never[paradigm].fullmatch(lemma):
             return
+        # The possessive of a word that is no person here.
+        if paradigm == "dub" and ADJECTIVE_FLAG in flags:
+            return
         if paradigm == "vrátny":
             is_adjective = not entry.is_name() or lemma.endswith(PLACE_ADJECTIVE)
             if is_adjective and lemma.lower() not in self.adjectives:
