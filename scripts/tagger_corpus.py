@@ -92,10 +92,11 @@ def read_conllu(path: Path) -> list[Sentence]:
     return sentences
 
 
-def read_pairs(path: Path) -> Iterator[list[str]]:
+def read_pairs(path: Path) -> Iterator[tuple[str, str]]:
     """The rows of two cells. A comment has no tab."""
     lines = path.read_text(encoding="utf-8").splitlines()
-    return (line.split("\t") for line in lines if line.count("\t") == 1)
+    rows = (line.split("\t") for line in lines)
+    return ((row[0], row[1]) for row in rows if len(row) == 2)
 
 
 def certain_tags(forms: list[str], commonest: Path) -> dict[int, str]:
@@ -103,7 +104,7 @@ def certain_tags(forms: list[str], commonest: Path) -> dict[int, str]:
 
     A form that occurs once has that tag. So has the first of two, since a tie goes to the first.
     """
-    tags = {form: tag for form, tag in read_pairs(commonest)}
+    tags = dict(read_pairs(commonest))
     counts = Counter(forms)
     first_places = {form: place for place, form in reversed(list(enumerate(forms, 1)))}
     return {
@@ -114,7 +115,7 @@ def certain_tags(forms: list[str], commonest: Path) -> dict[int, str]:
 
 
 def read_cac_train(path: Path, commonest: Path, label_files: Iterable[Path]) -> list[Sentence]:
-    """Form, lemma, UPOS, and in some sentences UniMorph features. Tags come from the other files."""
+    """Form, lemma, UPOS, and in some sentences UniMorph features. The other files add tags."""
     rows = [line.split("\t") for line in path.read_text(encoding="utf-8").split("\n")]
     labels = {int(line): tag for file in label_files for line, tag in read_pairs(file)}
     tags = labels | certain_tags([row[0] for row in rows], commonest)
