@@ -86,6 +86,48 @@ fn text_without_accents_is_tagged_and_restored() {
 }
 
 #[test]
+fn a_writer_who_uses_accents_meant_what_they_typed() {
+    let restored = |text: &str| output("tag --diacritics loose --output accented", text);
+    for text in [
+        "Děkuji za včasné dodání.\n",
+        "Levný plast rychle žloutne.\n",
+    ] {
+        assert_eq!(restored(text), text);
+    }
+    // A word that is unknown as it stands still gets its accents.
+    assert_eq!(
+        restored("Děkuji vám za včasne dodání.\n"),
+        "Děkuji vám za včasné dodání.\n"
+    );
+    // Without accents, a word is not taken for its colloquial twin.
+    assert_eq!(
+        restored("Nevim, proc to neni hotove.\n"),
+        "Nevím, proč to není hotové.\n"
+    );
+}
+
+#[test]
+fn a_name_may_be_typed_small() {
+    assert_tagged(&CZECH, "sestra studuje v brně/NNNS6/Brno");
+    assert_tagged(&CZECH, "vlak z prahy/NNFS2/Praha do ostravy/NNFS2/Ostrava");
+    assert_tagged(&CZECH, "truhlář vyměnil staré prahy/NNIP4/práh");
+    let readings = Analyzer::czech().analyze("brně");
+    assert!(readings.iter().all(|reading| reading.lemma() != "Brno"));
+}
+
+#[test]
+fn chat_has_its_own_words() {
+    assert_tagged(&CZECH, "Ráno sem/VB/být zaspal , tak pojď sem/Db/sem .");
+    assert_tagged(&CZECH, "Ten film byl fakt/TT dlouhý .");
+    assert_tagged(&CZECH, "Nalijte 300 ml/NN/mililitr vývaru .");
+}
+
+#[test]
+fn a_treebanks_wrong_lemma_is_not_learnt() {
+    assert_tagged(&CZECH, "Škola , v níž/P9FS6/jenž učím , je malá .");
+}
+
+#[test]
 fn a_users_word_needs_no_retraining() {
     let folder = tempfile::tempdir().unwrap();
     let path = folder.path().join("words.tsv");
@@ -149,8 +191,28 @@ fn no_run_of_like_words_upsets_the_arithmetic() {
 }
 
 #[test]
+#[cfg(target_os = "linux")]
+fn sixteen_threads_fit_in_a_gigabyte_of_addresses() {
+    let sentences = 30_000;
+    let done = assert_cmd::Command::new("sh")
+        .args([
+            "-c",
+            "ulimit -v 1048576 && exec \"$0\" tag --threads 16 --output vertical",
+        ])
+        .arg(env!("CARGO_BIN_EXE_tvar"))
+        .write_stdin("Nezapomenutelnost.\n".repeat(sentences))
+        .assert()
+        .success();
+    let printed = String::from_utf8_lossy(&done.get_output().stdout);
+    assert_eq!(printed.matches("\tNNFS").count(), sentences);
+}
+
+#[test]
 fn a_language_with_no_model_is_sent_to_train() {
-    let done = run("tag --lang sk", "žena\n");
+    let folder = tempfile::tempdir().unwrap();
+    let data = folder.path().display();
+    assert_eq!(run(&format!("init --empty {data}"), "").code, 0);
+    let done = run(&format!("tag --data {data}"), "rosa\n");
     assert_eq!(done.code, 1);
     assert!(done.stderr.contains("tvar train"), "{}", done.stderr);
 }
