@@ -3,11 +3,13 @@
 //! Each guesser adds its own view of a word, at a cost. So the rest of the phrase can overrule a
 //! line of the lexicon, which may know a woman's name only as a man's surname.
 
+use compact_str::CompactString;
+
 use super::Inflector;
 use super::name_guesser::{Guess, Guesser};
 use super::name_type::has_name_type;
 use super::spelling;
-use super::words::{Analysis, COST_AGAINST_EVIDENCE, COST_PER_LIKELIER_LEMMA, Capital, Word};
+use super::words::{Analysis, COST_AGAINST_EVIDENCE, COST_PER_LIKELIER_LEMMA, Capital, Entry};
 use crate::Tag;
 use crate::phrase::Shape;
 
@@ -24,7 +26,7 @@ const COMMON: f32 = 4.3;
 impl Inflector {
     /// An acronym is no name to guess at, nor is the *Na* of *Na Kampě*. A known word with no capital
     /// may only be a surname.
-    pub(super) fn may_be_name(&self, word: &Word, is_first: bool) -> bool {
+    pub(super) fn may_be_name(&self, word: &Entry, is_first: bool) -> bool {
         let mut known = word.analyses.iter().filter(|it| !it.is_guess).peekable();
         let is_short = word.form.chars().count() <= LONGEST_SHORT_WORD;
         match word.shape {
@@ -43,7 +45,7 @@ impl Inflector {
         self.rules.is_in_other_case(self.analyzer.tagset(), tag)
     }
 
-    pub(super) fn guess_names(&self, word: &mut Word, may_be_oblique: bool) {
+    pub(super) fn guess_names(&self, word: &mut Entry, may_be_oblique: bool) {
         let name = spelling::as_name(&word.form);
         let listed = word.analyses.iter().take_while(|it| !it.is_guess).count();
         let lacks_capital = word.capital == Capital::Omitted;
@@ -98,7 +100,7 @@ impl Inflector {
             COST_OF_GUESSED_LEMMA
         };
         Analysis {
-            lemma: [guess.stem, &model.ending].concat(),
+            lemma: CompactString::from(guess.stem) + &model.ending,
             tag: guess.tag,
             cost: model.cost + guessing,
             features: model.name_types,

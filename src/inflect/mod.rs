@@ -11,7 +11,8 @@
 //!    give different texts, the answer is not certain.
 //! 4. `counting`, `preposition` and `places` add the words that go before the phrase.
 //!
-//! In a table, the [`Clues`] of a row help with its name.
+//! In a table, the [`Clues`] of a row help with its name. `memo` spares most names of a list their
+//! parsing.
 
 mod cells;
 mod clues;
@@ -23,6 +24,7 @@ mod forms;
 mod guesses;
 mod inflection;
 mod letter_classes;
+mod memo;
 mod name_guesser;
 mod name_type;
 mod numerals;
@@ -89,7 +91,7 @@ pub struct Inflector {
     /// These two are read when a request first needs them.
     numerals: OnceLock<Result<Numerals, Diagnostics>>,
     prepositions: OnceLock<Result<Prepositions, Diagnostics>>,
-    spare_buffers: Pool<Buffers>,
+    spare_buffers: Pool<Box<Buffers>>,
 }
 
 /// What to inflect a phrase to. It means something only to the [`Inflector`] that made it.

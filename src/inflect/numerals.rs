@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use super::cells::{self, Category};
 use super::count::Count;
 use super::plan::{ANY, Goal};
-use crate::phrase::File;
+use crate::phrase::{File, Shape};
 use crate::source::rows::{self, Row};
 use crate::{Analyzer, Diagnostic, Diagnostics, Tag, Tagset};
 
@@ -198,11 +198,10 @@ impl Numerals {
     /// The same, if the sign is the first word of a phrase.
     pub(super) fn counted_unit(&self, phrase: &str) -> Option<(&str, &str)> {
         let phrase = phrase.trim_start();
-        let is_alone = |sign: &str| {
-            phrase[sign.len()..]
-                .chars()
-                .next()
-                .is_none_or(char::is_whitespace)
+        // Before other words, a lone capital is likelier the start of a sentence.
+        let is_alone = |sign: &str| match &phrase[sign.len()..] {
+            rest if Shape::of(sign) == Shape::Initial => rest.trim().is_empty(),
+            rest => rest.is_empty() || rest.starts_with(char::is_whitespace),
         };
         self.unit_at_start(phrase)
             .filter(|(sign, _)| is_alone(sign))

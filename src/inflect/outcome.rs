@@ -1,5 +1,6 @@
 //! Writes the text of each tree that is about as cheap as the best.
 
+use std::collections::VecDeque;
 use std::ops::Range;
 
 use super::InflectError;
@@ -14,6 +15,15 @@ use crate::Tag;
 /// A tree that differs from the best in more places adds nothing that simpler rivals do not show.
 const MOST_DETOURS: usize = 2;
 const MOST_TREES: usize = 400;
+
+/// One way to read a phrase, apart from the chart that it was found in.
+#[derive(Debug)]
+pub(super) struct Tree {
+    root: Root,
+    cost: u32,
+    is_partial: bool,
+    plan: Plan,
+}
 
 /// One inflected text, and the tree that it rests on.
 #[derive(Debug)]
@@ -57,33 +67,55 @@ impl<'s> Search<'s> {
         candidates: &[Candidate<'s>],
         goal: Goal,
     ) -> Result<Vec<Outcome>, InflectError> {
+        self.written(generator, &self.trees(candidates, goal), goal)
+    }
+
+    /// The best tree of each candidate, and then those with detours.
+    pub(super) fn trees(&self, candidates: &[Candidate<'s>], goal: Goal) -> Vec<Tree> {
         let most = candidates.first().map_or(0, |it| it.cost) + self.inflector.rules.margin;
-        let mut trees: Vec<(Candidate<'s>, Vec<Detour>)> = Vec::new();
-        trees.extend(candidates.iter().map(|&candidate| (candidate, Vec::new())));
-        let mut outcomes: Vec<Outcome> = Vec::new();
-        let mut forms = Forms::new();
-        let mut next = 0;
-        while let Some((candidate, taken)) = trees.get(next).cloned() {
+        let mut waiting: VecDeque<(Candidate<'s>, Vec<Detour>)> = VecDeque::new();
+        waiting.extend(candidates.iter().map(|&candidate| (candidate, Vec::new())));
+        let mut trees: Vec<Tree> = Vec::new();
+        while let Some((candidate, taken)) = waiting.pop_front() {
             let mut plan = self.plan(candidate, &taken, goal);
+            plan.is_doubtful |= candidate.is_doubtful;
             if self.hints.follows_preposition {
                 self.inflector.mark_preposition(&mut plan);
             }
-            match self.outcome(generator, candidate, &plan, goal, &mut forms) {
-                Ok(outcome) => outcome.add_to(&mut outcomes),
-                Err(cause) if next == 0 => return Err(cause),
-                Err(_) => {}
-            }
-            for detour in plan.detours {
+            for detour in std::mem::take(&mut plan.detours) {
                 let cost = candidate.cost + detour.cost;
                 if cost <= most && taken.len() < MOST_DETOURS {
                     let taken = [&taken[..], &[detour]].concat();
-                    trees.push((Candidate { cost, ..candidate }, taken));
+                    waiting.push_back((Candidate { cost, ..candidate }, taken));
                 }
             }
-            next += 1;
-            if next == MOST_TREES {
-                outcomes[0].is_doubtful = true;
+            trees.push(Tree {
+                root: candidate.root,
+                cost: candidate.cost,
+                is_partial: self.is_partial(&candidate),
+                plan,
+            });
+            if trees.len() == MOST_TREES {
+                trees[0].plan.is_doubtful = true;
                 break;
+            }
+        }
+        trees
+    }
+
+    pub(super) fn written(
+        &self,
+        generator: &mut Generator,
+        trees: &[Tree],
+        goal: Goal,
+    ) -> Result<Vec<Outcome>, InflectError> {
+        let mut outcomes: Vec<Outcome> = Vec::new();
+        let mut forms = Forms::new();
+        for tree in trees {
+            match self.outcome(generator, tree, goal, &mut forms) {
+                Ok(outcome) => outcome.add_to(&mut outcomes),
+                Err(cause) if outcomes.is_empty() => return Err(cause),
+                Err(_) => {}
             }
         }
         if outcomes.iter().any(|it| !it.keeps_figures) {
@@ -96,11 +128,11 @@ impl<'s> Search<'s> {
     fn outcome(
         &self,
         generator: &mut Generator,
-        candidate: Candidate<'s>,
-        plan: &Plan,
+        tree: &Tree,
         goal: Goal,
         forms: &mut Forms,
     ) -> Result<Outcome, InflectError> {
+        let plan = &tree.plan;
         self.check_number(plan, goal)?;
         let spelled = match self.hints.spells_numbers {
             true => self.spelled(generator, plan),
@@ -124,12 +156,12 @@ impl<'s> Search<'s> {
         Ok(Outcome {
             text,
             subject,
-            root: candidate.root,
+            root: tree.root,
             agreeing_tag: plan.agreeing_tag(),
-            is_doubtful: plan.is_doubtful || candidate.is_doubtful,
+            is_doubtful: plan.is_doubtful,
             keeps_figures: spelled.is_partial,
-            is_partial: spelled.is_partial || self.is_partial(&candidate),
-            cost: candidate.cost,
+            is_partial: spelled.is_partial || tree.is_partial,
+            cost: tree.cost,
         })
     }
 

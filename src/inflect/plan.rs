@@ -34,7 +34,7 @@ pub(super) struct Change {
 }
 
 /// The case and number that the head of a phrase should get.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(super) struct Goal {
     pub(super) case: u8,
     pub(super) number: Option<u8>,
@@ -195,7 +195,9 @@ impl Planner<'_> {
             if !is_wildcard {
                 let written = traits.body_variables[place];
                 below.follows_case &= all_follow || written.meets(inflector.case_variable);
-                below.has_number = written.meets(inflector.number_variable);
+                // An assumed word may be asked for by its form alone, which has no place for a variable.
+                let inherits = way.assumed.is_some() && way.has_number && grammar.version > 1;
+                below.has_number = inherits || written.meets(inflector.number_variable);
                 below.follows_subject &= below.has_number;
             }
             waiting.push(below);
@@ -312,7 +314,7 @@ impl Planner<'_> {
             for at in 0..changes.len() {
                 if let (before, [noun, ..]) = changes.split_at_mut(at)
                     && shift.tags.matches(noun.to)
-                    && (shift.lemmas).contains(&self.words[noun.word].analyses[noun.analysis].lemma)
+                    && shift.is_for(&self.words[noun.word].analyses[noun.analysis].lemma)
                 {
                     let attributes = before.iter_mut().rev();
                     for attribute in attributes.take_while(|it| it.to.get(0) != noun.to.get(0)) {

@@ -40,6 +40,7 @@ pub struct Prepared<'i> {
 impl<'i> Prepared<'i> {
     pub(super) fn of_target(inflector: &'i Inflector, target: Target) -> Self {
         let first_case = inflector.rules.first_case.as_ref();
+        let addressed = inflector.rules.addressed_kind;
         Self {
             inflector,
             goal: Goal {
@@ -49,6 +50,7 @@ impl<'i> Prepared<'i> {
             hints: Hints {
                 gender: target.gender,
                 is_going_back: first_case.is_some_and(|first| first.case == target.case),
+                likely_kind: addressed.filter(|it| it.0 == target.case).map(|it| it.1),
                 ..Hints::default()
             },
             counts: Vec::new(),
@@ -123,7 +125,8 @@ impl<'i> Prepared<'i> {
             is_going_back: prepared.hints.is_going_back
                 && !needs_no_case
                 && given_case != first_case,
-            is_likely_place: whereabouts.is_some(),
+            likely_kind: whereabouts
+                .map_or(prepared.hints.likely_kind, |_| inflector.rules.place_kind),
             may_be_clause: Some(case) == first_case
                 && !has_preposition
                 && (needs_no_case || target.number.is_some()),
@@ -162,6 +165,11 @@ impl<'i> Prepared<'i> {
         phrase: &str,
         hints: Hints,
     ) -> Result<Vec<Outcome>, InflectError> {
+        let adds_words =
+            !self.counts.is_empty() || hints.follows_preposition || hints.spells_numbers;
+        if !adds_words {
+            return self.inflector.remembered_outcomes(phrase, hints, self.goal);
+        }
         let unit = match self.counts.is_empty() {
             true => None,
             false => self.inflector.numerals()?.counted_unit(phrase),

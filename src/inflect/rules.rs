@@ -14,7 +14,7 @@ use crate::tag::BLANK;
 use crate::{Analyzer, Diagnostic, Diagnostics, Features, Tag, TagPattern, Tagset};
 
 const DEFAULT_MARGIN: u32 = 3;
-const SHAPES: [(&str, &str); 26] = [
+const SHAPES: [(&str, &str); 27] = [
     ("name", "case, number, gender or kind; a value; its names"),
     ("cost", "tags, a number, and perhaps endings of lemmas"),
     ("margin", "a number"),
@@ -33,6 +33,7 @@ const SHAPES: [(&str, &str); 26] = [
     ("predicate", "a symbol"),
     ("impersonal", "a gender, a number"),
     ("spell", "a symbol; cardinal, ordinal or month"),
+    ("address", "a case, a kind, the cost of other kinds"),
     ("where", "a kind, the cost of other kinds"),
     (
         "column",
@@ -117,7 +118,13 @@ pub(super) struct Shift {
     pub(super) tags: TagPattern,
     pub(super) category: Category,
     pub(super) value: u8,
-    pub(super) lemmas: Vec<String>,
+    lemmas: Vec<String>,
+}
+
+impl Shift {
+    pub(super) fn is_for(&self, lemma: &str) -> bool {
+        self.lemmas.iter().any(|known| known == lemma)
+    }
 }
 
 /// A word whose endings are given to the assumed names that end in `ending`.
@@ -185,6 +192,8 @@ pub(super) struct Rules {
     pub(super) impersonal: Option<(u8, u8)>,
     /// The kind that a caller has in mind who asks where, and the cost of the others.
     pub(super) place_kind: Option<(u8, u32)>,
+    /// The case of address, and the same for a caller who asks for it.
+    pub(super) addressed_kind: Option<(u8, (u8, u32))>,
     pub(super) shifts: Vec<Shift>,
     pub(super) likenesses: Vec<Likeness>,
 }
@@ -267,6 +276,10 @@ impl Rules {
             ["impersonal", gender, number] => {
                 let gender = Category::Gender.value(tagset, row, 1, gender)?;
                 self.impersonal = Some((gender, Category::Number.value(tagset, row, 2, number)?));
+            }
+            ["address", case, kind, _] => {
+                let likely = (Category::Kind.value(tagset, row, 2, kind)?, cost(row, 3)?);
+                self.addressed_kind = Some((Category::Case.value(tagset, row, 1, case)?, likely));
             }
             ["where", kind, _] => {
                 self.place_kind =

@@ -2,11 +2,11 @@
 
 use super::cells::Category;
 use super::forms::Generator;
+use super::memo::Memo;
 use super::roots::{Root, Sort};
 use super::rules::Rules;
 use super::words::{MOST_TOKENS, Word};
 use super::{Chart, Constituent, Forest, InflectError, Inflector};
-use crate::chart::LimitError;
 use crate::phrase::Limits;
 
 const MOST_STEPS: usize = 200_000;
@@ -18,12 +18,13 @@ const COST_OF_CONTRADICTION: u32 = 10;
 /// The buffers that one thread needs. The inflector keeps them between calls.
 #[derive(Debug)]
 pub(super) struct Buffers {
-    generator: Generator,
-    chart: Chart,
+    pub(super) generator: Generator,
+    pub(super) chart: Chart,
+    pub(super) memo: Memo,
 }
 
 /// What the caller knows about the phrase as it is given, and what bears on its trees.
-#[derive(Clone, Copy, Debug, Default)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub(super) struct Hints {
     pub(super) gender: Option<u8>,
     pub(super) kind: Option<u8>,
@@ -33,7 +34,8 @@ pub(super) struct Hints {
     /// The gender is from a row of a table, and the phrase may cast doubt on it.
     pub(super) may_doubt_gender: bool,
     pub(super) is_surname: bool,
-    pub(super) is_likely_place: bool,
+    /// The kind that the request suggests, and the cost of the others.
+    pub(super) likely_kind: Option<(u8, u32)>,
     /// The request leaves a subject in its case, so the phrase may have a verb.
     pub(super) may_be_clause: bool,
     pub(super) follows_preposition: bool,
@@ -69,69 +71,93 @@ pub(super) struct Search<'s> {
 }
 
 impl Inflector {
-    /// Parses a phrase, and lets `read` look at the result. Blank text gives the default.
+    /// Looks the words of a phrase up, and lends `read` a thread's buffers. Blank text gives the default.
+    pub(super) fn with_words<T: Default>(
+        &self,
+        phrase: &str,
+        hints: Hints,
+        read: impl FnOnce(&[Word], &mut Buffers) -> Result<T, InflectError>,
+    ) -> Result<T, InflectError> {
+        let mut buffers = self.spare_buffers.take().unwrap_or_else(|| {
+            Box::new(Buffers {
+                generator: Generator::new(self.analyzer.worker()),
+                chart: Chart::default(),
+                memo: Memo::default(),
+            })
+        });
+        buffers.memo.make_room();
+        let may_be_oblique = hints.is_going_back || hints.case.is_some();
+        let found = match self.words(&mut buffers, phrase, may_be_oblique) {
+            Ok(words) if words.is_empty() => Ok(T::default()),
+            Ok(words) => read(&words, &mut buffers),
+            Err(cause) => Err(cause),
+        };
+        self.spare_buffers.give_back(buffers);
+        found
+    }
+
+    /// Parses a phrase as far as its best tree and the rivals need, and lets `read` look at the result.
     pub(super) fn search<T: Default>(
         &self,
         phrase: &str,
         hints: Hints,
         read: impl FnOnce(&Search<'_>, &mut Generator) -> Result<T, InflectError>,
     ) -> Result<T, InflectError> {
-        let mut buffers = self.spare_buffers.take().unwrap_or_else(|| Buffers {
-            generator: Generator::new(self.analyzer.worker()),
-            chart: Chart::default(),
-        });
-        let Buffers { generator, chart } = &mut buffers;
-        let may_be_oblique = hints.is_going_back || hints.case.is_some();
-        let words = self.words(&mut generator.worker, phrase, may_be_oblique);
-        let found = words.and_then(|words| {
-            if words.is_empty() {
-                return Ok(T::default());
+        self.with_words(phrase, hints, |words, buffers| {
+            for ceiling in self.ceilings(words, hints) {
+                if let Some(search) =
+                    self.parse(&mut buffers.chart, phrase, words, hints, ceiling)?
+                {
+                    return read(&search, &mut buffers.generator);
+                }
             }
-            self.parse(chart, phrase, &words, hints)?;
-            read(&Search::new(self, phrase, &words, hints, chart), generator)
-        });
-        self.spare_buffers.give_back(buffers);
-        found
+            Err(InflectError::NoHead)
+        })
     }
 
-    /// Parses a phrase as far as its best tree and the rivals need.
-    ///
     /// Most phrases cost little more than their words must. So the chart is first filled only up to
     /// such a cost, and wholly only if that leaves out a tree that might matter.
-    fn parse(
-        &self,
-        chart: &mut Chart,
-        phrase: &str,
-        words: &[Word],
+    pub(super) fn ceilings(&self, words: &[Word], hints: Hints) -> impl Iterator<Item = u32> {
+        let unknown = self.analyzer.tagset().unknown();
+        let least = |word: &Word| {
+            let real = word.analyses.iter().filter(|it| it.tag != unknown);
+            real.map(|it| it.cost).min().unwrap_or(0)
+        };
+        let usual = words.iter().map(least).sum::<u32>() + USUAL_COST_OF_RULES;
+        // Without a favoured kind, the choice of a gender looks at trees of any cost.
+        let may_prune = hints.gender.is_none() || self.rules.favoured_kind.is_some();
+        let low = may_prune.then_some(usual + self.rules.margin);
+        low.into_iter().chain([Limits::NO_CEILING])
+    }
+
+    /// `None` if the ceiling is too low for the best tree and its rivals.
+    pub(super) fn parse<'s>(
+        &'s self,
+        chart: &'s mut Chart,
+        phrase: &'s str,
+        words: &'s [Word],
         hints: Hints,
-    ) -> Result<(), LimitError> {
-        let tagset = self.analyzer.tagset();
-        let margin = self.rules.margin;
-        let up_to = |ceiling| Limits {
+        ceiling: u32,
+    ) -> Result<Option<Search<'s>>, InflectError> {
+        let limits = Limits {
             words: MOST_TOKENS,
             steps: MOST_STEPS,
             ceiling,
         };
-        // Without a favoured kind, the choice of a gender looks at trees of any cost.
-        if hints.gender.is_none() || self.rules.favoured_kind.is_some() {
-            let least = |word: &Word| {
-                let real = word.analyses.iter().filter(|it| it.tag != tagset.unknown());
-                real.map(|it| it.cost).min().unwrap_or(0)
-            };
-            let usual = words.iter().map(least).sum::<u32>() + USUAL_COST_OF_RULES;
-            chart.fill(&self.grammar, words, up_to(usual + margin))?;
-            let found = Search::new(self, phrase, words, hints, chart).candidates();
-            let is_as_hinted = |it: Root| !hints.is_surname || it.sort == Sort::Surname;
-            if found.is_ok_and(|best| best[0].cost <= usual && is_as_hinted(best[0].root)) {
-                return Ok(());
-            }
-        }
-        chart.fill(&self.grammar, words, up_to(Limits::NO_CEILING))
+        chart.fill(&self.grammar, words, limits)?;
+        let search = Search::new(self, phrase, words, hints, chart);
+        let is_settled = |best: Candidate<'_>| {
+            best.cost + self.rules.margin <= ceiling
+                && (!hints.is_surname || best.root.sort == Sort::Surname)
+        };
+        let is_enough = ceiling == Limits::NO_CEILING
+            || search.candidates().is_ok_and(|all| is_settled(all[0]));
+        Ok(is_enough.then_some(search))
     }
 }
 
 impl<'s> Search<'s> {
-    fn new(
+    pub(super) fn new(
         inflector: &'s Inflector,
         phrase: &'s str,
         words: &'s [Word],
@@ -232,9 +258,8 @@ impl<'s> Search<'s> {
         {
             cost += favoured.cost_of_others;
         }
-        if let Some((place, cost_of_others)) = rules.place_kind
-            && hints.is_likely_place
-            && root.kind != Some(place)
+        if let Some((kind, cost_of_others)) = hints.likely_kind
+            && root.kind != Some(kind)
         {
             cost += cost_of_others;
         }

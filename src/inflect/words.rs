@@ -1,8 +1,12 @@
 //! The words of a phrase with their analyses, and what each analysis costs.
 
-use std::ops::Range;
+use std::ops::{Deref, Range};
+use std::sync::{Arc, OnceLock};
+
+use compact_str::CompactString;
 
 use super::name_type::has_name_type;
+use super::search::Buffers;
 use super::spelling;
 use super::{InflectError, Inflector};
 use crate::chart::LimitError;
@@ -13,6 +17,8 @@ use crate::{Features, ReadingRef, Tag, Worker};
 pub(super) const MOST_TOKENS: usize = 100;
 /// Characters. The guessers and the composing of accents take quadratic time in a token's length.
 const LONGEST_TOKEN: usize = 1000;
+/// Of a name, with its guesses.
+const USUAL_ANALYSES: usize = 12;
 /// The costs in a phrase grammar are measured against these.
 pub(super) const COST_PER_LIKELIER_LEMMA: u32 = 2;
 const COST_OF_ANALYZERS_GUESS: u32 = 3;
@@ -20,7 +26,7 @@ const COST_OF_ANALYZERS_GUESS: u32 = 3;
 pub(super) const COST_AGAINST_EVIDENCE: u32 = 5;
 
 /// What a word's first letter says about its being a name.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(super) enum Capital {
     Present,
     /// The word follows a hyphen, where a part of a name may have a small letter.
@@ -31,21 +37,46 @@ pub(super) enum Capital {
     Missing,
 }
 
+/// What the analyses of a word depend on, beside its form.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(super) struct Context {
+    capital: Capital,
+    is_first: bool,
+    /// Names are guessed in all cases, and not only in that of a dictionary.
+    may_be_oblique: bool,
+}
+
+/// A word apart from its place, which many phrases can share.
 #[derive(Debug)]
-pub(super) struct Word {
-    /// Its place in the phrase, in bytes.
-    pub(super) span: Range<usize>,
+pub(super) struct Entry {
     /// With composed accents.
     pub(super) form: String,
     pub(super) lowercased: String,
     pub(super) shape: Shape,
     pub(super) capital: Capital,
     pub(super) analyses: Vec<Analysis>,
+    /// What the [memo](super::memo) knows it by.
+    pub(super) outline: OnceLock<(u32, u32)>,
+}
+
+#[derive(Debug)]
+pub(super) struct Word {
+    /// Its place in the phrase, in bytes.
+    pub(super) span: Range<usize>,
+    entry: Arc<Entry>,
+}
+
+impl Deref for Word {
+    type Target = Entry;
+
+    fn deref(&self) -> &Entry {
+        &self.entry
+    }
 }
 
 #[derive(Clone, Debug)]
 pub(super) struct Analysis {
-    pub(super) lemma: String,
+    pub(super) lemma: CompactString,
     pub(super) tag: Tag,
     pub(super) cost: u32,
     pub(super) features: Features,
@@ -80,51 +111,60 @@ impl Analysis {
 }
 
 impl Inflector {
-    /// `may_be_oblique` asks for guesses in all cases, and not only in that of a dictionary.
     pub(super) fn words(
         &self,
-        worker: &mut Worker,
+        buffers: &mut Buffers,
         phrase: &str,
         may_be_oblique: bool,
     ) -> Result<Vec<Word>, InflectError> {
-        let mut tokens = self.tokenizer.tokens(phrase);
-        let mut words = Vec::new();
-        for token in tokens.by_ref().take(MOST_TOKENS) {
-            if token.text().chars().nth(LONGEST_TOKEN).is_some() {
-                let limit = LONGEST_TOKEN;
-                return Err(InflectError::LongToken { limit });
-            }
-            let form = composed(token.text()).into_owned();
-            words.push(Word {
-                span: token.span(),
-                lowercased: form.to_lowercase(),
-                shape: Shape::of(&form),
-                capital: Capital::Present,
-                form,
-                analyses: Vec::new(),
-            });
-        }
-        let length = words.len() + tokens.count();
-        if length > MOST_TOKENS {
-            let limit = MOST_TOKENS;
+        let mut all = self.tokenizer.tokens(phrase);
+        let tokens: Vec<_> = all.by_ref().take(MOST_TOKENS).collect();
+        let (length, limit) = (tokens.len() + all.count(), MOST_TOKENS);
+        if length > limit {
             return Err(LimitError::Length { length, limit }.into());
         }
-        let has_capitals = words.iter().any(|word| word.shape.starts_with_capital());
+        let limit = LONGEST_TOKEN;
+        if (tokens.iter()).any(|it| it.text().len() > limit && it.text().chars().count() > limit) {
+            return Err(InflectError::LongToken { limit });
+        }
+        let has_capital = |token: &str| token.starts_with(char::is_uppercase);
+        let has_capitals = tokens.iter().any(|token| has_capital(token.text()));
         let mut hyphen_end = None;
-        for (at, word) in words.iter_mut().enumerate() {
-            word.capital = match word.shape.starts_with_capital() {
-                true => Capital::Present,
-                false if !has_capitals => Capital::Omitted,
-                false if hyphen_end == Some(word.span.start) => Capital::Needless,
-                false => Capital::Missing,
+        let mut words = Vec::with_capacity(tokens.len());
+        for token in &tokens {
+            let (span, text) = (token.span(), token.text());
+            let context = Context {
+                capital: match has_capital(text) {
+                    true => Capital::Present,
+                    false if !has_capitals => Capital::Omitted,
+                    false if hyphen_end == Some(span.start) => Capital::Needless,
+                    false => Capital::Missing,
+                },
+                is_first: words.is_empty(),
+                may_be_oblique,
             };
-            hyphen_end = (word.form == "-").then_some(word.span.end);
-            self.look_up(worker, word);
-            if self.guesses_names() && self.may_be_name(word, at == 0) {
-                self.guess_names(word, may_be_oblique);
-            }
+            hyphen_end = (text == "-").then_some(span.end);
+            let look_up = |form: &str| self.entry(&mut buffers.generator.worker, form, context);
+            let entry = buffers.memo.word(composed(text).into(), context, look_up);
+            words.push(Word { span, entry });
         }
         Ok(words)
+    }
+
+    fn entry(&self, worker: &mut Worker, form: &str, context: Context) -> Entry {
+        let mut word = Entry {
+            form: form.to_owned(),
+            lowercased: form.to_lowercase(),
+            shape: Shape::of(form),
+            capital: context.capital,
+            analyses: Vec::with_capacity(USUAL_ANALYSES),
+            outline: OnceLock::new(),
+        };
+        self.look_up(worker, &mut word);
+        if self.guesses_names() && self.may_be_name(&word, context.is_first) {
+            self.guess_names(&mut word, context.may_be_oblique);
+        }
+        word
     }
 
     fn guesses_names(&self) -> bool {
@@ -133,7 +173,7 @@ impl Inflector {
 
     /// A known word gets none of the analyzer's guesses. An unknown one gets the unknown tag beside
     /// them, so that the grammar can tell.
-    fn look_up(&self, worker: &mut Worker, word: &mut Word) {
+    fn look_up(&self, worker: &mut Worker, word: &mut Entry) {
         let mut guesses = Vec::new();
         for reading in worker.analyze(&word.form) {
             if !reading.is_guess() {
@@ -160,7 +200,7 @@ impl Inflector {
         self.rank(&mut word.analyses);
         if !is_known {
             word.analyses.push(Analysis {
-                lemma: word.form.clone(),
+                lemma: word.form.as_str().into(),
                 tag: self.analyzer.tagset().unknown(),
                 cost: 0,
                 features: Features::default(),
@@ -173,7 +213,7 @@ impl Inflector {
     }
 
     /// Looks for `Novák` where `novák` or `NOVÁK` was typed.
-    fn look_up_as_name(&self, worker: &mut Worker, word: &mut Word) {
+    fn look_up_as_name(&self, worker: &mut Worker, word: &mut Entry) {
         let is_known = !word.analyses.is_empty();
         let lacks_capital = self.guesses_names() && word.shape == Shape::Small;
         if self.guesses_names() && word.shape == Shape::Upper {
@@ -200,7 +240,7 @@ impl Inflector {
         let is_guess = reading.is_guess();
         let guessing = if is_guess { COST_OF_ANALYZERS_GUESS } else { 0 };
         Analysis {
-            lemma: reading.lemma.to_owned(),
+            lemma: reading.lemma.into(),
             tag: reading.tag,
             cost: self.rules.cost_of(reading.tag, reading.lemma) + guessing,
             features: self.features(reading),

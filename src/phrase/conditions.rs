@@ -169,6 +169,13 @@ impl Conditions {
     pub(super) fn is_of_form(&self, number: usize) -> bool {
         self.all[number].is_of_form
     }
+
+    /// Whether it holds only for the forms that the index has for it.
+    pub(super) fn lists_forms(&self, number: usize) -> bool {
+        let condition = &self.all[number];
+        let is_whole = matches!(&condition.test, Test::Listed(parts) if parts.is_empty());
+        is_whole && condition.is_of_form && !condition.is_negated
+    }
 }
 
 /// A regular expression that a whole word must match.
@@ -230,6 +237,19 @@ struct Subject<'t> {
     listing: Option<(CompactString, &'t [usize])>,
 }
 
+impl<'t> Subject<'t> {
+    fn listing(&mut self, index: &'t Index, is_form: bool) -> &(CompactString, &'t [usize]) {
+        self.listing.get_or_insert_with(|| {
+            let spelling = match is_form {
+                true => CompactString::from_str_to_lowercase(&self.text),
+                false => CompactString::new(&self.text),
+            };
+            let lists = index.get(&spelling).map_or(&[][..], Vec::as_slice);
+            (spelling, lists)
+        })
+    }
+}
+
 /// Tries conditions on the readings of one word, and none twice on the same form or lemma.
 pub(super) struct Trial<'t> {
     conditions: &'t Conditions,
@@ -266,6 +286,11 @@ impl<'t> Trial<'t> {
         }
     }
 
+    /// The numbers of the conditions that list the word's form.
+    pub(super) fn lists_with_form(&mut self) -> &'t [usize] {
+        self.form.listing(&self.conditions.forms, true).1
+    }
+
     pub(super) fn turn_to(&mut self, reading: Reading<'t>) {
         let entry = |it: Reading<'t>| (it.features, it.is_guess, it.lemma);
         if self.reading.replace(reading).map(entry) != Some(entry(reading)) {
@@ -286,29 +311,25 @@ impl<'t> Trial<'t> {
         })
     }
 
+    /// Kept out of line, so that a known verdict costs next to nothing.
+    #[inline(never)]
     fn holds(&mut self, number: usize) -> bool {
         let condition = &self.conditions.all[number];
         let (subject, index) = match condition.is_of_form {
             true => (&mut self.form, &self.conditions.forms),
             false => (&mut self.lemma, &self.conditions.lemmas),
         };
-        let text = &*subject.text;
         let is_found = match &condition.test {
             Test::Listed(parts) => {
-                let (spelling, lists) = subject.listing.get_or_insert_with(|| {
-                    let spelling = match condition.is_of_form {
-                        true => CompactString::from_str_to_lowercase(text),
-                        false => CompactString::new(text),
-                    };
-                    let lists = index.get(&spelling).map_or(&[][..], Vec::as_slice);
-                    (spelling, lists)
-                });
+                let (spelling, lists) = subject.listing(index, condition.is_of_form);
                 lists.contains(&number) || parts.iter().any(|part| part.is_in(spelling))
             }
-            Test::Matching(regex) => regex.is_match(text),
-            Test::Shaped(shapes) => {
-                shapes.contains(subject.shape.get_or_insert_with(|| Shape::of(text)))
-            }
+            Test::Matching(regex) => regex.is_match(&subject.text),
+            Test::Shaped(shapes) => shapes.contains(
+                subject
+                    .shape
+                    .get_or_insert_with(|| Shape::of(&subject.text)),
+            ),
             Test::Featured(features) => self.reading.is_some_and(|it| features.meets(it.features)),
             Test::Guessed => self.reading.is_some_and(|it| it.is_guess),
         };

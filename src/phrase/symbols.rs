@@ -48,6 +48,7 @@ pub(crate) fn first_of_each(sets: Sets) -> Sets {
 }
 
 /// As many of the sets as a chart has slots for.
+#[inline]
 pub(super) fn fitted<const SLOTS: usize>(sets: &Sets) -> Sets<SLOTS> {
     array::from_fn(|slot| sets[slot])
 }

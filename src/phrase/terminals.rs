@@ -70,6 +70,7 @@ impl TagTest {
 
     /// The values that a tag gives to the slots, if it passes. `positional` is the same tag, if it
     /// can be one of the tagset. A value that stands for a set gives all its members.
+    #[inline]
     fn values(&self, text: &[u8], positional: Option<Tag>, grammar: &Grammar) -> Option<Sets> {
         let mut values = Sets::default();
         let (pattern, slots) = match self {
@@ -103,8 +104,9 @@ pub(super) struct Terminals {
     tests: Vec<TagTest>,
     of_readings: Vec<Terminal>,
     /// Those that ask only for a form. They take a word once, and at no cost: it matters little
-    /// what a word is, if any word would do.
-    of_forms: Vec<Terminal>,
+    /// what a word is, if any word would do. Most need the form to be in a list, whose number they
+    /// come with, and that rules them out at a glance.
+    of_forms: Vec<(Option<usize>, Terminal)>,
 }
 
 impl Terminals {
@@ -129,12 +131,16 @@ impl Terminals {
             test,
             conditions: start..self.condition_lists.len(),
         };
+        let list = conditions
+            .iter()
+            .find(|&&it| self.conditions.lists_forms(it));
         match is_of_form {
-            true => self.of_forms.push(terminal),
+            true => self.of_forms.push((list.copied(), terminal)),
             false => self.of_readings.push(terminal),
         }
     }
 
+    #[inline]
     fn holds(&self, terminal: &Terminal, trial: &mut Trial<'_>) -> bool {
         trial.all_hold(&self.condition_lists[terminal.conditions.clone()])
     }
@@ -177,8 +183,12 @@ impl Matcher {
         }
         found.clear();
         let mut trial = Trial::new(&terminals.conditions, &mut self.verdicts, word.form());
-        for terminal in &terminals.of_forms {
-            if terminals.holds(terminal, &mut trial) {
+        let lists = match terminals.of_forms.is_empty() {
+            true => &[][..],
+            false => trial.lists_with_form(),
+        };
+        for (list, terminal) in &terminals.of_forms {
+            if list.is_none_or(|it| lists.contains(&it)) && terminals.holds(terminal, &mut trial) {
                 found.push(Match {
                     terminal: terminal.symbol,
                     values: Sets::default(),

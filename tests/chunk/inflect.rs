@@ -99,6 +99,26 @@ fn a_row_tells_the_gender_of_its_name() {
 }
 
 #[test]
+fn a_name_is_inflected_alike_whatever_came_before_it() {
+    let inflector = czech();
+    let names = [
+        "Jan Novák",
+        "Adam Horák",
+        "Eva Malá",
+        "Saša",
+        "Jan Kvrdle",
+        "Oko",
+        "Okno",
+    ];
+    for options in ["3", "5 gender=F", "7 P", "3"] {
+        for name in names {
+            let fresh = czech().answer(name, &request(options));
+            assert_eq!(inflector.answer(name, &request(options)), fresh);
+        }
+    }
+}
+
+#[test]
 fn a_column_is_known_by_its_header() {
     let inflector = czech();
     let greeting = inflector.prepare(&request("5")).unwrap();

@@ -20,8 +20,9 @@ use std::ops::Range;
 
 use super::rules::RuleId;
 use super::score::Score;
-use super::symbols::Sets;
+use super::symbols::{Sets, Symbol};
 use super::terminals::{Match, Matcher};
+use super::{Grammar, TaggedWord};
 pub(crate) use forest::{Constituent, Derivation, Forest, Source};
 
 type NodeId = u32;
@@ -127,6 +128,17 @@ pub(crate) struct Chart<const SLOTS: usize> {
 impl<const SLOTS: usize> Chart<SLOTS> {
     fn node(&self, id: NodeId) -> &Node<SLOTS> {
         &self.nodes[id as usize]
+    }
+
+    /// The terminals that a word matches within a cost, each with the reading that makes it so.
+    pub(crate) fn terminals(
+        &mut self,
+        grammar: &Grammar,
+        word: &impl TaggedWord,
+        ceiling: u32,
+    ) -> impl Iterator<Item = (Symbol, Option<u32>)> {
+        self.matcher.find(grammar, word, ceiling, &mut self.matches);
+        self.matches.iter().map(|it| (it.terminal, it.reading))
     }
 
     pub(crate) fn is_worth_keeping(&self) -> bool {
