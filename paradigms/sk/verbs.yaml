@@ -7,10 +7,9 @@ sounds:
   before-root-r: [b, p, d, ž, s]
 
 alternations:
-  á-after-soft:
+  theme-á:
     - á → ia / <soft> + _           # vracať: vraciam
-  # The suffix -áv- still shortens the ending where it has been shortened itself.
-  á-after-av:
+    # The suffix -áv- still shortens the ending where it has been shortened itself.
     - á → a / <long> <consonant> <consonant>* av + _  # získavať: získavam
   # The infinitive hides the last consonant of the root.
   root-consonant:
@@ -49,7 +48,7 @@ paradigms:
     like: sloveso
     symbol: V1
     ending: ať
-    alternations: [rhythm, á-after-soft, á-after-av, spelling]
+    alternations: [rhythm, theme-á, spelling]
     parts:
       infinitive: a
       present: {endings: present-á}
