@@ -149,7 +149,7 @@ def main() -> None:
         type=Path,
         help="cross-validate instead, and leave NAME.gold and NAME.tagged here for udeval",
     )
-    parser.add_argument("--parts", type=int, default=3, help="for --measure (default: 3)")
+    parser.add_argument("--parts", type=int, default=2, help="for --measure (default: 2)")
     args = parser.parse_args()
     if args.measure:
         args.measure.mkdir(parents=True, exist_ok=True)
