@@ -52,7 +52,8 @@ async function writeData() {
   writePacked("cs-core", FREE, sources(sourcesOf("cs").filter(isOurOwn)));
   writePacked("cs", "GPL-2.0-or-later AND CC-BY-SA-4.0", image(sourcesOf("cs")));
   writePacked("cs-model", "CC-BY-SA-4.0", readFileSync(root("models/cs/tagger.model")));
-  writePacked("sk", "under the licences of its dictionary and frequencies", image(sourcesOf("sk")));
+  writePacked("sk", "LGPL-2.1-only AND CC-BY-SA-4.0", image(sourcesOf("sk")));
+  writePacked("sk-model", "CC-BY-SA-4.0", readFileSync(root("models/sk/tagger.model")));
 }
 
 function writePapers() {

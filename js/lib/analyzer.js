@@ -1,6 +1,6 @@
 // The calls that every entry of the package has. index.d.ts describes them.
 
-import { bytes, inflectOptions, list, object, row, string, word } from "./arguments.js";
+import { bytes, inflectOptions, list, object, optionsOrIndex, row, string, word } from "./arguments.js";
 import { Session } from "./session.js";
 
 export class BaseAnalyzer {
@@ -24,20 +24,20 @@ export class BaseAnalyzer {
     return this.#session.call({ analyze: word(form) });
   }
 
-  lemmatize(form) {
-    return this.#session.call({ lemmatize: word(form) });
+  lemmatize(form, options) {
+    return this.#session.call({ lemmatize: [word(form), optionsOrIndex(options).derivation] });
   }
 
   stem(form) {
-    return this.#session.call({ stem: word(form) });
+    return this.lemmatize(form, { derivation: "stem" });
   }
 
-  searchKeys(form, options = {}) {
-    return this.#session.call({ searchKeys: [word(form), object("options", options)] });
+  searchKeys(form, options) {
+    return this.#session.call({ searchKeys: [word(form), optionsOrIndex(options)] });
   }
 
   root(form) {
-    return this.#session.call({ root: word(form) });
+    return this.lemmatize(form, { derivation: "root" });
   }
 
   family(form) {
@@ -73,9 +73,10 @@ export class BaseAnalyzer {
   }
 
   lemmatizeText(text, options) {
-    const inContext = Boolean(options?.context ?? this.#session.hasModel);
+    const { context, ...rest } = optionsOrIndex(options);
+    const inContext = Boolean(context ?? this.#session.hasModel);
     const session = inContext ? this.#session.withModel() : this.#session;
-    return session.call({ lemmatizeText: [string("a text", text), inContext] });
+    return session.call({ lemmatizeText: [string("a text", text), inContext, rest] });
   }
 
   tag(text) {

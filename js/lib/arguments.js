@@ -21,6 +21,9 @@ export function bytes(name, value) {
   return value instanceof ArrayBuffer ? new Uint8Array(value.slice()) : refuse(name, "the bytes of a file", value);
 }
 
+/** In `words.map(lemmatize)`, an index comes in the place of the options. */
+export const optionsOrIndex = (value = {}) => (typeof value === "number" ? {} : object("options", value));
+
 /** A phrase alone, or with the clues of its row. */
 export function row(value) {
   return isObject(value) ? { ...value, phrase: string("phrase", value.phrase) } : { phrase: string("a phrase", value) };

@@ -90,6 +90,8 @@ export interface InflectOptions {
   where?: "at" | "to" | "from" | null;
   /** The person's given name, which tells how a surname declines. */
   givenName?: string | null;
+  /** Says that the phrase is a surname, if it can be one. */
+  surname?: boolean;
   /** With `false`, an uncertain phrase is left as it is, and `inflect` throws. */
   guess?: boolean;
 }
@@ -117,17 +119,26 @@ export interface Inflection extends Alternative {
   error: string | null;
 }
 
+export type Derivation = "lemma" | "stem" | "root";
+
+export interface LemmaOptions {
+  /** What stands for a word. The default is its lemma. */
+  derivation?: Derivation;
+  /** With `false`, stop words are left out. */
+  stopWords?: boolean;
+}
+
 /** Every reading of one word, the likeliest first. */
 export function analyze(word: string): Reading[];
-/** The likeliest lemma of one word. A word with no reading stays as it is. */
-export function lemmatize(word: string): string;
+/**
+ * The likeliest lemma of one word. A word with no reading stays as it is. A number in the place of options
+ * is ignored, so that `words.map(lemmatize)` works.
+ */
+export function lemmatize(word: string, options?: { derivation?: Derivation } | number): string;
 /** One lemma for the words that a searcher takes for the same thing: *doručit* for *doručení*. */
 export function stem(word: string): string;
-/**
- * The terms that stand for one word in a search index: its likely lemmas, or with `stems` their stems, in
- * lower case. With `stopWords: false`, a stop word has none.
- */
-export function searchKeys(word: string, options?: { stems?: boolean; stopWords?: boolean }): string[];
+/** The terms under which a search index should file one word, in lower case. */
+export function searchKeys(word: string, options?: LemmaOptions | number): string[];
 /** The lemma at the top of one word's family. */
 export function root(word: string): string;
 /** The family of each word with this lemma, or else of the form's likeliest reading. */
@@ -156,7 +167,7 @@ export function tokenize(text: string): Token[];
 /** The tokens of a text, in an array for each sentence. */
 export function sentences(text: string): Token[][];
 /** The lemma of each token of a text, chosen by the tagger if there is one. */
-export function lemmatizeText(text: string, options?: { context?: boolean }): string[];
+export function lemmatizeText(text: string, options?: (LemmaOptions & { context?: boolean }) | number): string[];
 /**
  * Each token of a text, or of one sentence that is already cut, with the reading that fits its context.
  * @throws {DataError} If there is no model, as in `tvar/light`.

@@ -2,12 +2,13 @@
 
 use serde::Deserialize;
 use serde_json::{Map, Value};
-use tvar::{Analyzer, AnalyzerBuilder, Families};
+use tvar::{Analyzer, AnalyzerBuilder};
 
 use crate::failure::Failure;
 use crate::inflect::{self, Row};
+use crate::lemmas::{Derivation, LemmaOptions};
 use crate::records::json;
-use crate::session::{KeyOptions, Session, Settings};
+use crate::session::{Session, Settings};
 
 /// JSON, unless the call says otherwise.
 pub(crate) type Reply = Result<Vec<u8>, Failure>;
@@ -22,10 +23,8 @@ pub(crate) enum Call {
     /// Comes with a tagger's model.
     Model(()),
     Analyze(String),
-    Lemmatize(String),
-    Stem(String),
-    Root(String),
-    SearchKeys(String, KeyOptions),
+    Lemmatize(String, Option<Derivation>),
+    SearchKeys(String, LemmaOptions),
     Family(String),
     Generate(String, String),
     Table(String),
@@ -33,7 +32,7 @@ pub(crate) enum Call {
     Inflection(Row, inflect::Options),
     InflectBatch(Vec<Row>, inflect::Options),
     Sentences(String),
-    LemmatizeText(String, bool),
+    LemmatizeText(String, bool, LemmaOptions),
     Tag(String),
     TagTokens(Vec<String>),
     Page(String, Map<String, Value>),
@@ -72,9 +71,9 @@ impl Call {
             (_, None) => Err(Failure::new("TvarError", "no data is open")),
             (Self::Model(()), Some(session)) => session.load_model(file),
             (Self::Analyze(word), Some(session)) => session.analyze(word.trim()),
-            (Self::Lemmatize(word), Some(session)) => session.lemmatize(word.trim()),
-            (Self::Stem(word), Some(session)) => session.relative(word.trim(), Families::stem),
-            (Self::Root(word), Some(session)) => session.relative(word.trim(), Families::root),
+            (Self::Lemmatize(word, derivation), Some(session)) => {
+                session.lemmatize(word.trim(), derivation)
+            }
             (Self::SearchKeys(word, options), Some(session)) => {
                 session.search_keys(word.trim(), options)
             }
@@ -93,8 +92,8 @@ impl Call {
                 inflect::many(session.inflector()?, &rows, &options)
             }
             (Self::Sentences(text), Some(session)) => session.sentences(&text),
-            (Self::LemmatizeText(text, in_context), Some(session)) => {
-                session.lemmatize_text(&text, in_context)
+            (Self::LemmatizeText(text, in_context, options), Some(session)) => {
+                session.lemmatize_text(&text, in_context, options)
             }
             (Self::Tag(text), Some(session)) => session.tag(&text),
             (Self::TagTokens(tokens), Some(session)) => session.tag_tokens(&tokens),

@@ -21,6 +21,7 @@ pub(crate) struct Options {
     preposition: Option<String>,
     r#where: Option<String>,
     guess: Option<bool>,
+    surname: Option<bool>,
     given_name: Option<String>,
 }
 
@@ -77,6 +78,7 @@ impl Options {
     ) -> Result<tvar::inflect::Inflection, InflectError> {
         let given_name = row.given_name.as_ref().or(self.given_name.as_ref());
         let clues = Clues::new()
+            .surname(self.surname == Some(true))
             .gender(row.gender.as_deref().unwrap_or_default())
             .given_name(given_name.map_or("", String::as_str));
         request.inflect_with(&row.phrase, clues)

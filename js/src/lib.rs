@@ -9,6 +9,7 @@
 mod call;
 mod failure;
 mod inflect;
+mod lemmas;
 mod records;
 mod session;
 mod text;

@@ -104,7 +104,7 @@ impl Recorder {
         let description = descriptions.entry((reading.tag(), reading.features()));
         Reading {
             form: reading.form(),
-            lemma: reading.lemma(),
+            lemma: self.tagset.lemma(reading),
             tag: tag.as_str().to_owned(),
             origin: Some(reading.origin().as_str()),
             is_guess: reading.is_guess(),

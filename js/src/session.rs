@@ -9,12 +9,11 @@ use tvar::pipeline::Pipeline;
 use tvar::search::Keys;
 use tvar::tagger::Tagger;
 use tvar::tagsets::Conversion;
-use tvar::{
-    Analyzer, AnalyzerBuilder, Diacritics, Diagnostics, Families, GenerateError, Tag, Worker,
-};
+use tvar::{Analyzer, AnalyzerBuilder, Diacritics, Diagnostics, Families, GenerateError, Worker};
 
 use crate::call::Reply;
 use crate::failure::Failure;
+use crate::lemmas::LemmaOptions;
 use crate::records::{Family, Recorder, json};
 
 /// What messages call the user's lexicon.
@@ -37,13 +36,6 @@ enum DiacriticsName {
     Loose,
 }
 
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Deserialize)]
-#[serde(rename_all = "camelCase", deny_unknown_fields)]
-pub(crate) struct KeyOptions {
-    stems: Option<bool>,
-    stop_words: Option<bool>,
-}
-
 /// Most tools are made when a call first needs them.
 pub(crate) struct Session {
     pub(crate) analyzer: Analyzer,
@@ -51,9 +43,9 @@ pub(crate) struct Session {
     pub(crate) tagger: Option<Tagger>,
     pub(crate) plain: Option<Pipeline>,
     pub(crate) tagging: Option<Pipeline>,
-    worker: Worker,
-    families: Families,
-    keys: BTreeMap<KeyOptions, Option<Keys>>,
+    pub(crate) worker: Worker,
+    pub(crate) families: Families,
+    pub(crate) keys: BTreeMap<LemmaOptions, Option<Keys>>,
     inflector: Option<Inflector>,
     page: Option<Page>,
 }
@@ -120,31 +112,6 @@ impl Session {
     pub(crate) fn analyze(&mut self, word: &str) -> Reply {
         let readings = self.worker.analyze_afresh(word);
         Ok(json(&self.recorder.readings(readings)))
-    }
-
-    pub(crate) fn lemmatize(&mut self, word: &str) -> Reply {
-        let first = self.worker.analyze_afresh(word).next();
-        Ok(json(&first.map_or(word, |reading| reading.lemma())))
-    }
-
-    /// The stem or the root of the likeliest reading.
-    pub(crate) fn relative(
-        &mut self,
-        word: &str,
-        find: fn(&mut Families, &str, Tag) -> String,
-    ) -> Reply {
-        let first = self.worker.analyze_afresh(word).next();
-        let found = first.map(|reading| find(&mut self.families, reading.lemma(), reading.tag()));
-        Ok(json(&found.as_deref().unwrap_or(word)))
-    }
-
-    pub(crate) fn search_keys(&mut self, word: &str, options: KeyOptions) -> Reply {
-        let keys = made(self.keys.entry(options).or_default(), || {
-            Ok(Keys::of(&self.analyzer)?
-                .with_stems(options.stems == Some(true))
-                .with_stop_words(options.stop_words != Some(false)))
-        })?;
-        Ok(json(&keys.of_word(word)))
     }
 
     pub(crate) fn family(&mut self, word: &str) -> Reply {

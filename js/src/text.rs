@@ -69,7 +69,7 @@ impl Session {
         }
     }
 
-    fn read(&mut self, text: &str, in_context: bool) -> Result<Vec<Sentence>, Failure> {
+    pub(crate) fn read(&mut self, text: &str, in_context: bool) -> Result<Vec<Sentence>, Failure> {
         Ok(self.pipeline(in_context)?.sentences(text).collect())
     }
 
@@ -82,14 +82,6 @@ impl Session {
         Ok(json(&Vec::from_iter(located)))
     }
 
-    pub(crate) fn lemmatize_text(&mut self, text: &str, in_context: bool) -> Reply {
-        let mut lemmas = Vec::new();
-        for sentence in self.pipeline(in_context)?.sentences(text) {
-            lemmas.extend(sentence.tokens().map(|token| lemma(token).to_owned()));
-        }
-        Ok(json(&lemmas))
-    }
-
     pub(crate) fn tag(&mut self, text: &str) -> Reply {
         let sentences = self.read(text, true)?;
         Ok(tagged(&self.recorder, text, &sentences))
@@ -100,11 +92,6 @@ impl Session {
         let sentence = self.pipeline(true)?.sentence(&tokens);
         Ok(tagged(&self.recorder, &tokens.join(" "), &[sentence]))
     }
-}
-
-/// A token with no reading is its own lemma.
-fn lemma(token: Token<'_>) -> &str {
-    token.reading().map_or(token.form(), |it| it.lemma())
 }
 
 fn tagged(recorder: &Recorder, text: &str, sentences: &[Sentence]) -> Vec<u8> {

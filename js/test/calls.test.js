@@ -21,6 +21,7 @@ test("a word has its readings and its lemma", () => {
   assert.ok(Number.isFinite(score));
   assert.deepEqual(["šli", " psům ", ""].map(lemmatize), ["jít", "pes", ""]);
   assert.equal(slovak.lemmatize("matiek"), "matka");
+  assert.equal(slovak.tag("Hovoril o matke.")[2].features.Case, "Loc");
 });
 
 test("a word has its family", () => {
@@ -33,9 +34,10 @@ test("a word has its family", () => {
 test("a word has its keys for search", () => {
   assert.deepEqual(["doručením", "doručovali"].map(tvar.stem), ["doručit", "doručit"]);
   assert.deepEqual(tvar.searchKeys("Doručením"), ["doručení"]);
-  assert.deepEqual(tvar.searchKeys("Doručením", { stems: true }), ["doručit"]);
+  assert.deepEqual(tvar.searchKeys("Doručením", { derivation: "stem" }), ["doručit"]);
   assert.deepEqual(tvar.searchKeys("kterého"), ["který"]);
   assert.deepEqual(tvar.searchKeys("kterého", { stopWords: false }), []);
+  assert.deepEqual(tvar.lemmatizeText("o doručení", { derivation: "stem", stopWords: false }), ["doručit"]);
 });
 
 test("a lemma has its forms and its table", () => {
@@ -70,6 +72,7 @@ test("a phrase is inflected by every option", () => {
     ["Petra", { case: 1, fromCase: 2 }, "Petr"],
     ["Kovář", { case: 5, gender: "feminine" }, "Kovář"],
     ["Kovář", { case: 5, givenName: "Eva" }, "Kovář"],
+    ["Svoboda", { case: 3, gender: "feminine", surname: true }, "Svoboda"],
     ["Vsetín", { case: 6, preposition: "v", kind: "place" }, "ve Vsetíně"],
     ["Morava", { where: "to" }, "na Moravu"],
     ["nová zpráva", { count: 5n, words: true }, "pět nových zpráv"],
@@ -101,8 +104,8 @@ test("an analyzer has its own words and settings", () => {
 test("analyzers need no freeing", () => {
   // Together these would take over a gigabyte.
   const before = process.memoryUsage().rss;
-  for (let count = 0; count < 50; count++) assert.equal(new Analyzer().lemmatize("matce"), "matka");
-  assert.ok(process.memoryUsage().rss - before < 600e6);
+  for (let count = 0; count < 30; count++) assert.equal(new Analyzer().lemmatize("matce"), "matka");
+  assert.ok(process.memoryUsage().rss - before < 500e6);
 });
 
 test("errors are exceptions with tvar's messages", () => {

@@ -8,6 +8,7 @@ const readings: Reading[] = new Analyzer({ lexiconText: "", diacritics: "loose" 
 const texts: string[] = [
   inflect("Brno", { where: "at" }),
   light.inflect("Jan", 5),
+  ...["matce"].map(light.lemmatize),
   slovak.lemmatize("ženám"),
   inflectBatch([{ phrase: "Kovář", gender: "F" }, "Eva"], { case: "vocative" })[0].text,
   table("matka")[0].sections[0].rows[0].cells[0][0].text,

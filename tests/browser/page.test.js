@@ -192,7 +192,7 @@ test("errors are in the page's language", (t) =>
     await shown(page, "#cases", "nezačíná jmennou skupinou");
     for (const words of [1001, 40000]) {
       await page.fill("#text", "a ".repeat(words));
-      await shown(page, "#problem", "příliš dlouhé");
+      await shown(page, "#problem", "příliš dlouhý");
       await page.fill("#text", "matce");
       await page.locator("#problem").waitFor({ state: "hidden" });
     }

@@ -133,7 +133,7 @@ fn the_box_of_cases_has_an_example_and_refuses_in_the_readers_language() {
     let request = json!({"phrase": "rychle", "terms": "cs"});
     assert_eq!(
         server.post("/page/cases", request).json()["refusal"],
-        "Toto nezačíná jmennou skupinou ani jménem."
+        "Text nezačíná jmennou skupinou ani jménem."
     );
 }
 
