@@ -161,7 +161,7 @@ impl Annotations {
         let kind = Kind {
             tag: reading.tag,
             shown_tag: tag.into(),
-            class: universal.class_of(reading.lemma),
+            class: universal.class_of(reading.lemma, reading.tag),
             features: reading.features(),
             origin: reading.origin,
         };

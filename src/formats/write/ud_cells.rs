@@ -28,7 +28,9 @@ pub(super) struct UdCells(FxHashMap<(Tag, LemmaClass, Features), Cells>);
 impl UdCells {
     pub(super) fn of(&mut self, universal: &Universal, reading: ReadingRef<'_>) -> &Cells {
         let (lemma, tag, features) = (reading.lemma, reading.tag, reading.features());
-        let made = self.0.entry((tag, universal.class_of(lemma), features));
+        let made = self
+            .0
+            .entry((tag, universal.class_of(lemma, tag), features));
         made.or_insert_with(|| Cells::of(&universal.annotate_with(lemma, tag, features)))
     }
 }

@@ -33,7 +33,7 @@ pub struct Universal {
     /// The lemmas that some rule names, numbered.
     named_lemmas: FxHashMap<String, usize>,
     /// The regular expressions that some rule has for lemmas.
-    lemma_patterns: Vec<Regex>,
+    lemma_patterns: Vec<(Shape, Regex)>,
     entry_features: Vec<EntryFeature>,
 }
 
@@ -153,7 +153,7 @@ impl Universal {
 
     /// In UD's order, with those that are not written out.
     fn features_of(&self, lemma: &str, tag: Tag, of_entry: Features) -> Vec<&Feature> {
-        let class = self.class_of(lemma);
+        let class = self.class_of(lemma, tag);
         let applies = |rule: &&Rule| {
             rule.shape.fits(tag)
                 && match &rule.lemmas {
@@ -261,9 +261,10 @@ impl Universal {
     }
 
     /// Lemmas of one class have the same annotation under the same tag.
-    pub(crate) fn class_of(&self, lemma: &str) -> LemmaClass {
+    pub(crate) fn class_of(&self, lemma: &str, tag: Tag) -> LemmaClass {
         let patterns = self.lemma_patterns.iter().enumerate();
-        let matching = patterns.filter(|(_, pattern)| pattern.is_match(lemma));
+        let matching =
+            patterns.filter(|(_, (tags, pattern))| tags.fits(tag) && pattern.is_match(lemma));
         LemmaClass {
             matching: matching.map(|(number, _)| 1 << number).sum(),
             named: self.named_lemmas.get(lemma).copied(),

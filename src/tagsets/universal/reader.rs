@@ -35,7 +35,7 @@ impl Universal {
         match row.cells[..] {
             ["tag", _, _] | ["tag", _, _, _] => {
                 let (shape, features) = (shape(tagset, row, 1)?, features(row)?);
-                let lemmas = self.lemmas(row)?;
+                let lemmas = self.lemmas(row, &shape)?;
                 self.rules.push(Rule {
                     shape,
                     features,
@@ -70,7 +70,7 @@ impl Universal {
         Ok(())
     }
 
-    fn lemmas(&mut self, row: &Row<'_>) -> Result<Lemmas, Diagnostic> {
+    fn lemmas(&mut self, row: &Row<'_>, tags: &Shape) -> Result<Lemmas, Diagnostic> {
         let cell = row.cells.get(3).copied();
         if let Some(pattern) =
             cell.and_then(|cell| cell.strip_prefix("(matching ")?.strip_suffix(')'))
@@ -79,7 +79,7 @@ impl Universal {
                 return Err(row.mistake(3, format!("at most {} lines can match lemmas", u32::BITS)));
             }
             let pattern = Regex::new(pattern).map_err(|error| row.mistake(3, error.to_string()))?;
-            self.lemma_patterns.push(pattern);
+            self.lemma_patterns.push((tags.clone(), pattern));
             return Ok(Lemmas::Matching(self.lemma_patterns.len() - 1));
         }
         let number = |lemma: &str| {
