@@ -24,6 +24,8 @@ pub(crate) struct Respellings {
     rules: Vec<Rule>,
     /// From a key to the first rule that has it. It is empty if there are no rules.
     keys: Vec<u32>,
+    /// It spares most places of a word the walk through the trie.
+    starts: KeyStarts,
     /// The register of words with a letter drawn out, if the language reads them.
     pub(crate) stretched: Option<u8>,
 }
@@ -38,6 +40,44 @@ pub(crate) struct Rule {
     pub(crate) tags: Shape,
     /// Whether it leaves words with a capital alone, since a name may look so.
     pub(crate) spares_names: bool,
+}
+
+/// The first three bytes of the keys, hashed. It may hold others too.
+#[derive(Debug, Default)]
+struct KeyStarts(Vec<u64>);
+
+impl KeyStarts {
+    const BITS: u32 = 16;
+
+    fn of<'k>(keys: impl Iterator<Item = &'k [u8]>) -> Self {
+        let mut bits = vec![0; (1 << Self::BITS) / u64::BITS as usize];
+        for key in keys {
+            // Any byte may follow a shorter key.
+            let choices = |at: usize| key.get(at).map_or(0..=u8::MAX, |&byte| byte..=byte);
+            for second in choices(1) {
+                for third in choices(2) {
+                    let (word, bit) = Self::place([key[0], second, third]);
+                    bits[word] |= bit;
+                }
+            }
+        }
+        Self(bits)
+    }
+
+    #[inline]
+    fn place([first, second, third]: [u8; 3]) -> (usize, u64) {
+        let hash = u32::from_le_bytes([first, second, third, 0]).wrapping_mul(0x9E37_79B9);
+        let number = hash >> (u32::BITS - Self::BITS);
+        ((number / u64::BITS) as usize, 1 << (number % u64::BITS))
+    }
+
+    /// Whether a key may start at this place of a word.
+    #[inline]
+    fn may_fit(&self, word: &[u8], start: usize) -> bool {
+        let byte = |at: usize| word.get(start + at).copied().unwrap_or(WORD_END);
+        let (word, bit) = Self::place([byte(0), byte(1), byte(2)]);
+        self.0[word] & bit != 0
+    }
 }
 
 /// A rule, and the bytes of a word that it replaces.
@@ -56,6 +96,7 @@ impl Respellings {
         let mut keys: Vec<(&[u8], u32)> = numbered.collect();
         keys.dedup_by_key(|(key, _)| *key);
         if !keys.is_empty() {
+            table.starts = KeyStarts::of(keys.iter().map(|&(key, _)| key));
             table.keys = trie::build(&keys)
                 .map_err(|_| Diagnostic::in_file(file, "there are too many respellings"))?;
         }
@@ -100,7 +141,7 @@ impl Respellings {
         }
         let root = Node::root(&self.keys);
         let mut walk = |mut node: Node<'_>, start: usize| {
-            for (byte, end) in word.bytes().skip(start).zip(start + 1..) {
+            for (byte, end) in word.as_bytes()[start..].iter().copied().zip(start + 1..) {
                 let Some(child) = node.child(byte) else {
                     return;
                 };
@@ -117,7 +158,8 @@ impl Respellings {
         if let Some(first) = root.child(WORD_START) {
             walk(first, 0);
         }
-        (0..word.len()).for_each(|start| walk(root, start));
+        let starts = (0..word.len()).filter(|&start| self.starts.may_fit(word.as_bytes(), start));
+        starts.for_each(|start| walk(root, start));
     }
 
     #[inline]

@@ -3,6 +3,7 @@
 
 use unicode_normalization::UnicodeNormalization;
 
+use crate::encoding::is_plain_latin;
 use crate::image::records::Span;
 use crate::line_break;
 
@@ -152,23 +153,15 @@ pub(crate) fn spellings(typed: &str) -> Vec<String> {
     spelled.collect()
 }
 
-/// ASCII and the Latin letters of two bytes need no cleaning.
-#[inline(always)]
-fn is_plain(byte: u8) -> bool {
-    (byte <= 0xC5) & (byte != 0xC2)
-}
-
 #[inline]
 fn is_clean(word: &str) -> bool {
-    // With no early exit, the loop runs on many bytes at once.
-    let is_clean = |byte: u8| is_plain(byte) & (byte != b'\n');
-    word.bytes().fold(true, |all, byte| all & is_clean(byte))
+    is_plain_latin(word) && !word.as_bytes().contains(&b'\n')
 }
 
 /// Whether no word of the text needs cleaning.
 #[inline]
 pub(super) fn has_clean_words(text: &str) -> bool {
-    text.bytes().fold(true, |all, byte| all & is_plain(byte)) && !line_break::occurs_in(text)
+    is_plain_latin(text) && !line_break::occurs_in(text)
 }
 
 /// For a few bytes this beats the call to `memcmp` that the slice method makes.

@@ -7,6 +7,7 @@ use regex::Regex;
 use rustc_hash::FxHashMap;
 use unicode_normalization::UnicodeNormalization;
 
+use crate::encoding::{is_invisible, is_plain_latin};
 use crate::tag::{self, Features, Shape, Tag, Tagset};
 
 /// The part of speech is kept among the features, under this name.
@@ -279,13 +280,10 @@ fn folded(name: &str) -> impl Iterator<Item = u8> {
 
 /// A form as the data spells it.
 fn plain(form: &str) -> String {
-    // ASCII and the Latin letters of two bytes are visible and composed.
-    if form.bytes().all(|byte| byte <= 0xC5 && byte != 0xC2) {
+    if is_plain_latin(form) {
         return form.to_lowercase();
     }
-    let letters = form
-        .chars()
-        .filter(|&found| !crate::encoding::is_invisible(found));
+    let letters = form.chars().filter(|&found| !is_invisible(found));
     letters.flat_map(char::to_lowercase).nfc().collect()
 }
 

@@ -6,19 +6,38 @@ use super::scan::is_word_character;
 
 /// A language's emoticons, by their first two bytes.
 #[derive(Clone, Debug, Default)]
-pub(super) struct Emoticons(FxHashMap<[u8; 2], Vec<String>>);
+pub(super) struct Emoticons {
+    by_start: FxHashMap<[u8; 2], Vec<String>>,
+    /// A bit for each first byte and for each second one, which spares most tokens the search.
+    first_bytes: u128,
+    second_bytes: u128,
+}
+
+fn bit(byte: u8) -> u128 {
+    1 << (u32::from(byte) % u128::BITS)
+}
 
 impl Emoticons {
     /// One character is a token anyway.
     pub(super) fn add(&mut self, emoticon: &str) {
         if let Some(&start) = emoticon.as_bytes().first_chunk() {
-            self.0.entry(start).or_default().push(emoticon.to_owned());
+            self.first_bytes |= bit(start[0]);
+            self.second_bytes |= bit(start[1]);
+            self.by_start
+                .entry(start)
+                .or_default()
+                .push(emoticon.to_owned());
         }
     }
 
     /// The length of the longest one that `text` starts with.
+    #[inline]
     pub(super) fn length(&self, text: &str, is_spaced: bool) -> Option<usize> {
-        let listed = self.0.get(text.as_bytes().first_chunk()?)?;
+        let start @ [first, second] = *text.as_bytes().first_chunk()?;
+        if (self.first_bytes & bit(first) == 0) | (self.second_bytes & bit(second) == 0) {
+            return None;
+        }
+        let listed = self.by_start.get(&start)?;
         let found = listed.iter().map(|one| length_of(one, text, is_spaced));
         found.flatten().max()
     }

@@ -5,7 +5,7 @@ use unicode_normalization::UnicodeNormalization;
 use super::rules::Rules;
 use super::scan::{is_word_character, word_length};
 use super::vocabulary::Vocabulary;
-use crate::encoding::is_invisible;
+use crate::encoding::{is_invisible, is_plain_latin};
 
 pub(super) const OPENING_MARKS: &str = "„‚“‘\"'»«›‹([¿¡";
 const MOST_MARKS_BEFORE_WORD: usize = 8;
@@ -84,6 +84,9 @@ impl Ending {
 
 /// The word as the rules list it.
 fn key(word: &str) -> String {
+    if is_plain_latin(word) {
+        return word.to_lowercase();
+    }
     let letters = word.nfc().filter(|&found| !is_invisible(found));
     letters.flat_map(char::to_lowercase).collect()
 }
@@ -96,7 +99,8 @@ fn is_named_by_letter(rules: &Rules, word: &str) -> bool {
 /// A closing abbreviation with dots inside it counts anywhere, and a plain one after a number.
 fn closes_name_or_amount(rules: &Rules, before: &BeforeDot<'_>, key: &str) -> bool {
     let follows_number = before.earlier.ends_with(|last: char| last.is_ascii_digit());
-    rules.closing.iter().any(|closing| {
+    let fitting = |closing: &&String| closing.len() >= key.len() && closing.ends_with(key);
+    rules.closing.iter().filter(fitting).any(|closing| {
         if !closing.contains('.') {
             return follows_number && closing == key;
         }

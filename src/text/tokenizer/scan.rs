@@ -32,8 +32,13 @@ pub(super) fn token_length(
 ) -> usize {
     let word = word_length(text);
     let starts_with_digit = text.as_bytes()[0].is_ascii_digit();
-    if word > 0 && !starts_with_digit && text[word..].starts_with([' ', '\n']) {
-        return without_footnote(rules, &text[..word]).len();
+    // Most tokens are a word or one mark, with a space in sight.
+    match text.as_bytes()[word..] {
+        [b' ' | b'\n', ..] | [b',' | b'.', b' ' | b'\n', ..] if word > 0 && !starts_with_digit => {
+            return without_footnote(rules, &text[..word]).len();
+        }
+        [b'!'..=b'~', b' ' | b'\n', ..] if word == 0 => return 1,
+        _ => {}
     }
     address::length(rules, text)
         .or_else(|| number::outline_length(text))
@@ -56,6 +61,9 @@ pub(super) fn token_length(
 
 /// A word without the raised number of a footnote. The power of a unit stays (*km²*).
 fn without_footnote<'t>(rules: &Rules, word: &'t str) -> &'t str {
+    if word.as_bytes().last().is_some_and(u8::is_ascii) {
+        return word;
+    }
     let letters = word.trim_end_matches(is_superscript);
     let has_footnote = letters.len() < word.len() && letters.chars().count() > 1;
     if has_footnote && !rules.is_unit(letters) {
@@ -92,16 +100,30 @@ pub(super) fn word_length(text: &str) -> usize {
 /// The bytes of the ASCII letters and digits, and of the Latin letters up to U+017F, that `text`
 /// starts with. Most words have nothing else, and need no decoding.
 fn plain_letters(text: &[u8]) -> usize {
-    let mut at = 0;
-    loop {
-        match text[at..] {
-            [byte, ..] if byte.is_ascii_alphanumeric() => at += 1,
-            // These two are the signs × and ÷.
-            [0xC3, 0x97 | 0xB7, ..] => return at,
-            [0xC3..=0xC5, _, ..] => at += 2,
-            _ => return at,
+    // A table spares a branch on whether each letter has an accent, which cannot be predicted.
+    const WIDTHS: [u8; 256] = {
+        let mut widths = [0; 256];
+        let mut byte = 0;
+        while byte < 0xC6_u8 {
+            widths[byte as usize] = match byte {
+                0xC3.. => 2,
+                _ => byte.is_ascii_alphanumeric() as u8,
+            };
+            byte += 1;
         }
+        widths
+    };
+    let mut at = 0;
+    while let [first, second, ..] = text[at..] {
+        let width = WIDTHS[usize::from(first)];
+        // These two are the signs × and ÷.
+        let is_sign = (first == 0xC3) & ((second == 0x97) | (second == 0xB7));
+        if (width == 0) | is_sign {
+            break;
+        }
+        at += usize::from(width);
     }
+    at
 }
 
 /// A word, and the rest of it on the next line. The hyphen is a real one if it stands between two

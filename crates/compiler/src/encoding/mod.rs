@@ -74,6 +74,14 @@ pub fn decode_with_guess(name: &str, bytes: &[u8]) -> Result<Decoded, Diagnostic
     })
 }
 
+/// Whether the text has only ASCII and the Latin letters up to U+017F, which are visible and composed.
+#[inline]
+pub fn is_plain_latin(text: &str) -> bool {
+    // With no early exit, the loop runs on many bytes at once.
+    let is_plain = |byte: u8| (byte <= 0xC5) & (byte != 0xC2);
+    text.bytes().fold(true, |all, byte| all & is_plain(byte))
+}
+
 /// Soft hyphens and zero-width characters: part of a word inside it, and nothing between words.
 pub fn is_invisible(found: char) -> bool {
     matches!(

@@ -6,6 +6,7 @@
 
 use std::cell::Cell;
 use std::iter;
+use std::ops::Range;
 
 use rustc_hash::FxHashMap;
 
@@ -35,17 +36,20 @@ fn hash(lemma: &str, part_of_speech: u8) -> u64 {
     hash ^ (hash >> 29)
 }
 
-fn probes(hash: u64, slots: usize) -> impl Iterator<Item = usize> {
-    let first = (((hash & u64::from(u32::MAX)) * slots as u64) >> u32::BITS) as usize;
-    (first..slots).chain(0..first).take(MOST_PROBES)
+/// The slots where a word may lie. There are spare ones at the end, so that they never wrap round.
+fn probes(hash: u64, slots: usize) -> Range<usize> {
+    let homes = slots.saturating_sub(MOST_PROBES) as u64;
+    let first = (((hash & u64::from(u32::MAX)) * homes) >> u32::BITS) as usize;
+    first..slots.min(first + MOST_PROBES)
 }
 
 /// What is stored of a word: its link, or that it has none.
 pub(super) fn find<'d>(image: &'d Image, lemma: &str, tag: Tag) -> Option<Option<Link<'d>>> {
     let slots = &*image.sections.family_slots;
     let hash = hash(lemma, tag.get(0));
-    let slot = probes(hash, slots.len())
-        .map(|at| slots[at])
+    let slot = slots[probes(hash, slots.len())]
+        .iter()
+        .copied()
         .take_while(|&slot| slot != VACANT)
         .find(|&slot| (slot ^ hash) & !EDIT_MASK == 0)?;
     if slot & EDIT_MASK == NO_BASE {
@@ -88,7 +92,7 @@ pub(crate) fn add<'l>(image: &mut Image, rules: &Rules, lemmas: impl Iterator<It
     }
     entries.sort_unstable();
     entries.dedup();
-    let mut slots = vec![VACANT; entries.len() + entries.len() / 3 + 1];
+    let mut slots = vec![VACANT; entries.len() + entries.len() / 3 + MOST_PROBES];
     for (hash, number) in entries {
         if let Some(at) = probes(hash, slots.len()).find(|&at| slots[at] == VACANT) {
             slots[at] = hash & !EDIT_MASK | number;
