@@ -69,8 +69,8 @@ fn a_users_lexicon_is_watched_too() {
     let path = folder.path().join("mine.tsv");
     fs::write(&path, "").unwrap();
     let server = Server::start(&["--lang", "sk", "--lexicon", path.to_str().unwrap()]);
-    assert_eq!(first_form(&server, "líška", "Sfp2"), Value::Null);
-    fs::write(&path, "líška žena\n").unwrap();
+    assert_eq!(first_form(&server, "brlíška", "Sfp2"), Value::Null);
+    fs::write(&path, "brlíška žena\n").unwrap();
     assert_eq!(news_once(&server, "reloaded")["changes"]["words"], 1);
-    assert_eq!(first_form(&server, "líška", "Sfp2"), "líšok");
+    assert_eq!(first_form(&server, "brlíška", "Sfp2"), "brlíšok");
 }
