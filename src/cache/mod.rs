@@ -17,7 +17,7 @@ use table::{GROUP, Key, Table};
 use crate::image::records::Span;
 
 /// The size of a cache, or of all the caches of a stream's threads together.
-pub(crate) const CACHE_BYTES: usize = 20 << 20;
+pub(crate) const CACHE_BYTES: usize = 18 << 20;
 /// The most tokens of a window, and the most of them that can be absent.
 pub(crate) const LONGEST_WINDOW: usize = 2048;
 pub(crate) const MOST_ABSENT: usize = 256;

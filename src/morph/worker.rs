@@ -25,7 +25,7 @@ const _: () = assert!(MOST_ABSENT <= WORDS_PER_CHART);
 /// Analyzes and generates word after word without allocating. Make one for each thread.
 ///
 /// Once it has analyzed some hundreds of words, it remembers their readings in a cache of at most
-/// 20 MB. When it is dropped, its analyzer keeps that cache for the next worker.
+/// 18 MB. When it is dropped, its analyzer keeps that cache for the next worker.
 ///
 /// ```
 /// let mut worker = tvar::Analyzer::czech().worker();
