@@ -79,7 +79,7 @@ def main() -> None:
     given = args.text.read_bytes()
     text = written("novels.txt", lzma.decompress(given) if args.text.suffix == ".xz" else given)
     cut = output([args.tvar, "analyze", "--output", "vertical", "--filter", "I"], text)
-    tokens = peers.first_column(written("novels.vertical", cut))
+    tokens = peers.first_column(written("novels.vertical", cut), "novels-tokens.txt")
     compare_formats(args.tvar, text, args.rounds)
     compare_keys(args.tvar, tokens, args.rounds)
     compare_with_majka(args.tvar, tokens, args.rounds)

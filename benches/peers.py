@@ -76,11 +76,11 @@ def inputs() -> tuple[Path, Path]:
     return running, distinct
 
 
-def first_column(vertical: Path) -> Path:
+def first_column(vertical: Path, name: str = "real.txt") -> Path:
     """The tokens of a vertical file, since the peers would take a whole line for a word."""
     lines = vertical.read_text(encoding="utf-8").splitlines()
-    write_lines(CACHE / "real.txt", [line.split("\t")[0] for line in lines])
-    return CACHE / "real.txt"
+    write_lines(CACHE / name, [line.split("\t")[0] for line in lines])
+    return CACHE / name
 
 
 def without_diacritics(path: Path) -> Path:
