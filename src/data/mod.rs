@@ -180,11 +180,7 @@ impl Data {
 
     /// Whether the user's lexicons override the entry with this lemma and this tag of the lemma.
     pub(crate) fn overrides(&self, lemma: String, tag: Tag) -> bool {
-        let in_any_class = (lemma, None);
-        self.overridden.contains(&in_any_class)
-            || self
-                .overridden
-                .contains(&(in_any_class.0, Some(tag.get(0))))
+        self.lemmas().overrides(lemma, tag)
     }
 
     /// Whether they override the entry that a first part of the first image comes from.

@@ -6,7 +6,7 @@
 use super::chart::{Chart, Completion, Edge, Step};
 use super::scanner::Suffixes;
 use super::sieve::Sieve;
-use super::spelling::starts_with;
+use crate::encoding::starts_with;
 use crate::image::Image;
 use crate::image::look_ahead::LookAhead;
 use crate::image::records::Span;

@@ -7,8 +7,8 @@ use std::hint::select_unpredictable;
 
 use super::chart::{Chart, Edge, NO_EDGE, Opening, Step};
 use super::sieve::Sieve;
-use super::spelling::starts_with;
 use super::walker::{Walk, Walker};
+use crate::encoding::starts_with;
 use crate::image::Image;
 use crate::image::look_ahead::{LookAhead, SuffixEdge};
 use crate::image::records::Span;

@@ -164,12 +164,6 @@ pub(super) fn has_clean_words(text: &str) -> bool {
     is_plain_latin(text) && !line_break::occurs_in(text)
 }
 
-/// For a few bytes this beats the call to `memcmp` that the slice method makes.
-#[inline]
-pub(super) fn starts_with(text: &[u8], start: &[u8]) -> bool {
-    text.len() >= start.len() && start.iter().zip(text).all(|(a, b)| a == b)
-}
-
 #[cold]
 fn clean(word: &str, text: &mut String) {
     // In an emoji the joiners are part of the picture.

@@ -74,6 +74,12 @@ pub fn decode_with_guess(name: &str, bytes: &[u8]) -> Result<Decoded, Diagnostic
     })
 }
 
+/// For a few bytes this beats the call to `memcmp` that the slice method makes.
+#[inline]
+pub fn starts_with(text: &[u8], start: &[u8]) -> bool {
+    text.len() >= start.len() && start.iter().zip(text).all(|(a, b)| a == b)
+}
+
 /// Whether the text has only ASCII and the Latin letters up to U+017F, which are visible and composed.
 #[inline]
 pub fn is_plain_latin(text: &str) -> bool {

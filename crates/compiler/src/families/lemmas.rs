@@ -4,6 +4,7 @@ use std::ops::ControlFlow;
 
 use rustc_hash::FxHashSet;
 
+use crate::encoding::starts_with;
 use crate::image::records::Class;
 use crate::image::trie::{Node, WORD_END};
 use crate::image::{Image, subsets};
@@ -145,10 +146,19 @@ impl<'d> Lemmas<'d> {
         }
         let image = &self.layers[0];
         let class = image.class(stem.class);
-        let in_any_class = (lemma_of(image, class, word, stem.end), None);
-        let part_of_speech = image.lemma_tag(class).get(0);
+        self.overrides(
+            lemma_of(image, class, word, stem.end),
+            image.lemma_tag(class),
+        )
+    }
+
+    /// Whether the later images replace the entry with this lemma and this tag of the lemma.
+    pub fn overrides(self, lemma: String, tag: Tag) -> bool {
+        let in_any_class = (lemma, None);
         self.overridden.contains(&in_any_class)
-            || (self.overridden).contains(&(in_any_class.0, Some(part_of_speech)))
+            || self
+                .overridden
+                .contains(&(in_any_class.0, Some(tag.get(0))))
     }
 }
 
@@ -213,11 +223,6 @@ fn visit_places(
         }
     }
     ControlFlow::Continue(())
-}
-
-/// For a few bytes this beats the call to `memcmp` that the slice method makes.
-pub(super) fn starts_with(text: &[u8], start: &[u8]) -> bool {
-    text.len() >= start.len() && start.iter().zip(text).all(|(a, b)| a == b)
 }
 
 fn lexeme<'d>(image: &'d Image, prefixes: u8, word: &str, place: Place) -> Lexeme<'d> {

@@ -1,7 +1,7 @@
 //! Spelling doublets: *fysika* and *fyzika*, *milión* and *milion*.
 
 use super::Rules;
-use crate::families::lemmas::starts_with;
+use crate::encoding::starts_with;
 
 /// A word may be old-fashioned in several places: fysiologisovat.
 const MOST_RESPELLINGS: usize = 16;
