@@ -14,11 +14,13 @@ from collections import Counter
 from pathlib import Path
 
 import tagger_corpus as corpus
+from tagger_spans import read_spans
 
 MODELS = Path(__file__).resolve().parent.parent / "models" / "cs"
 CAC_TRAIN = "training/cs_cac-train.tsv"
 CAC_COMMONEST = "training/cs_cac-commonest-tags.tsv"
-RAW_TEXTS = ["raw/novels.txt.xz", "raw/laws.txt.xz"]
+LAWS = "raw/laws.txt.xz"
+RAW_TEXTS = ["raw/novels.txt.xz", LAWS]
 TREEBANKS = {
     "CAC": ["cs_cac-ud-dev.conllu"],
     "CLTT": ["cs_cltt-ud-train.conllu", "training/cs_cltt-ud-dev.conllu"],
@@ -37,6 +39,7 @@ def gather(data: Path, treebanks: dict[str, Path]) -> list[corpus.Sentence]:
     labels = sorted(MODELS.glob("cac-labels*.tsv"))
     cac = corpus.read_cac_train(data / CAC_TRAIN, data / CAC_COMMONEST, labels)
     sentences = corpus.modernized(cac)
+    sentences += read_spans(MODELS / "law-labels.tsv", data / LAWS)
     for path in sorted(MODELS.glob("sentences/*.txt")):
         # The copies stand together, so that the trainer's folds do not part them.
         sentences += [own for own in corpus.read_own(path) for _ in range(OWN_REPEATS)]
