@@ -52,6 +52,10 @@ fn pdt_c_has_aspect_aggregates_and_its_own_classes() {
         žijí žít VB-P---3P-AAI-1
         rozhodla rozhodnout VpQW----R-AAP-1
         minul minout VpYS----R-AAP--
+        dosáhl dosáhnout VpYS----R-AAP--
+        časopise časopis NNIS6-----A----
+        časopisu časopis NNIS6-----A---1
+        Valley Valley F%-------------
         své svůj P8FS6---------1
         by být Vc----------I--
         bychom být Vc----------Im-
@@ -61,6 +65,8 @@ fn pdt_c_has_aspect_aggregates_and_its_own_classes() {
         sobě se P6--3----------
         jemu on PEZS3--3-------
         němu on PEZS3--3------1
+        jich on PEXP2--3------1
+        nich on PEXP2--3-------
         mu on P5ZS3--3-------
         mi já PH-S3--1-------
         naň naň PEZS4--3-----n-
