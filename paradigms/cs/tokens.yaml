@@ -49,9 +49,18 @@ tokens:
     pattern: '[A-ZÁČĎÉĚÍŇÓŘŠŤÚŮÝŽ][A-ZÁČĎÉĚÍŇÓŘŠŤÚŮÝŽ0-9]{1,4}'
     tag: NNXXX-----A---8
     guess: yes
-  # A foreign name may be left undeclined, whatever it ends in.
+  # A foreign name may be left undeclined, unless it is long and ends as only a declined one does:
+  # Bosporu, Hepburnovou, Duffyho, Thrákii, Pairovi, Mupetech, Minnesotě. `[a-z--h]` is a-z without h.
   foreign-name:
     symbol: ForeignName
-    pattern: '[A-ZÀ-ÞČĎŁŇŘŚŠŞŤŽ][a-zß-ž][A-Za-zÀ-ž''’-]*'
+    pattern: >-
+      (?x) [A-ZÀ-ÞČĎŁŇŘŚŠŞŤŽ] [a-zß-ž]
+      ( [A-Za-zÀ-ž]{0,2}
+      | [A-Za-zÀ-ž'’-]*
+      ( [A-Za-zÀ-ž'’--uoihěůý]
+      | [aei]u | [a-zß-ž--vk]ou
+      | [A-Za-zÀ-ž--h]o | [a-zß-ž--yeéíi]ho
+      | [A-Za-zÀ-ž--iv]i | [a-zß-ž--o]vi
+      | [A-Za-zÀ-ž--c]h | [a-zß-ž--eáíý]ch ) )
     tag: NNXXX-----A----
     guess: yes
