@@ -59,14 +59,33 @@ UNIMORPH = {
 
 # CAC keeps some conventions that the other Czech treebanks have left behind.
 NEWER_LEMMAS = {"všechno": "všechen", "myslit": "myslet", "více": "hodně"}
-OWN_LEMMAS = {"tu": "tady", "jehož": "jenž", "jejichž": "jenž", "jejíž": "jenž"}
+NEWER_LEMMAS_OF_FORMS = {
+    ("tu", "tady"): "tu",
+    ("jehož", "jenž"): "jehož",
+    ("jejichž", "jenž"): "jejichž",
+    ("jejíž", "jenž"): "jejíž",
+    ("jejímž", "jenž"): "jejíž",
+    ("něčím", "něčí"): "něco",
+    ("léta", "léto"): "rok",
+    ("léty", "léto"): "rok",
+}
 NEWER_TAGS = {"včetně": ("ADP", "RR"), "dále": ("ADV", "Db"), "stále": ("ADV", "Db")}
+# It has these as adverbs or nouns even before the noun group that they govern.
+NEWER_PREPOSITIONS = {"prostřednictvím", "uvnitř", "uprostřed", "navzdory", "napříč"}
+GROUP_STARTS = {"NOUN", "PROPN", "ADJ", "DET", "NUM"}
+# The `to` of `a to` is a particle, unless it is the subject or the object of a clause.
+CLAUSE_SIGNS = {"VERB", "AUX", "PRON", "PUNCT"}
 
 # Its lemmas that contradict the word class, which `tvar train` reports.
 WRONG_LEMMAS = {("nízko", "PRON"): "jenž", ("budit", "CCONJ"): "buď", ("výše", "ADV"): "vysoko"}
 
 # CAC has `#` for every number, and real text has digits.
 NUMBERS = ["2", "5", "12", "30", "1975", "100", "3", "1968", "25", "2004", "4", "1,5"]
+
+# A name that a treebank has no more often than this stands for those that no lexicon has.
+RARE_NAME_COUNT = 4
+# Each letter becomes one of its own kind, so that a disguised name can still be spoken.
+DISGUISE = str.maketrans("aeioubdgptkfvszlrmn", "oiaeudgbkptvfzsrlnm")
 
 
 def blocks(path: Path) -> Iterator[list[list[str]]]:
@@ -155,23 +174,70 @@ def read_own(path: Path) -> list[Sentence]:
 def modernized(sentences: list[Sentence]) -> list[Sentence]:
     """CAC's sentences in today's conventions, with digits for the numbers in every other one."""
 
-    def word(old: Word, sentence: int, place: int) -> Word:
-        form = old.form.lower()
-        if form == "#" and sentence % 2:
-            return Word(NUMBERS[(sentence // 2 + place) % len(NUMBERS)])
-        if form in NEWER_TAGS:
-            upos, xpos = NEWER_TAGS[form]
-            return replace(old, upos=upos, xpos=xpos if old.xpos else "")
-        if OWN_LEMMAS.get(form) == old.lemma:
-            return replace(old, lemma=form)
-        if old.lemma == "všechno":
-            old = replace(old, upos="DET")
-        return replace(old, lemma=NEWER_LEMMAS.get(old.lemma, old.lemma))
+    def word(sentence: Sentence, number: int, place: int) -> Word:
+        if sentence[place].form == "#" and number % 2:
+            return Word(NUMBERS[(number // 2 + place) % len(NUMBERS)])
+        return with_newer_class(sentence, place) or with_newer_lemma(sentence[place])
 
     return [
-        [word(old, number, place) for place, old in enumerate(sentence)]
+        [word(sentence, number, place) for place in range(len(sentence))]
         for number, sentence in enumerate(sentences)
     ]
+
+
+def with_newer_class(sentence: Sentence, place: int) -> Word | None:
+    old = sentence[place]
+    form = old.form.lower()
+    before = [word.form for word in sentence[:place][-2:]]
+    after = sentence[place + 1].upos if place + 1 < len(sentence) else "PUNCT"
+    if form in NEWER_TAGS:
+        upos, xpos = NEWER_TAGS[form]
+        return replace(old, upos=upos, xpos=xpos if old.xpos else "")
+    if form in NEWER_PREPOSITIONS and after in GROUP_STARTS:
+        return Word(old.form, form, "ADP", "RR")
+    if form == "to" and before == [",", "a"] and after not in CLAUSE_SIGNS:
+        return Word(old.form, form, "PART", "TT")
+    return None
+
+
+def with_newer_lemma(old: Word) -> Word:
+    if lemma := NEWER_LEMMAS_OF_FORMS.get((old.form.lower(), old.lemma)):
+        return replace(old, lemma=lemma, upos="PRON" if lemma == "něco" else old.upos)
+    if old.lemma == "všechno":
+        old = replace(old, upos="DET")
+    return replace(old, lemma=NEWER_LEMMAS.get(old.lemma, old.lemma))
+
+
+def disguised(name: Word) -> Word:
+    """The name with other letters before the end of its stem, so that only the guesser reads it."""
+    ends = range(len(name.form) + 1)
+    stem_length = max(end for end in ends if name.lemma.startswith(name.form[:end]))
+    if stem_length < 4:
+        return name
+    cut = max(2, stem_length - 3)
+    start = name.form[:cut].lower().translate(DISGUISE).capitalize()
+    return replace(name, form=start + name.form[cut:], lemma=start + name.lemma[cut:])
+
+
+def with_unknown_names(sentences: list[Sentence], keep_all: bool) -> list[Sentence]:
+    """Disguises rare names, since the lexicon knows more names of a treebank than of new text.
+
+    With `keep_all` such a sentence is followed by its disguised copy. Without, every other
+    sentence is replaced by it.
+    """
+    counts = Counter(word.lemma for sentence in sentences for word in sentence)
+
+    def is_rare_name(word: Word) -> bool:
+        return word.lemma.istitle() and counts[word.lemma] <= RARE_NAME_COUNT
+
+    result = []
+    for number, sentence in enumerate(sentences):
+        copy = [disguised(word) if is_rare_name(word) else word for word in sentence]
+        if keep_all:
+            result += [sentence] if copy == sentence else [sentence, copy]
+        else:
+            result.append(copy if number % 2 else sentence)
+    return result
 
 
 def write_conllu(path: Path, sentences: list[Sentence]) -> None:
