@@ -196,6 +196,14 @@ paradigms:
     examples:
       Sokrates: {S2: Sokrata}
 
+  Sókratés:
+    like: Sokrates
+    symbol: NMSokratesLong
+    fits: <consonant>és
+    suffixes: {S1: és}
+    examples:
+      Sókratés: {S2: Sókrata}
+
   Pythagoras:
     like: Sokrates
     symbol: NMPythagoras
@@ -227,9 +235,15 @@ paradigms:
     symbol: NMShakespeare
     fits: <non-soft>e
     alternations: []
-    suffixes: {S1: e, S5: e}
+    suffixes:
+      S: [e, a | ea (variant), ovi | u (variant) | eovi (variant), a | ea (variant), e, ovi | u (variant) | eovi (variant), em]
+    options:
+      # Where the e is heard, the name may also decline as Harry does.
+      spoken-e:
+        suffixes: {S2: a | eho (variant), S3: ovi | emu (variant), S4: a | eho (variant), S6: ovi | em (variant)}
     examples:
       Shakespeare: {S2: Shakespeara, S7: Shakespearem}
+      Goethe spoken-e: {S2: Goetha}
 
   # A silent e after a soft sound.
   George:
@@ -237,7 +251,7 @@ paradigms:
     symbol: NMGeorge
     fits: "[cgsz]e"
     suffixes:
-      S: [e, e, ovi | i (variant), e, i, ovi | i (variant), em]
+      S: [e, e | ea (variant), ovi | i (variant) | eovi (variant), e | ea (variant), i, ovi | i (variant) | eovi (variant), em]
       P: [ové, ů, ům, e, ové, ích, i]
     examples:
       George: {S2: George, S7: Georgem}
