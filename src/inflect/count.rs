@@ -21,6 +21,13 @@ fn is_digits(text: &str) -> bool {
 }
 
 impl Count {
+    pub(super) fn of(whole: u64) -> Self {
+        Self {
+            whole,
+            ..Self::default()
+        }
+    }
+
     /// What the text may mean, the likelier first: `25.000` is twenty-five to some people.
     pub(super) fn meanings(text: &str, decimal_mark: &str) -> Result<Vec<Self>, String> {
         if let Some(number) = text.strip_suffix('.').filter(|it| is_digits(it)) {

@@ -6,6 +6,7 @@ use super::forms::Generator;
 use super::numerals::Numerals;
 use super::outcome::Outcome;
 use super::plan::{ANY, Goal};
+use super::roots::Sort;
 use super::search::{Candidate, Search};
 use super::speller::Noun;
 use super::{InflectError, Inflector};
@@ -50,14 +51,20 @@ impl<'s> Search<'s> {
             let (head, _) = self.head(candidates[0]);
             is_plural_only = numerals.pairs.contains(&self.words[head].lowercased)
                 || matches!(singular, Err(InflectError::MissingForm { .. }));
-            // A verb in the phrase may have put the noun, and so its numeral, in another case.
-            let noun = singular.ok().and_then(|it| it.first()?.agreeing_tag);
+            // A verb or a preposition in the phrase may have put the noun, and so its numeral, in another case.
+            let noun = singular.iter().flatten().find_map(|it| it.agreeing_tag);
             case = (noun.and_then(|tag| inflector.rules.get(tag, Category::Case))).unwrap_or(case);
-            goal = numerals.agreement_with(count, is_in_words).goal(asked.case);
+            goal = numerals.agreement_with(count, is_in_words).goal(case);
             goal.number = goal.number.filter(|_| !is_plural_only);
         }
         let mut counted = Vec::new();
-        for outcome in self.outcomes(generator, candidates, goal)? {
+        let mut outcomes = self.outcomes(generator, candidates, goal)?;
+        // A clause may have no noun to count.
+        outcomes.retain(|it| it.agreeing_tag.is_some() || it.root.sort != Sort::Clause);
+        if outcomes.is_empty() {
+            return Err(InflectError::NoHead);
+        }
+        for mut outcome in outcomes {
             let value = |category| inflector.rules.get(outcome.agreeing_tag?, category);
             let noun = Noun {
                 gender: value(Category::Gender).unwrap_or(ANY),
@@ -73,7 +80,9 @@ impl<'s> Search<'s> {
                 word: count.digits.clone(),
                 form: "in words".to_owned(),
             };
-            counted.push((numeral.ok_or_else(missing)?, outcome));
+            let numeral = numeral.ok_or_else(missing)?;
+            inflector.vocalize_before(generator, &mut outcome, &numeral, case);
+            counted.push((numeral, outcome));
         }
         Ok(counted)
     }

@@ -1,7 +1,7 @@
 //! Puts the numbers within a phrase, and the units after them, in words.
 //!
 //! The grammar tells which numbers agree with a noun, and how. Any other is read as a house number
-//! is. What cannot be read for sure, such as `10:30`, stays, and the result is then partial.
+//! is. What cannot be read for sure, such as `89/2012`, stays, and the result is then partial.
 
 use std::ops::Range;
 
@@ -21,7 +21,14 @@ pub(super) enum Numeral {
     Cardinal,
     Ordinal,
     Month,
+    /// Hours and minutes, and perhaps a word for hours after them.
+    Time,
 }
+
+const DASHES: [&str; 2] = ["-", "–"];
+
+/// New text for a run of words.
+type Piece = (Range<usize>, String);
 
 /// A constituent that starts with a number in figures.
 #[derive(Clone, Debug)]
@@ -36,7 +43,7 @@ pub(super) struct Figure {
 /// New text for some words of a phrase.
 #[derive(Default)]
 pub(super) struct Spelled {
-    pub(super) pieces: Vec<(Range<usize>, String)>,
+    pub(super) pieces: Vec<Piece>,
     pub(super) is_partial: bool,
 }
 
@@ -52,6 +59,33 @@ impl Inflector {
         let is_code = matches!(word.form.as_bytes(), [b'0', b'0'..=b'9', ..]);
         let [count] = self.counts(&word.form, true).ok()?.try_into().ok()?;
         (!is_code).then_some(count)
+    }
+
+    /// So many of a unit, in words. Two decimal places of money are its hundredths.
+    fn measure(&self, mut count: Count, unit: &str, case: u8) -> Option<String> {
+        if let Some(hundredth) = self.numerals().ok()?.hundredths.get(unit)
+            && count.fraction.len() == 2
+        {
+            let rest = std::mem::take(&mut count.fraction).parse().ok()?;
+            return self.measure_with_rest((count, unit), (rest, hundredth), case);
+        }
+        let measure = Prepared::of_count_in_words(self, count, case).inflect(unit);
+        Some(measure.ok()?.into_text())
+    }
+
+    /// So many of a unit and then of a smaller one, unless there are none of that.
+    fn measure_with_rest(
+        &self,
+        (count, unit): (Count, &str),
+        (rest, smaller_unit): (u64, &str),
+        case: u8,
+    ) -> Option<String> {
+        let mut text = self.measure(count, unit, case)?;
+        if rest > 0 {
+            text.push(' ');
+            text += &self.measure(Count::of(rest), smaller_unit, case)?;
+        }
+        Some(text)
     }
 
     /// The case of a counted noun once this number is in words, if it is not the one after figures:
@@ -71,18 +105,33 @@ impl Search<'_> {
                 _ if spelled.covers(at) => continue,
                 Some(figure) if figure.numeral == Numeral::Cardinal => {
                     let noun = self.counted_noun(generator, figure, plan);
-                    self.cardinal(generator, at, figure.case, Some(noun))
+                    let piece = self.cardinal(generator, at, figure.case, Some(noun));
+                    piece.map(|it| self.with_range(it))
+                }
+                Some(figure) if figure.numeral == Numeral::Time => {
+                    self.time(figure).map(|it| self.with_range(it))
                 }
                 Some(figure) => self.ordinal(generator, figure),
                 None if word.shape != Shape::Digit => continue,
                 None if self.is_tied(at, &spelled) => None,
-                None => (self.inflector.rules.first_case.as_ref())
-                    .and_then(|first| self.cardinal(generator, at, first.case, None)),
+                // The case that a preposition asks for is not known here.
+                None if self.follows_preposition(at) => None,
+                None => self.inflector.rules.first_case.as_ref().and_then(|first| {
+                    (self.times(generator, at, first.case))
+                        .or_else(|| self.cardinal(generator, at, first.case, None))
+                }),
             };
             spelled.is_partial |= piece.is_none();
             spelled.pieces.extend(piece);
         }
         spelled
+    }
+
+    fn follows_preposition(&self, at: usize) -> bool {
+        let before = self.words[..at]
+            .last()
+            .filter(|it| it.shape == Shape::Small);
+        before.is_some_and(|it| self.inflector.preposition(&it.form).is_ok())
     }
 
     fn touches_next(&self, at: usize) -> bool {
@@ -136,7 +185,7 @@ impl Search<'_> {
         at: usize,
         case: u8,
         noun: Option<Noun>,
-    ) -> Option<(Range<usize>, String)> {
+    ) -> Option<Piece> {
         let mut count = self.inflector.count_in(&self.words[at])?;
         count.is_negative = at > 0
             && self.words[at - 1].form.starts_with(MINUS_SIGNS)
@@ -144,23 +193,67 @@ impl Search<'_> {
             && !(at > 1 && self.touches_next(at - 2));
         let first = at - usize::from(count.is_negative);
         if let Some((unit, end)) = self.unit_after(at) {
-            let measure = Prepared::of_count_in_words(self.inflector, count, case).inflect(unit);
-            return Some((first..end, measure.ok()?.into_text()));
+            return Some((first..end, self.inflector.measure(count, unit, case)?));
         }
         let text = (self.inflector.speller(generator)?).count(&count, case, noun)?;
         Some((first..at + 1, text))
     }
 
-    fn ordinal(
-        &self,
-        generator: &mut Generator,
-        figure: &Figure,
-    ) -> Option<(Range<usize>, String)> {
+    /// A number takes in the dash that leads to a further one: *pět až deset*.
+    fn with_range(&self, (words, text): Piece) -> Piece {
+        let word = (self.inflector.numerals().ok()).and_then(|it| it.range.as_ref());
+        match (&self.words[words.end..], word) {
+            ([dash, next, ..], Some(word))
+                if DASHES.contains(&dash.form.as_str()) && next.shape == Shape::Digit =>
+            {
+                let space = if self.touches_next(words.end) {
+                    " "
+                } else {
+                    ""
+                };
+                (words.start..words.end + 1, format!("{text} {word}{space}"))
+            }
+            _ => (words, text),
+        }
+    }
+
+    fn time(&self, figure: &Figure) -> Option<Piece> {
+        let words = self.words[figure.words.clone()].iter();
+        let parts = words.flat_map(|word| word.form.split(|it: char| !it.is_ascii_digit()));
+        let [hours, minutes] = parts.filter(|it| !it.is_empty()).collect::<Vec<_>>()[..] else {
+            return None;
+        };
+        let hours = hours.parse().ok().filter(|&it| it <= 24)?;
+        let minutes = (minutes.parse().ok()).filter(|&it| it < 60 && minutes.len() == 2)?;
+        let [hour, minute] = self.inflector.numerals().ok()?.clock.as_ref()?;
+        let (hours, minutes) = (
+            (Count::of(hours), hour.as_str()),
+            (minutes, minute.as_str()),
+        );
+        let text = self
+            .inflector
+            .measure_with_rest(hours, minutes, figure.case)?;
+        Some((figure.words.clone(), text))
+    }
+
+    /// `3x` and `3×`, whose sign may be a word of its own.
+    fn times(&self, generator: &mut Generator, at: usize, case: u8) -> Option<Piece> {
+        let form = self.words[at].form.as_str();
+        let (digits, sign, end) = match form.find(|it: char| !it.is_ascii_digit()) {
+            Some(length) => (&form[..length], &form[length..], at + 1),
+            None if self.touches_next(at) => (form, self.words[at + 1].form.as_str(), at + 2),
+            None => return None,
+        };
+        let ending = self.inflector.numerals().ok()?.times.get(sign)?;
+        let number = (self.inflector.speller(generator)?).joined(digits.parse().ok()?, case)?;
+        Some((at..end, number + ending))
+    }
+
+    fn ordinal(&self, generator: &mut Generator, figure: &Figure) -> Option<Piece> {
         let digits = self.words[figure.words.start].form.trim_end_matches('.');
         let count = Count {
-            whole: digits.parse().ok().or_else(|| roman(digits))?,
             is_ordinal: true,
-            ..Count::default()
+            ..Count::of(digits.parse().ok().or_else(|| roman(digits))?)
         };
         let noun = Noun {
             gender: figure.gender,

@@ -10,7 +10,7 @@ use crate::source::rows::{self, Row};
 use crate::{Analyzer, Diagnostic, Diagnostics, Tag, Tagset};
 
 pub(super) const FILE: &str = "counting.tsv";
-const SHAPES: [(&str, &str); 18] = [
+const SHAPES: [(&str, &str); 22] = [
     (
         "after",
         "counts, `other`, `round` or `fraction`; a number; perhaps cases, and what they become",
@@ -29,7 +29,14 @@ const SHAPES: [(&str, &str); 18] = [
     ("dual", "tags, pairs such as 2=dva"),
     ("ordinal", "tags, pairs such as 2=druhý"),
     ("month", "tags, pairs such as 2=únor"),
-    ("unit", "its name, and its signs with commas between"),
+    (
+        "unit",
+        "its name, and its signs with a comma and a space between",
+    ),
+    ("clock", "the names of an hour and a minute"),
+    ("hundredth", "the name of a unit, that of its hundredth"),
+    ("range", "the word for a dash between two numbers"),
+    ("times", "the ending for so many times, its signs"),
     ("scale", "tags, pairs such as 1000=tisíc"),
     ("bare", "lemmas of scales"),
     ("solid", "pairs such as 100=sto"),
@@ -104,6 +111,13 @@ pub(super) struct Numerals {
     pub(super) months: BTreeMap<u64, (String, Tag)>,
     /// Each sign with its name.
     units: Vec<(String, String)>,
+    /// The names of an hour and of a minute.
+    pub(super) clock: Option<[String; 2]>,
+    /// The name of the hundredth of each unit that has one.
+    pub(super) hundredths: BTreeMap<String, String>,
+    pub(super) range: Option<String>,
+    /// Each sign for "times", with the ending that it is read as.
+    pub(super) times: BTreeMap<String, String>,
     /// From the smallest.
     pub(super) scales: Vec<Scale>,
     /// The scales within a numeral that is written as one word; none if the language has no such.
@@ -244,8 +258,16 @@ impl Numerals {
             ["ordinal", _, _] => self.ordinals.extend(valued_words(tagset, row)?),
             ["month", _, _] => self.months.extend(valued_words(tagset, row)?),
             ["unit", name, signs] => {
-                let signs = signs.split(',').map(str::trim).filter(|it| !it.is_empty());
+                let signs = signs.split(", ").map(str::trim).filter(|it| !it.is_empty());
                 (self.units).extend(signs.map(|sign| (sign.to_owned(), name.to_owned())));
+            }
+            ["clock", hour, minute] => self.clock = Some([hour.into(), minute.into()]),
+            ["hundredth", unit, name] => self.hundredths.extend([(unit.into(), name.into())]),
+            ["range", word] => self.range = Some(word.to_owned()),
+            ["times", ending, signs] => {
+                let signs = signs.split_whitespace();
+                self.times
+                    .extend(signs.map(|sign| (sign.into(), ending.into())));
             }
             ["scale", _, _] => {
                 for (value, (lemma, _)) in valued_words(tagset, row)? {

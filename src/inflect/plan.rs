@@ -9,7 +9,7 @@ use super::cells::Category;
 use super::figures::{Figure, Numeral};
 use super::rules::Effect;
 use super::search::{Candidate, Search};
-use super::words::Word;
+use super::words::{Analysis, Word};
 use super::{Constituent, Derivation, Inflector};
 use crate::Tag;
 use crate::phrase::{RuleId, Sets, Source, SymbolKind, first_of_each};
@@ -82,6 +82,7 @@ struct Way<'c> {
     is_head: bool,
     follows_case: bool,
     follows_subject: bool,
+    is_relative: bool,
     case: u8,
     /// Whether the symbol was written with `{number}`.
     has_number: bool,
@@ -97,8 +98,9 @@ struct Planner<'p> {
     goal: Goal,
     taken: &'p [Detour],
     step: usize,
-    /// The words that agree with the subject, whose tags are known last.
-    predicate: Vec<Change>,
+    /// The words that agree with the subject, whose tags are known last, each with whether it is in
+    /// a relative clause.
+    predicate: Vec<(Change, bool)>,
     plan: Plan,
 }
 
@@ -121,6 +123,7 @@ impl<'s> Search<'s> {
             is_head: true,
             follows_case: true,
             follows_subject: false,
+            is_relative: false,
             case: goal.case,
             has_number: true,
             is_number_fixed: false,
@@ -139,11 +142,11 @@ impl<'s> Search<'s> {
         planner.plan
     }
 
-    /// The position and the lemma of a candidate's head.
-    pub(super) fn head(&self, candidate: Candidate<'s>) -> (usize, &'s str) {
+    /// The position and the analysis of a candidate's head.
+    pub(super) fn head(&self, candidate: Candidate<'s>) -> (usize, &'s Analysis) {
         let (case, number) = (ANY, None);
         let (word, analysis) = self.plan(candidate, &[], Goal { case, number }).head;
-        (word, &self.words[word].analyses[analysis].lemma)
+        (word, &self.words[word].analyses[analysis])
     }
 }
 
@@ -224,7 +227,11 @@ impl Planner<'_> {
                     }
                 }
                 Effect::Subject => self.plan.subject = way.constituent.span().start,
-                Effect::Predicate => way.follows_subject = true,
+                Effect::Predicate => way.follows_subject |= !way.is_relative,
+                Effect::Relative => {
+                    way.is_relative = true;
+                    way.follows_subject = self.new_number(way).is_some();
+                }
                 Effect::Spell(numeral) if self.spells_numbers => self.note_figure(*numeral, way),
                 Effect::Spell(_) => {}
             }
@@ -284,7 +291,7 @@ impl Planner<'_> {
             change.to.set(register, ANY);
         }
         if way.follows_subject {
-            self.predicate.push(change);
+            self.predicate.push((change, way.is_relative));
         } else {
             self.decline(&mut change.to, way);
             self.plan.changes.push(change);
@@ -328,6 +335,7 @@ impl Planner<'_> {
 
     /// A word of the predicate takes whichever of the subject's gender, number and case it can show.
     /// If a count has put the subject in another case, a word with no case takes fixed values.
+    /// The case of the subject does not reach into a relative clause.
     fn make_predicate_agree(&mut self) {
         let rules = &self.inflector.rules;
         let Some(subject) = self.plan.agreeing_tag() else {
@@ -340,19 +348,20 @@ impl Planner<'_> {
             rules.set(&mut impersonal, Category::Gender, gender);
             rules.set(&mut impersonal, Category::Number, number);
         }
-        for mut change in self.predicate.drain(..) {
+        for (mut change, is_relative) in self.predicate.drain(..) {
             let shows = |category| {
                 rules
                     .get(change.from, category)
                     .is_some_and(|it| it != BLANK)
             };
-            let model = if shows(Category::Case) {
+            let model = if is_relative || shows(Category::Case) {
                 subject
             } else {
                 impersonal
             };
             for category in [Category::Gender, Category::Number, Category::Case] {
-                if let Some(value) = rules.get(model, category).filter(|_| shows(category)) {
+                let agrees = shows(category) && !(is_relative && category == Category::Case);
+                if let Some(value) = rules.get(model, category).filter(|_| agrees) {
                     rules.set(&mut change.to, category, value);
                 }
             }

@@ -3,6 +3,7 @@
 use super::cells::{self, Category};
 use super::forms::Generator;
 use super::letter_classes::LetterClasses;
+use super::outcome::Outcome;
 use super::places::Places;
 use super::plan::Plan;
 use super::{InflectError, Inflector, Whereabouts, spelling};
@@ -12,7 +13,7 @@ use crate::source::rows::{self, Row};
 use crate::{Analyzer, Diagnostic, Diagnostics, TagPattern, Tagset};
 
 pub(super) const FILE: &str = "prepositions.tsv";
-const SHAPES: [(&str, &str); 8] = [
+const SHAPES: [(&str, &str); 9] = [
     LetterClasses::SHAPE,
     ("tags", "the tags of prepositions"),
     ("usual", "a preposition, the case that it implies"),
@@ -30,6 +31,7 @@ const SHAPES: [(&str, &str); 8] = [
         "a class; its nouns, names and *endings, with commas between",
     ),
     ("kind", "a class, a kind of phrases"),
+    ("settled", "a Zipf frequency, endings"),
 ];
 /// After a beginning, it asks for the whole word.
 const END: &str = "$";
@@ -82,6 +84,7 @@ impl Prepositions {
             }
             ["where", _, _, _, _] => self.places.add_class(row, tagset)?,
             ["places", _, _] => self.places.add_members(row)?,
+            ["settled", _, _] => self.places.add_settled(row)?,
             ["kind", _, _] => self.places.add_kind(row, tagset)?,
             _ => return Err(row.misshapen(&SHAPES)),
         }
@@ -203,6 +206,28 @@ impl Inflector {
         let first_word = spoken.split(' ').next().unwrap_or_default();
         let form = self.prepositions()?.form(&preposition.lemma, first_word);
         Ok(spelling::recased(form, &preposition.typed))
+    }
+
+    /// If the subject follows a preposition that governs its case, fits that to the count which is
+    /// to come between them: *s dnem*, but *se 7 dny*.
+    pub(super) fn vocalize_before(
+        &self,
+        generator: &mut Generator,
+        outcome: &mut Outcome,
+        numeral: &str,
+        case: u8,
+    ) -> Option<()> {
+        let before = outcome.text[..outcome.subject].trim_end();
+        let word = before.split_whitespace().next_back()?;
+        let place = before.len() - word.len()..before.len();
+        let preposition = self.preposition(word).ok()?;
+        let case = preposition.case(Some(case)).ok()?;
+        let form = self
+            .vocalized(generator, &preposition, numeral, case)
+            .ok()?;
+        outcome.subject = outcome.subject - place.len() + form.len();
+        outcome.text.replace_range(place, &form);
+        Some(())
     }
 
     /// Asks for the forms that pronouns have after a preposition.

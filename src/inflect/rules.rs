@@ -14,7 +14,7 @@ use crate::tag::BLANK;
 use crate::{Analyzer, Diagnostic, Diagnostics, Features, Tag, TagPattern, Tagset};
 
 const DEFAULT_MARGIN: u32 = 3;
-const SHAPES: [(&str, &str); 27] = [
+const SHAPES: [(&str, &str); 28] = [
     ("name", "case, number, gender or kind; a value; its names"),
     ("cost", "tags, a number, and perhaps endings of lemmas"),
     ("margin", "a number"),
@@ -31,8 +31,9 @@ const SHAPES: [(&str, &str); 27] = [
     ("doubt", "a symbol"),
     ("subject", "a symbol"),
     ("predicate", "a symbol"),
+    ("relative", "a symbol"),
     ("impersonal", "a gender, a number"),
-    ("spell", "a symbol; cardinal, ordinal or month"),
+    ("spell", "a symbol; cardinal, ordinal, month or time"),
     ("address", "a case, a kind, the cost of other kinds"),
     ("where", "a kind, the cost of other kinds"),
     (
@@ -75,6 +76,8 @@ pub(super) enum Effect {
     Subject,
     /// They agree with the subject.
     Predicate,
+    /// They take the subject's gender and number, and keep their case.
+    Relative,
     /// They start with a number in figures, which is read so.
     Spell(Numeral),
 }
@@ -270,6 +273,8 @@ impl Rules {
             ["doubt", symbol] => add(symbol, Effect::Doubt),
             ["subject", symbol] => add(symbol, Effect::Subject),
             ["predicate", symbol] => add(symbol, Effect::Predicate),
+            ["relative", symbol] => add(symbol, Effect::Relative),
+            ["spell", symbol, "time"] => add(symbol, Effect::Spell(Numeral::Time)),
             ["spell", symbol, "cardinal"] => add(symbol, Effect::Spell(Numeral::Cardinal)),
             ["spell", symbol, "ordinal"] => add(symbol, Effect::Spell(Numeral::Ordinal)),
             ["spell", symbol, "month"] => add(symbol, Effect::Spell(Numeral::Month)),

@@ -52,6 +52,12 @@ impl Speller<'_> {
         Some(self.words.join(" "))
     }
 
+    /// The number as it starts a word such as *dvakrát*.
+    pub(super) fn joined(mut self, number: u64, case: u8) -> Option<String> {
+        self.number(number, ANY, case)?;
+        Some(self.words.concat())
+    }
+
     pub(super) fn month(mut self, month: u64) -> Option<String> {
         let (lemma, tag) = self.numerals.months.get(&month)?;
         self.word(lemma, *tag, [ANY; 3])?;
