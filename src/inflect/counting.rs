@@ -55,7 +55,9 @@ impl<'s> Search<'s> {
             let noun = singular.iter().flatten().find_map(|it| it.agreeing_tag);
             case = (noun.and_then(|tag| inflector.rules.get(tag, Category::Case))).unwrap_or(case);
             goal = numerals.agreement_with(count, is_in_words).goal(case);
-            goal.number = goal.number.filter(|_| !is_plural_only);
+            if is_plural_only {
+                goal.number = numerals.agreement(2, false).goal(case).number;
+            }
         }
         let mut counted = Vec::new();
         let mut outcomes = self.outcomes(generator, candidates, goal)?;
