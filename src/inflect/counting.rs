@@ -49,7 +49,7 @@ impl<'s> Search<'s> {
             let one = numerals.agreement(1, false).goal(asked.case);
             let singular = self.outcomes(generator, candidates, one);
             let (head, _) = self.head(candidates[0]);
-            is_plural_only = numerals.pairs.contains(&self.words[head].lowercased)
+            is_plural_only = numerals.ends_in_pair(&self.words[..=head])
                 || matches!(singular, Err(InflectError::MissingForm { .. }));
             // A verb or a preposition in the phrase may have put the noun, and so its numeral, in another case.
             let noun = singular.iter().flatten().find_map(|it| it.agreeing_tag);

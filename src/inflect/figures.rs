@@ -164,7 +164,7 @@ impl Search<'_> {
         let value = |category| rules.get(counted().next()?.to, category);
         let numerals = inflector.numerals().ok();
         let singular = numerals.and_then(|it| it.singular());
-        let is_pair = |word: &Word| numerals.is_some_and(|it| it.pairs.contains(&word.lowercased));
+        let is_pair = |at: usize| numerals.is_some_and(|it| it.ends_in_pair(&self.words[..=at]));
         let mut lacks_singular = |change: &Change| {
             let mut change = *change;
             rules.set(&mut change.to, Category::Gender, ANY);
@@ -174,7 +174,7 @@ impl Search<'_> {
         Noun {
             gender: figure.gender,
             number: value(Category::Number).unwrap_or(ANY),
-            is_plural_only: counted().any(|it| is_pair(&self.words[it.word]) || lacks_singular(it)),
+            is_plural_only: counted().any(|it| is_pair(it.word) || lacks_singular(it)),
         }
     }
 

@@ -5,6 +5,7 @@ use std::collections::BTreeMap;
 use super::cells::{self, Category};
 use super::count::Count;
 use super::plan::{ANY, Goal};
+use super::words::Word;
 use crate::phrase::{File, Shape};
 use crate::source::rows::{self, Row};
 use crate::{Analyzer, Diagnostic, Diagnostics, Tag, Tagset};
@@ -104,7 +105,7 @@ pub(super) struct Numerals {
     /// Those that count the nouns with no singular.
     pub(super) for_sets: BTreeMap<u64, (String, Tag)>,
     /// Plurals, in small letters, that are counted so though they have a singular.
-    pub(super) pairs: Vec<String>,
+    pairs: Vec<String>,
     /// Those that count the nouns whose number is the one in their own tag.
     pub(super) duals: BTreeMap<u64, (String, Tag)>,
     pub(super) ordinals: BTreeMap<u64, (String, Tag)>,
@@ -193,6 +194,14 @@ impl Numerals {
             }
         }
         Some(word)
+    }
+
+    /// Whether the last of these words is counted as a noun with no singular is.
+    pub(super) fn ends_in_pair(&self, words: &[Word]) -> bool {
+        self.pairs.iter().any(|pair| {
+            let mut backwards = words.iter().rev();
+            (pair.rsplit('+')).all(|part| backwards.next().is_some_and(|it| it.lowercased == part))
+        })
     }
 
     /// The number of a noun after one.
