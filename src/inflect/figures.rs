@@ -114,6 +114,8 @@ impl Search<'_> {
                 Some(figure) => self.ordinal(generator, figure),
                 None if word.shape != Shape::Digit => continue,
                 None if self.is_tied(at, &spelled) => None,
+                // A bare number with a point may be a version.
+                None if word.form.contains('.') => None,
                 // The case that a preposition asks for is not known here.
                 None if self.follows_preposition(at) => None,
                 None => self.inflector.rules.first_case.as_ref().and_then(|first| {
