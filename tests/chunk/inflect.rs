@@ -166,7 +166,13 @@ fn a_count_that_may_hold_thousands_is_ambiguous() {
 #[test]
 fn a_number_that_cannot_be_read_for_sure_stays() {
     let inflector = czech();
-    for phrase in ["zákon 89/2012", "agent 007", "částka 1234567890123456"] {
+    for phrase in [
+        "zákon 89/2012",
+        "agent 007",
+        "skóre 3:1",
+        "verze 2.0",
+        "částka 1234567890123456",
+    ] {
         let found = inflector.answer(phrase, &request("words")).unwrap();
         assert_eq!(
             (found.text(), found.doubt()),
@@ -244,6 +250,23 @@ fn a_doubt_is_told_with_its_cause() {
     assert_eq!(doubt("mladé ženy", "1 from=2"), None);
     assert_eq!(doubt("pan Kvrdloux-Kvrdle", "2"), Some(Doubt::Guess));
     assert_eq!(doubt("Jan Novák dnes nepřišel", "3"), Some(Doubt::Partial));
+}
+
+#[test]
+fn a_place_that_is_not_listed_is_certain_only_if_it_looks_like_a_town() {
+    let inflector = czech();
+    let is_certain = |place| {
+        inflector
+            .answer(place, &request("where=at"))
+            .unwrap()
+            .is_certain()
+    };
+    for place in ["Brno", "Kvrdlovice", "Nová Ves", "škola", "pošta"] {
+        assert!(is_certain(place), "{place}");
+    }
+    for place in ["Kvrdlok", "Kvrdlovsko", "špalek"] {
+        assert!(!is_certain(place), "{place}");
+    }
 }
 
 #[test]
