@@ -51,7 +51,7 @@ impl<'s> Search<'s> {
             let (head, _) = self.head(candidates[0]);
             is_plural_only = numerals.ends_in_pair(&self.words[..=head])
                 || matches!(singular, Err(InflectError::MissingForm { .. }));
-            // A verb or a preposition in the phrase may have put the noun, and so its numeral, in another case.
+            // A verb or a preposition may have put the noun, and so its numeral, in another case.
             let noun = singular.iter().flatten().find_map(|it| it.agreeing_tag);
             case = (noun.and_then(|tag| inflector.rules.get(tag, Category::Case))).unwrap_or(case);
             goal = numerals.agreement_with(count, is_in_words).goal(case);

@@ -208,12 +208,9 @@ impl Search<'_> {
             ([dash, next, ..], Some(word))
                 if DASHES.contains(&dash.form.as_str()) && next.shape == Shape::Digit =>
             {
-                let space = if self.touches_next(words.end) {
-                    " "
-                } else {
-                    ""
-                };
-                (words.start..words.end + 1, format!("{text} {word}{space}"))
+                let mut text = format!("{text} {word}");
+                text.extend(self.touches_next(words.end).then_some(' '));
+                (words.start..words.end + 1, text)
             }
             _ => (words, text),
         }

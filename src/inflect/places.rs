@@ -108,8 +108,8 @@ impl Places {
         Ok(())
     }
 
-    /// The kind of the phrase decides, or else its whole name, its name up to the head, the head, or the head's
-    /// longest ending.
+    /// The kind of the phrase decides, or else its whole name, its name up to the head, the head,
+    /// or the head's longest ending.
     pub(super) fn choose<'s>(
         &self,
         search: &Search<'s>,
