@@ -128,7 +128,8 @@ impl Chunker {
     pub(crate) fn parse_owned(&self, mut words: Vec<Word>) -> Result<Chunks, (LimitError, Chunks)> {
         let grammar = &self.grammar;
         let mut chart = self.spare_charts.take().unwrap_or_default();
-        if let Err(error) = chart.fill(grammar, &words, LIMITS) {
+        let taken = chart.take_words(grammar, &words, LIMITS);
+        if let Err(error) = taken.and_then(|()| chart.fill(grammar, LIMITS)) {
             return Err((error, Chunks::unparsed(self.start_symbol(), words)));
         }
         let forest = chart.forest(grammar);

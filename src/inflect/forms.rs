@@ -2,20 +2,29 @@
 
 use std::iter;
 
+use compact_str::CompactString;
 use rustc_hash::FxHashMap;
 
 use super::cells::Category;
+use super::memo::WordNumber;
 use super::plan::{ANY, Change};
 use super::rules::{Effect, Likeness};
 use super::words::{Analysis, Word};
 use super::{InflectError, Inflector, spelling};
 use crate::{Tag, TagPattern, Worker};
 
-/// A worker, and the patterns that it has been asked for.
+/// The generator forgets its forms when it has this many.
+const MOST_FORMS: usize = 14_000;
+
+/// The new form of a word, with its capitals; `None` if it stays as it was typed.
+pub(super) type Form = Option<CompactString>;
+
+/// A worker, the patterns that it has been asked for, and the forms of the words that recur.
 #[derive(Debug)]
 pub(super) struct Generator {
     pub(super) worker: Worker,
     patterns: FxHashMap<Tag, Option<TagPattern>>,
+    forms: FxHashMap<(WordNumber, Change), Form>,
 }
 
 impl Generator {
@@ -23,6 +32,7 @@ impl Generator {
         Self {
             worker,
             patterns: FxHashMap::default(),
+            forms: FxHashMap::default(),
         }
     }
 
@@ -34,13 +44,32 @@ impl Generator {
 }
 
 impl Inflector {
-    /// The new form of a word, with its capitals; `None` if it stays as it was typed.
     pub(super) fn form(
         &self,
         generator: &mut Generator,
         word: &Word,
         change: &Change,
-    ) -> Result<Option<String>, InflectError> {
+    ) -> Result<Form, InflectError> {
+        let Some(key) = word.number.map(|number| (number, *change)) else {
+            return self.find_form(generator, word, change);
+        };
+        if let Some(known) = generator.forms.get(&key) {
+            return Ok(known.clone());
+        }
+        let form = self.find_form(generator, word, change)?;
+        if generator.forms.len() == MOST_FORMS {
+            generator.forms.clear();
+        }
+        generator.forms.insert(key, form.clone());
+        Ok(form)
+    }
+
+    fn find_form(
+        &self,
+        generator: &mut Generator,
+        word: &Word,
+        change: &Change,
+    ) -> Result<Form, InflectError> {
         let analysis = &word.analyses[change.analysis];
         for to in self.with_fallbacks(change.to) {
             let Some((worker, tags)) = generator.for_tag(to) else {
@@ -51,12 +80,12 @@ impl Inflector {
             }
             let change = &Change { to, ..*change };
             let found = match analysis.model.filter(|_| !change.is_assumed) {
-                Some(model) => self.imitated(model, (word, analysis), change, tags),
+                Some(model) => self.imitated(model as usize, (word, analysis), change, tags),
                 None if change.is_assumed => self.assumed(worker, word, change, tags),
                 None => self.generated(worker, (word, &analysis.lemma), change, tags),
             };
             if let Some(form) = found {
-                return Ok(Some(spelling::recased(&form, &word.form)));
+                return Ok(Some(spelling::recased(&form, &word.form).into()));
             }
         }
         // A name that no paradigm fits does not decline.
@@ -152,7 +181,7 @@ impl Inflector {
         let like_another = self.rules.likenesses.iter().find(fits).and_then(|model| {
             let form = worker.generate(&model.lemma, tags).ok()?.next()?.form;
             if form == model.lemma {
-                return Some(name.clone());
+                return Some(name.to_string());
             }
             let stem = name.strip_suffix(&model.ending)?;
             Some([stem, form.strip_prefix(&model.stem)?].concat())

@@ -7,7 +7,6 @@ use compact_str::CompactString;
 
 use super::Inflector;
 use super::name_guesser::{Guess, Guesser};
-use super::name_type::has_name_type;
 use super::spelling;
 use super::words::{Analysis, COST_AGAINST_EVIDENCE, COST_PER_LIKELIER_LEMMA, Capital, Entry};
 use crate::Tag;
@@ -46,7 +45,7 @@ impl Inflector {
     }
 
     pub(super) fn guess_names(&self, word: &mut Entry, may_be_oblique: bool) {
-        let name = spelling::as_name(&word.form);
+        let name = CompactString::from(spelling::as_name(&word.form));
         let listed = word.analyses.iter().take_while(|it| !it.is_guess).count();
         let lacks_capital = word.capital == Capital::Omitted;
         if may_be_oblique {
@@ -68,7 +67,7 @@ impl Inflector {
             let mut add = |guess: Guess<'_>, is_headword: bool| {
                 let known = &word.analyses[..listed];
                 if let Some(objection) = self.objection(known, guesser, &guess, may_be_oblique) {
-                    let mut analysis = self.guessed(&guess, is_headword);
+                    let mut analysis = self.guessed(&guess, is_headword.then_some(&name));
                     analysis.cost += objection
                         + if lacks_capital {
                             COST_OF_OMITTED_CAPITAL
@@ -86,28 +85,35 @@ impl Inflector {
                     }
                 });
             if may_be_oblique {
-                (self.names)
-                    .as_other_form(&self.analyzer, guesser, &name, |guess| add(guess, false));
+                (self.names).as_other_form(
+                    &self.analyzer,
+                    guesser,
+                    (&name, &word.lowercased),
+                    |guess| add(guess, false),
+                );
             }
         }
     }
 
-    fn guessed(&self, guess: &Guess<'_>, is_headword: bool) -> Analysis {
+    /// `headword` is the word itself, if it is guessed to be its own lemma.
+    fn guessed(&self, guess: &Guess<'_>, headword: Option<&CompactString>) -> Analysis {
         let model = &self.names.models[guess.model];
-        let guessing = if is_headword {
-            0
-        } else {
-            COST_OF_GUESSED_LEMMA
+        let (lemma, guessing) = match headword {
+            Some(name) => (name.clone(), 0),
+            None => (
+                CompactString::from(guess.stem) + &model.ending,
+                COST_OF_GUESSED_LEMMA,
+            ),
         };
         Analysis {
-            lemma: CompactString::from(guess.stem) + &model.ending,
+            lemma,
             tag: guess.tag,
             cost: model.cost + guessing,
             features: model.name_types,
             is_guess: true,
             frequency: 0.0,
-            is_doubtful: model.is_doubtful || !is_headword,
-            model: Some(guess.model),
+            is_doubtful: model.is_doubtful || headword.is_none(),
+            model: Some(guess.model as u32),
         }
     }
 
@@ -130,7 +136,7 @@ impl Inflector {
                 is_oblique == is_guess_oblique
                     && self.rules.may_agree(tagset, listed.tag, guess.tag)
             };
-            let is_foreign_word = || !has_name_type(tagset, listed.features) && agrees();
+            let is_foreign_word = || !self.name_types.meets(listed.features) && agrees();
             let objection = match (is_oblique, listed.is_name()) {
                 _ if is_rival && agrees() => return None,
                 (true, true) if is_odd && listed.frequency >= COMMON => COST_AGAINST_COMMON_NAME,

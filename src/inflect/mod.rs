@@ -11,7 +11,7 @@
 //!    give different texts, the answer is not certain.
 //! 4. `counting`, `preposition` and `places` add the words that go before the phrase.
 //!
-//! In a table, the [`Clues`] of a row help with its name. `memo` spares most names of a list their
+//! In a table, the [`Clues`] of a row help with its name. `memo` spares most phrases of a list their
 //! parsing.
 
 mod cells;
@@ -45,7 +45,7 @@ use std::sync::OnceLock;
 
 use crate::phrase::{self, Expansion, Grammar, MOST_SLOTS, Pool, Slots, VariableSet};
 use crate::text::Tokenizer;
-use crate::{Analyzer, Diagnostic, Diagnostics};
+use crate::{Analyzer, Diagnostic, Diagnostics, Features};
 use cells::Category;
 pub use clues::{Clues, ColumnRole};
 pub use error::InflectError;
@@ -88,6 +88,7 @@ pub struct Inflector {
     /// For each non-terminal, the numbers of its effects, each with the values that it asks for.
     effects: Vec<Vec<(Slots, usize)>>,
     names: NameGuessers,
+    name_types: Features,
     /// These two are read when a request first needs them.
     numerals: OnceLock<Result<Numerals, Diagnostics>>,
     prepositions: OnceLock<Result<Prepositions, Diagnostics>>,
@@ -138,6 +139,7 @@ impl Inflector {
             rules,
             effects,
             names,
+            name_types: name_type::all_name_types(analyzer.tagset()),
             numerals: OnceLock::new(),
             prepositions: OnceLock::new(),
             spare_buffers: Pool::new(),

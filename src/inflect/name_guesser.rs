@@ -10,7 +10,7 @@ use rustc_hash::FxHashMap;
 use super::cells;
 use super::letter_classes::LetterClasses;
 use super::name_type::name_types;
-use crate::phrase::File;
+use crate::phrase::{Endings, File};
 use crate::source::rows::{self, Row};
 use crate::{Analyzer, Diagnostic, Diagnostics, Features, Tag, TagPattern, Tagset};
 
@@ -49,6 +49,7 @@ pub(super) struct Model {
     tags: TagPattern,
     /// Found on first use, which keeps the start quick.
     cells: OnceLock<Vec<(Tag, String)>>,
+    headword_tags: OnceLock<Vec<Tag>>,
 }
 
 impl Model {
@@ -56,6 +57,15 @@ impl Model {
     pub(super) fn cells(&self, analyzer: &Analyzer) -> &[(Tag, String)] {
         self.cells
             .get_or_init(|| self.find_cells(analyzer).unwrap_or_default())
+    }
+
+    /// The tags of the cells that have the model's own ending.
+    fn headword_tags(&self, analyzer: &Analyzer) -> &[Tag] {
+        self.headword_tags.get_or_init(|| {
+            let cells = self.cells(analyzer).iter();
+            let own = cells.filter(|(_, ending)| *ending == self.ending);
+            own.map(|(tag, _)| *tag).collect()
+        })
     }
 
     fn find_cells(&self, analyzer: &Analyzer) -> Option<Vec<(Tag, String)>> {
@@ -74,14 +84,23 @@ impl Model {
     }
 }
 
+/// The numbers of a model and of those of its cells that have one ending.
+#[derive(Debug)]
+struct ModelCells {
+    model: usize,
+    cells: Vec<usize>,
+}
+
 #[derive(Debug)]
 pub(super) struct Guesser {
     name_types: Features,
     tags: TagPattern,
     /// The numbers of the models for each ending.
-    endings: FxHashMap<String, Vec<usize>>,
+    endings: Endings<Vec<usize>>,
     whole_words: FxHashMap<String, Vec<usize>>,
     models: std::ops::Range<usize>,
+    /// For the ending of each other form than a headword, the models that have it.
+    other_forms: OnceLock<Endings<Vec<ModelCells>>>,
 }
 
 impl Guesser {
@@ -92,14 +111,8 @@ impl Guesser {
 
     /// The models for the longest ending that a word in small letters has.
     pub(super) fn models_for(&self, lowercased: &str) -> &[usize] {
-        let mut starts = lowercased
-            .char_indices()
-            .map(|(at, _)| at)
-            .chain([lowercased.len()]);
-        let found = self
-            .whole_words
-            .get(lowercased)
-            .or_else(|| starts.find_map(|start| self.endings.get(&lowercased[start..])));
+        let whole = self.whole_words.get(lowercased);
+        let found = whole.or_else(|| self.endings.of(lowercased).last());
         found.map_or(&[], Vec::as_slice)
     }
 }
@@ -142,9 +155,10 @@ impl NameGuessers {
                 self.guessers.push(Guesser {
                     name_types: name_types(tagset, row, 1)?,
                     tags: cells::tags(tagset, row, 2)?,
-                    endings: FxHashMap::default(),
+                    endings: Endings::default(),
                     whole_words: FxHashMap::default(),
                     models: self.models.len()..self.models.len(),
+                    other_forms: OnceLock::new(),
                 });
                 Ok(())
             }
@@ -159,6 +173,7 @@ impl NameGuessers {
                     stem: stem.to_owned(),
                     tags: cells::tags(tagset, row, 2)?,
                     cells: OnceLock::new(),
+                    headword_tags: OnceLock::new(),
                 });
                 self.enter_endings(row, Some(self.models.len() - 1))
             }
@@ -183,17 +198,17 @@ impl NameGuessers {
                 return Err(row.mistake(cell, message));
             }
             let models = match ending.strip_prefix(START) {
-                Some(word) => guesser.whole_words.entry(word.to_owned()),
-                None => guesser.endings.entry(ending),
+                Some(word) => guesser.whole_words.entry(word.to_owned()).or_default(),
+                None => guesser.endings.entry(&ending),
             };
-            models.or_default().extend(model);
+            models.extend(model);
         }
         Ok(())
     }
 
     /// A warning for each model that the lexicon does not have with its tags.
     pub(super) fn missing_models(&self, analyzer: &Analyzer) -> impl Iterator<Item = Diagnostic> {
-        let is_missing = |it: &&Model| !it.cells(analyzer).iter().any(|cell| cell.1 == it.ending);
+        let is_missing = |it: &&Model| it.headword_tags(analyzer).is_empty();
         self.models.iter().filter(is_missing).map(
             |Model {
                  stem, ending, tags, ..
@@ -218,8 +233,7 @@ impl NameGuessers {
             let Some(stem) = stem_before(name, &model.ending) else {
                 continue;
             };
-            let cells = model.cells(analyzer).iter();
-            for &(tag, _) in cells.filter(|(_, ending)| *ending == model.ending) {
+            for &tag in model.headword_tags(analyzer) {
                 found(Guess {
                     model: number,
                     tag,
@@ -234,26 +248,51 @@ impl NameGuessers {
         &self,
         analyzer: &Analyzer,
         guesser: &Guesser,
-        name: &'n str,
+        (name, lowercased): (&'n str, &str),
         mut found: impl FnMut(Guess<'n>),
     ) {
-        for number in guesser.models.clone() {
-            let model = &self.models[number];
-            let cells = model.cells(analyzer).iter();
-            for (tag, ending) in cells.filter(|(_, ending)| *ending != model.ending) {
-                let Some(stem) = stem_before(name, ending) else {
-                    continue;
-                };
-                let headword = stem.to_lowercase() + &model.ending;
-                if guesser.models_for(&headword).contains(&number) {
-                    found(Guess {
-                        model: number,
-                        tag: *tag,
-                        stem,
-                    });
+        let by_ending = (guesser.other_forms).get_or_init(|| self.other_forms(analyzer, guesser));
+        let (mut fitting, mut headword) = (Vec::new(), String::new());
+        for ModelCells {
+            model: number,
+            cells,
+        } in by_ending.of(name).flatten()
+        {
+            let model = &self.models[*number];
+            let ending = &model.cells(analyzer)[cells[0]].1;
+            let stems = stem_before(name, ending).zip(stem_before(lowercased, ending));
+            let Some((stem, small_stem)) = stems else {
+                continue;
+            };
+            headword.clear();
+            headword.extend([small_stem, &model.ending]);
+            if guesser.models_for(&headword).contains(number) {
+                fitting.extend(cells.iter().map(|&cell| (*number, cell, stem)));
+            }
+        }
+        fitting.sort_unstable_by_key(|&(model, cell, _)| (model, cell));
+        for (model, cell, stem) in fitting {
+            let tag = self.models[model].cells(analyzer)[cell].0;
+            found(Guess { model, tag, stem });
+        }
+    }
+
+    fn other_forms(&self, analyzer: &Analyzer, guesser: &Guesser) -> Endings<Vec<ModelCells>> {
+        let mut by_ending: Endings<Vec<ModelCells>> = Endings::default();
+        for model in guesser.models.clone() {
+            let cells = self.models[model].cells(analyzer).iter().enumerate();
+            for (cell, (_, ending)) in cells.filter(|(_, it)| it.1 != self.models[model].ending) {
+                let having = by_ending.entry(ending);
+                match having.last_mut().filter(|last| last.model == model) {
+                    Some(last) => last.cells.push(cell),
+                    None => having.push(ModelCells {
+                        model,
+                        cells: vec![cell],
+                    }),
                 }
             }
         }
+        by_ending
     }
 }
 

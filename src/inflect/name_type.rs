@@ -20,6 +20,8 @@ pub(super) fn name_types(
     }
 }
 
-pub(super) fn has_name_type(tagset: &Tagset, features: Features) -> bool {
-    !features.is_empty() && tagset.feature_values(features, NAME_TYPE).next().is_some()
+/// Every kind of name that the tagset declares.
+pub(super) fn all_name_types(tagset: &Tagset) -> Features {
+    let declared = tagset.declared_feature(NAME_TYPE);
+    declared.map(|it| it.all()).unwrap_or_default()
 }

@@ -6,7 +6,7 @@ use std::ops::Range;
 use super::InflectError;
 use super::cells::Category;
 use super::figures::Spelled;
-use super::forms::Generator;
+use super::forms::{Form, Generator};
 use super::plan::{Change, Detour, Goal, Plan};
 use super::roots::Root;
 use super::search::{Candidate, Search};
@@ -55,8 +55,8 @@ impl Outcome {
     }
 }
 
-/// The forms that earlier trees have needed; `None` where a word stays as it is.
-type Forms = Vec<(Change, Option<String>)>;
+/// The forms that earlier trees have needed.
+type Forms = Vec<(Change, Form)>;
 
 impl<'s> Search<'s> {
     /// The different texts that the candidates give, the likeliest first. Only a failure of the best
@@ -70,12 +70,14 @@ impl<'s> Search<'s> {
         self.written(generator, &self.trees(candidates, goal), goal)
     }
 
-    /// The best tree of each candidate, and then those with detours.
+    /// The best tree of each candidate, and then those with detours. Of those that make the same
+    /// changes, the first stands for all, at the cost of the cheapest.
     pub(super) fn trees(&self, candidates: &[Candidate<'s>], goal: Goal) -> Vec<Tree> {
         let most = candidates.first().map_or(0, |it| it.cost) + self.inflector.rules.margin;
         let mut waiting: VecDeque<(Candidate<'s>, Vec<Detour>)> = VecDeque::new();
         waiting.extend(candidates.iter().map(|&candidate| (candidate, Vec::new())));
         let mut trees: Vec<Tree> = Vec::new();
+        let mut tried = 0;
         while let Some((candidate, taken)) = waiting.pop_front() {
             let mut plan = self.plan(candidate, &taken, goal);
             plan.is_doubtful |= candidate.is_doubtful;
@@ -89,13 +91,17 @@ impl<'s> Search<'s> {
                     waiting.push_back((Candidate { cost, ..candidate }, taken));
                 }
             }
-            trees.push(Tree {
-                root: candidate.root,
-                cost: candidate.cost,
-                is_partial: self.is_partial(&candidate),
-                plan,
-            });
-            if trees.len() == MOST_TREES {
+            match trees.iter_mut().find(|it| it.plan.gives_text_of(&plan)) {
+                Some(known) => known.cost = known.cost.min(candidate.cost),
+                None => trees.push(Tree {
+                    root: candidate.root,
+                    cost: candidate.cost,
+                    is_partial: self.is_partial(&candidate),
+                    plan,
+                }),
+            }
+            tried += 1;
+            if tried == MOST_TREES {
                 trees[0].plan.is_doubtful = true;
                 break;
             }

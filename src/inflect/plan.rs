@@ -18,7 +18,7 @@ use crate::tag::BLANK;
 /// In a tag that is asked for, it leaves a position open.
 pub(super) const ANY: u8 = b'?';
 
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(super) struct Change {
     pub(super) word: usize,
     pub(super) analysis: usize,
@@ -67,6 +67,11 @@ pub(super) struct Plan {
 }
 
 impl Plan {
+    /// Whether the two are sure to give the same text.
+    pub(super) fn gives_text_of(&self, other: &Self) -> bool {
+        self.changes == other.changes && self.figures.is_empty() && other.figures.is_empty()
+    }
+
     /// The new tag of the first word that follows the number, which numerals and verbs agree with.
     pub(super) fn agreeing_tag(&self) -> Option<Tag> {
         Some(self.changes.iter().find(|it| it.follows_number)?.to)

@@ -4,7 +4,7 @@
 //! from version 2 of the grammar also a case and a kind.
 
 use super::Constituent;
-use crate::phrase::{Grammar, SLOT, Sets};
+use crate::phrase::{Grammar, SLOT, Sets, Symbol};
 
 const BEGINNINGS: [(&str, Sort); 3] = [
     ("phrase-", Sort::Phrase),
@@ -32,18 +32,29 @@ pub(super) struct Root {
     pub(super) kind: Option<u8>,
 }
 
-/// For each non-terminal that is a whole phrase, its sort and the rest of its name.
+/// Each non-terminal that is a whole phrase, with its sort and the rest of its name.
 #[derive(Debug)]
-pub(super) struct Roots(Vec<Option<(Sort, Vec<char>)>>);
+pub(super) struct Roots(Vec<(Symbol, Sort, Vec<char>)>);
 
 impl Roots {
     pub(super) fn of(grammar: &Grammar) -> Self {
-        let names = grammar.nonterminals.names.iter();
-        let read = |name: &str, (beginning, sort): (&str, Sort)| {
-            Some((sort, name.strip_prefix(beginning)?.chars().collect()))
-        };
-        let roots = names.map(|name| BEGINNINGS.into_iter().find_map(|it| read(name, it)));
-        Self(roots.collect())
+        let mut all = Vec::new();
+        for (beginning, sort) in BEGINNINGS {
+            for mention in grammar.nonterminals.beginning(beginning) {
+                let name = &grammar.nonterminals.names[mention.symbol.index()];
+                let rest = name.chars().skip(beginning.len());
+                all.push((mention.symbol, sort, rest.collect()));
+            }
+        }
+        Self(all)
+    }
+
+    pub(super) fn symbols(
+        &self,
+        is_allowed: impl Fn(Sort) -> bool,
+    ) -> impl Iterator<Item = Symbol> {
+        let allowed = self.0.iter().filter(move |it| is_allowed(it.1));
+        allowed.map(|it| it.0)
     }
 
     /// Reports what a constituent can be as a whole phrase: nothing, if its symbol stands for none.
@@ -54,7 +65,7 @@ impl Roots {
         is_allowed: impl Fn(Sort) -> bool,
         mut found: impl FnMut(Root),
     ) {
-        if let Some(Some((sort, name))) = self.0.get(constituent.symbol().index())
+        if let Some((_, sort, name)) = self.0.iter().find(|it| it.0 == constituent.symbol())
             && is_allowed(*sort)
         {
             each_choice(constituent.values(), &mut |values| {

@@ -8,7 +8,7 @@ use super::figures::Numeral;
 use super::name_type::name_types;
 use super::{ColumnRole, InflectError};
 use crate::grammar::composed;
-use crate::phrase::File;
+use crate::phrase::{Endings, File};
 use crate::source::rows::{self, Row};
 use crate::tag::BLANK;
 use crate::{Analyzer, Diagnostic, Diagnostics, Features, Tag, TagPattern, Tagset};
@@ -90,14 +90,6 @@ pub(super) struct Ending {
     pub(super) is_wanted: bool,
 }
 
-/// What the readings with these tags cost, if their lemmas have one of the endings or none is given.
-#[derive(Debug)]
-struct Cost {
-    tags: TagPattern,
-    cost: u32,
-    endings: Vec<String>,
-}
-
 /// A value of a tag position that stands in for another.
 #[derive(Debug)]
 pub(super) struct Fallback {
@@ -170,7 +162,9 @@ pub(super) struct Rules {
     names: Vec<(Category, u8, Vec<String>)>,
     /// The tag position of each category.
     positions: [Option<usize>; Category::ALL.len()],
-    costs: Vec<Cost>,
+    /// What the readings with some tags cost, and the numbers of those costs by the lemma's ending.
+    costs: Vec<(TagPattern, u32)>,
+    costly_endings: Endings<Vec<usize>>,
     /// A tree that costs at most so much over the best is its rival.
     pub(super) margin: u32,
     pub(super) first_case: Option<FirstCase>,
@@ -198,6 +192,8 @@ pub(super) struct Rules {
     /// The case of address, and the same for a caller who asks for it.
     pub(super) addressed_kind: Option<(u8, (u8, u32))>,
     pub(super) shifts: Vec<Shift>,
+    /// The lemmas of all the shifts.
+    pub(super) shifted: FxHashSet<String>,
     pub(super) likenesses: Vec<Likeness>,
 }
 
@@ -229,11 +225,9 @@ impl Rules {
                 let value = category.value(tagset, row, 2, value)?;
                 self.names.push((category, value, words(names)));
             }
-            ["cost", _, _] | ["cost", _, _, _] => self.costs.push(Cost {
-                tags: tags(1)?,
-                cost: cost(row, 2)?,
-                endings: words(row.cells.get(3).unwrap_or(&"")),
-            }),
+            ["cost", _, _] | ["cost", _, _, _] => {
+                self.add_cost(tags(1)?, cost(row, 2)?, row.cells.get(3).unwrap_or(&""));
+            }
             ["margin", _] => self.margin = cost(row, 1)?,
             ["given", case, _, _] => {
                 self.first_case = Some(FirstCase {
@@ -321,6 +315,8 @@ impl Rules {
             ["borrow", lemma, lender] => self.lenders.push((lemma.into(), lender.into())),
             ["shift", _, _, value, lemmas] => {
                 let category = Category::read(row, 2)?;
+                self.shifted
+                    .extend(lemmas.split_whitespace().map(str::to_owned));
                 self.shifts.push(Shift {
                     tags: tags(1)?,
                     category,
@@ -340,6 +336,27 @@ impl Rules {
             _ => return Err(row.misshapen(&SHAPES)),
         }
         Ok(())
+    }
+
+    /// With no endings, it is for any lemma.
+    fn add_cost(&mut self, tags: TagPattern, cost: u32, endings: &str) {
+        let number = self.costs.len();
+        self.costs.push((tags, cost));
+        let mut endings: Vec<&str> = endings.split_whitespace().collect();
+        if endings.is_empty() {
+            endings.push("");
+        }
+        // A lemma pays once, even if it has two of the endings.
+        endings.sort_by_key(|ending| ending.len());
+        for ending in endings {
+            if !self
+                .costly_endings
+                .of(ending)
+                .any(|it| it.contains(&number))
+            {
+                self.costly_endings.entry(ending).push(number);
+            }
+        }
     }
 
     /// The value that a caller names: `3`, `3.`, `dative`.
@@ -393,11 +410,14 @@ impl Rules {
     }
 
     pub(super) fn cost_of(&self, tag: Tag, lemma: &str) -> u32 {
-        let fits = |it: &&Cost| {
-            it.tags.matches(tag)
-                && (it.endings.is_empty() || it.endings.iter().any(|end| lemma.ends_with(end)))
-        };
-        let costs = self.costs.iter().filter(fits).map(|it| it.cost);
+        let listed = self
+            .costly_endings
+            .of(lemma)
+            .flatten()
+            .map(|&number| &self.costs[number]);
+        let costs = listed
+            .filter(|(tags, _)| tags.matches(tag))
+            .map(|(_, cost)| *cost);
         costs.fold(0, u32::saturating_add).min(u16::MAX.into())
     }
 

@@ -7,11 +7,13 @@ use super::roots::{Root, Sort};
 use super::rules::Rules;
 use super::words::{MOST_TOKENS, Word};
 use super::{Chart, Constituent, Forest, InflectError, Inflector};
-use crate::phrase::Limits;
+use crate::phrase::{Aim, Limits};
 
 const MOST_STEPS: usize = 200_000;
 const COST_PER_TOKEN_LEFT: u32 = 10;
-const USUAL_COST_OF_RULES: u32 = 1;
+const USUAL_COST_OF_RULES: u32 = 2;
+/// A ceiling that is too low is doubled, up to this one. Then there is none.
+const HIGHEST_CEILING: u32 = 32;
 /// A phrase that costs so much more in its row's gender than in another contradicts the row.
 const COST_OF_CONTRADICTION: u32 = 10;
 
@@ -43,6 +45,14 @@ pub(super) struct Hints {
 }
 
 impl Hints {
+    fn allow(self, sort: Sort) -> bool {
+        match sort {
+            Sort::Phrase => true,
+            Sort::Clause => self.may_be_clause,
+            Sort::Surname => self.is_surname,
+        }
+    }
+
     /// Whether the phrase is read in another case than a dictionary's, and nothing led to expect so.
     pub(super) fn is_surprised_by(self, root: Root, rules: &Rules) -> bool {
         let cases = rules.first_case.as_ref().zip(root.case);
@@ -59,6 +69,14 @@ pub(super) struct Candidate<'c> {
     pub(super) root: Root,
     pub(super) cost: u32,
     pub(super) is_doubtful: bool,
+}
+
+/// What comes of parsing a phrase up to some cost.
+#[derive(Clone, Debug)]
+pub(super) enum Attempt<T> {
+    Settled(T),
+    /// The best tree or a rival may cost more. This is the ceiling to try next.
+    Needs(u32),
 }
 
 /// A parsed phrase, which can be put into any case.
@@ -104,20 +122,20 @@ impl Inflector {
         read: impl FnOnce(&Search<'_>, &mut Generator) -> Result<T, InflectError>,
     ) -> Result<T, InflectError> {
         self.with_words(phrase, hints, |words, buffers| {
-            for ceiling in self.ceilings(words, hints) {
-                if let Some(search) =
-                    self.parse(&mut buffers.chart, phrase, words, hints, ceiling)?
-                {
-                    return read(&search, &mut buffers.generator);
+            let mut ceiling = self.first_ceiling(words, hints);
+            loop {
+                self.take_words(&mut buffers.chart, words, hints, ceiling)?;
+                match self.parse(&mut buffers.chart, phrase, words, hints, ceiling)? {
+                    Attempt::Settled(search) => return read(&search, &mut buffers.generator),
+                    Attempt::Needs(higher) => ceiling = higher,
                 }
             }
-            Err(InflectError::NoHead)
         })
     }
 
     /// Most phrases cost little more than their words must. So the chart is first filled only up to
-    /// such a cost, and wholly only if that leaves out a tree that might matter.
-    pub(super) fn ceilings(&self, words: &[Word], hints: Hints) -> impl Iterator<Item = u32> {
+    /// such a cost, and further only if that leaves out a tree that might matter.
+    pub(super) fn first_ceiling(&self, words: &[Word], hints: Hints) -> u32 {
         let unknown = self.analyzer.tagset().unknown();
         let least = |word: &Word| {
             let real = word.analyses.iter().filter(|it| it.tag != unknown);
@@ -126,11 +144,31 @@ impl Inflector {
         let usual = words.iter().map(least).sum::<u32>() + USUAL_COST_OF_RULES;
         // Without a favoured kind, the choice of a gender looks at trees of any cost.
         let may_prune = hints.gender.is_none() || self.rules.favoured_kind.is_some();
-        let low = may_prune.then_some(usual + self.rules.margin);
-        low.into_iter().chain([Limits::NO_CEILING])
+        match may_prune {
+            true => usual + self.rules.margin,
+            false => Limits::NO_CEILING,
+        }
     }
 
-    /// `None` if the ceiling is too low for the best tree and its rivals.
+    /// Gives the chart those matches of the words that a phrase within the ceiling might use.
+    pub(super) fn take_words(
+        &self,
+        chart: &mut Chart,
+        words: &[Word],
+        hints: Hints,
+        ceiling: u32,
+    ) -> Result<(), InflectError> {
+        chart.take_words(&self.grammar, words, limits(ceiling))?;
+        let aim = Aim {
+            tops: self.roots.symbols(|sort| hints.allow(sort)),
+            cost_per_word_left: COST_PER_TOKEN_LEFT,
+            ceiling,
+        };
+        chart.narrow(&self.grammar, aim);
+        Ok(())
+    }
+
+    /// Parses the words that the chart has [taken](Self::take_words).
     pub(super) fn parse<'s>(
         &'s self,
         chart: &'s mut Chart,
@@ -138,21 +176,29 @@ impl Inflector {
         words: &'s [Word],
         hints: Hints,
         ceiling: u32,
-    ) -> Result<Option<Search<'s>>, InflectError> {
-        let limits = Limits {
-            words: MOST_TOKENS,
-            steps: MOST_STEPS,
-            ceiling,
-        };
-        chart.fill(&self.grammar, words, limits)?;
+    ) -> Result<Attempt<Search<'s>>, InflectError> {
+        chart.fill(&self.grammar, limits(ceiling))?;
         let search = Search::new(self, phrase, words, hints, chart);
-        let is_settled = |best: Candidate<'_>| {
-            best.cost + self.rules.margin <= ceiling
-                && (!hints.is_surname || best.root.sort == Sort::Surname)
-        };
-        let is_enough = ceiling == Limits::NO_CEILING
-            || search.candidates().is_ok_and(|all| is_settled(all[0]));
-        Ok(is_enough.then_some(search))
+        if ceiling == Limits::NO_CEILING {
+            return Ok(Attempt::Settled(search));
+        }
+        let best = search.candidates().ok().map(|all| all[0]);
+        let best = best.filter(|it| !hints.is_surname || it.root.sort == Sort::Surname);
+        let needed = best.map_or(Limits::NO_CEILING, |it| it.cost + self.rules.margin);
+        let doubled = 2 * ceiling;
+        Ok(match needed <= ceiling {
+            true => Attempt::Settled(search),
+            false if doubled > HIGHEST_CEILING => Attempt::Needs(needed),
+            false => Attempt::Needs(needed.min(doubled)),
+        })
+    }
+}
+
+pub(super) fn limits(ceiling: u32) -> Limits {
+    Limits {
+        words: MOST_TOKENS,
+        steps: MOST_STEPS,
+        ceiling,
     }
 }
 
@@ -216,11 +262,8 @@ impl<'s> Search<'s> {
         let cells = self.forest.cells().iter().rev();
         for cell in cells.take_while(|cell| cell.span.start == 0) {
             let for_rest = (self.words.len() - cell.span.end) as u32 * COST_PER_TOKEN_LEFT;
-            let is_allowed = |sort| match sort {
-                Sort::Phrase => true,
-                Sort::Clause => self.hints.may_be_clause,
-                Sort::Surname => self.hints.is_surname && for_rest == 0,
-            };
+            let is_allowed =
+                |sort| self.hints.allow(sort) && (sort != Sort::Surname || for_rest == 0);
             for constituent in self.forest.constituents(cell) {
                 roots.visit(grammar, constituent, is_allowed, |root| {
                     let cost = constituent.score().cost + for_rest + self.prior(root);

@@ -1,11 +1,11 @@
 //! The words of a phrase with their analyses, and what each analysis costs.
 
 use std::ops::{Deref, Range};
-use std::sync::{Arc, OnceLock};
+use std::sync::Arc;
 
 use compact_str::CompactString;
 
-use super::name_type::has_name_type;
+use super::memo::WordNumber;
 use super::search::Buffers;
 use super::spelling;
 use super::{InflectError, Inflector};
@@ -18,7 +18,7 @@ pub(super) const MOST_TOKENS: usize = 100;
 /// Characters. The guessers and the composing of accents take quadratic time in a token's length.
 const LONGEST_TOKEN: usize = 1000;
 /// Of a name, with its guesses.
-const USUAL_ANALYSES: usize = 12;
+const USUAL_ANALYSES: usize = 16;
 /// The costs in a phrase grammar are measured against these.
 pub(super) const COST_PER_LIKELIER_LEMMA: u32 = 2;
 const COST_OF_ANALYZERS_GUESS: u32 = 3;
@@ -55,8 +55,8 @@ pub(super) struct Entry {
     pub(super) shape: Shape,
     pub(super) capital: Capital,
     pub(super) analyses: Vec<Analysis>,
-    /// What the [memo](super::memo) knows it by.
-    pub(super) outline: OnceLock<(u32, u32)>,
+    /// What is remembered about it is kept under this number; `None` if it has not recurred.
+    pub(super) number: Option<WordNumber>,
 }
 
 #[derive(Debug)]
@@ -85,7 +85,7 @@ pub(super) struct Analysis {
     pub(super) frequency: f32,
     pub(super) is_doubtful: bool,
     /// The number of the model that a guessed name imitates.
-    pub(super) model: Option<usize>,
+    pub(super) model: Option<u32>,
 }
 
 impl TaggedWord for Word {
@@ -158,7 +158,7 @@ impl Inflector {
             shape: Shape::of(form),
             capital: context.capital,
             analyses: Vec::with_capacity(USUAL_ANALYSES),
-            outline: OnceLock::new(),
+            number: None,
         };
         self.look_up(worker, &mut word);
         if self.guesses_names() && self.may_be_name(&word, context.is_first) {
@@ -175,7 +175,7 @@ impl Inflector {
     /// them, so that the grammar can tell.
     fn look_up(&self, worker: &mut Worker, word: &mut Entry) {
         let mut guesses = Vec::new();
-        for reading in worker.analyze(&word.form) {
+        for reading in worker.analyze_afresh(&word.form) {
             if !reading.is_guess() {
                 word.analyses.push(self.analysis(reading));
             } else if word.analyses.is_empty() {
@@ -223,7 +223,7 @@ impl Inflector {
         } else if is_known && (word.capital == Capital::Missing || !lacks_capital) {
             return;
         }
-        for reading in worker.analyze(&spelling::as_name(&word.form)) {
+        for reading in worker.analyze_afresh(&spelling::as_name(&word.form)) {
             let mut analysis = self.analysis(reading);
             analysis.cost += if lacks_capital {
                 COST_AGAINST_EVIDENCE
@@ -254,9 +254,7 @@ impl Inflector {
     /// A name whose line states no kind, as a user's may not, gets the kinds that its tag allows.
     fn features(&self, reading: ReadingRef<'_>) -> Features {
         let stated = reading.features();
-        if !reading.lemma.starts_with(char::is_uppercase)
-            || has_name_type(self.analyzer.tagset(), stated)
-        {
+        if !reading.lemma.starts_with(char::is_uppercase) || self.name_types.meets(stated) {
             return stated;
         }
         let mut unmarked = self.rules.unmarked_names.iter();

@@ -10,6 +10,7 @@ use compact_str::CompactString;
 use regex::Regex;
 use rustc_hash::FxHashMap;
 
+use super::Endings;
 use super::notation::{File, Folder, Notation, Qualifier};
 use super::shape::Shape;
 use crate::grammar::composed;
@@ -22,7 +23,7 @@ pub(crate) trait TaggedWord {
     fn readings(&self) -> impl Iterator<Item = Reading<'_>>;
 }
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Default)]
 pub(crate) struct Reading<'w> {
     pub(crate) lemma: &'w str,
     pub(crate) tag: &'w [u8],
@@ -31,57 +32,90 @@ pub(crate) struct Reading<'w> {
     pub(crate) cost: u32,
 }
 
+/// What a condition is about. Whatever comes in pairs here is in this order.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) enum Subject {
+    Form,
+    Lemma,
+}
+
 #[derive(Debug)]
 struct Condition {
-    is_of_form: bool,
+    subject: Subject,
     is_negated: bool,
     test: Test,
 }
 
 #[derive(Debug)]
 enum Test {
-    /// The whole words of the list are in the index of all conditions.
-    Listed(Vec<Part>),
-    Matching(Regex),
+    /// Its words are in the [`Lists`] of its subject.
+    Listed,
+    /// With the number of its regular expression among those of its subject.
+    Matching(usize),
     Shaped(Vec<Shape>),
     Featured(Features),
     Guessed,
 }
 
-/// What `ne*`, `*,*` and `*ová` ask for.
-#[derive(Debug)]
-enum Part {
-    Beginning(String),
-    Middle(String),
-    End(String),
+/// All that conditions can tell about a form or a lemma, but for regular expressions.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
+pub(super) struct Looks {
+    shape: Shape,
+    /// The numbers of the conditions that list it.
+    lists: Vec<usize>,
 }
 
-impl Part {
-    /// `None` for a whole word.
-    fn read(word: &str) -> Option<Self> {
-        let letters = Some(word.trim_matches('*')).filter(|it| !it.is_empty())?;
+/// What the conditions on one subject list, each with the numbers of those that do.
+#[derive(Debug, Default)]
+struct Lists {
+    words: FxHashMap<CompactString, Vec<usize>>,
+    /// `*ová`, `ne*` and `*,*`
+    endings: Endings<Vec<usize>>,
+    beginnings: Vec<(String, usize)>,
+    middles: Vec<(String, usize)>,
+}
+
+impl Lists {
+    /// With `has_parts`, a star at either end of the word stands for any letters.
+    fn add(&mut self, word: &str, has_parts: bool, number: usize) {
+        let letters = word.trim_matches('*');
+        let is_part = has_parts && !letters.is_empty();
         match (word.starts_with('*'), word.ends_with('*')) {
-            (false, true) => Some(Self::Beginning(letters.to_owned())),
-            (true, true) => Some(Self::Middle(letters.to_owned())),
-            (true, false) => Some(Self::End(letters.to_owned())),
-            (false, false) => None,
+            (false, true) if is_part => self.beginnings.push((letters.to_owned(), number)),
+            (true, true) if is_part => self.middles.push((letters.to_owned(), number)),
+            (true, false) if is_part => self.endings.entry(letters).push(number),
+            _ => self.words.entry(word.into()).or_default().push(number),
         }
     }
 
-    fn is_in(&self, word: &str) -> bool {
-        match self {
-            Self::Beginning(start) => word.starts_with(start),
-            Self::Middle(middle) => word.contains(middle),
-            // Most words differ in their last byte, which is quick to see.
-            Self::End(end) => {
-                word.as_bytes().last() == end.as_bytes().last() && word.ends_with(end)
+    /// Adds the numbers of the conditions that list a word.
+    fn find(&self, word: &str, numbers: &mut Vec<usize>) {
+        for listing in self.endings.of(word).chain(self.words.get(word)) {
+            numbers.extend(listing);
+        }
+        // Most words lack even a part's first byte, which is quick to see.
+        let bytes = word.as_bytes();
+        for (start, number) in &self.beginnings {
+            if bytes.first() == start.as_bytes().first() && word.starts_with(start) {
+                numbers.push(*number);
+            }
+        }
+        for (middle, number) in &self.middles {
+            if bytes.contains(&middle.as_bytes()[0]) && word.contains(middle) {
+                numbers.push(*number);
             }
         }
     }
 }
 
-/// For each word, the numbers of the conditions that list it. One look-up answers them all.
-type Index = FxHashMap<CompactString, Vec<usize>>;
+/// A list has a form in any capitals, but a lemma as it is.
+fn as_listed(word: &str, subject: Subject) -> Cow<'_, str> {
+    let is_small = |letter: char| letter.is_lowercase() || letter.is_ascii_punctuation();
+    match subject == Subject::Lemma || word.chars().all(is_small) {
+        true => word.into(),
+        false => word.to_lowercase().into(),
+    }
+}
 
 /// All the conditions of a grammar.
 #[derive(Debug, Default)]
@@ -89,9 +123,8 @@ pub(super) struct Conditions {
     all: Vec<Condition>,
     /// By the qualifier and, if that names a file, the file that it stands in.
     numbers: FxHashMap<(Qualifier, String), usize>,
-    /// In small letters.
-    forms: Index,
-    lemmas: Index,
+    lists: [Lists; 2],
+    regexes: [Vec<Regex>; 2],
 }
 
 /// What the meaning of a qualifier depends on.
@@ -117,64 +150,100 @@ impl Conditions {
             return Ok(known);
         }
         let (text, is_of_form) = (composed(&qualifier.text), qualifier.is_of_form);
+        let subject = if is_of_form {
+            Subject::Form
+        } else {
+            Subject::Lemma
+        };
         let mut is_negated = qualifier.is_negated;
         let test = match qualifier.notation {
-            Notation::Regex => Test::Matching(whole_match(&text)?),
+            Notation::Regex => {
+                let regexes = &mut self.regexes[subject as usize];
+                regexes.push(whole_match(&text)?);
+                Test::Matching(regexes.len() - 1)
+            }
             Notation::File => {
                 let list = setting.folder.open(from, &qualifier.text)?.text;
                 let lines = list.split(['\n', '\r']).filter(|it| !it.starts_with("% "));
-                self.list(lines, is_of_form, setting)
+                self.list(lines, subject, setting)
             }
-            Notation::Word if setting.version == 1 => self.list([&*text], is_of_form, setting),
+            Notation::Word if setting.version == 1 => self.list([&*text], subject, setting),
             Notation::Word => {
                 let denied = text.strip_prefix('!').filter(|rest| !rest.is_empty());
                 is_negated = denied.is_some();
                 let text = denied.unwrap_or(&text);
                 match property(text, is_of_form, setting.tagset) {
                     Some(test) => test?,
-                    None => self.list(text.split_whitespace(), is_of_form, setting),
+                    None => self.list(text.split_whitespace(), subject, setting),
                 }
             }
         };
         self.numbers.insert(key, self.all.len());
         self.all.push(Condition {
-            is_of_form,
+            subject,
             is_negated,
             test,
         });
         Ok(self.all.len() - 1)
     }
 
-    /// Enters the words of the next condition in the index.
+    /// Enters the words of the next condition in the lists.
     fn list<'w>(
         &mut self,
         words: impl IntoIterator<Item = &'w str>,
-        is_of_form: bool,
+        subject: Subject,
         setting: Setting<'_>,
     ) -> Test {
-        let mut parts = Vec::new();
+        let (lists, has_parts) = (&mut self.lists[subject as usize], setting.version > 1);
         for word in words.into_iter().map(|word| composed(word.trim())) {
-            let (index, word) = match is_of_form {
-                true => (&mut self.forms, CompactString::from_str_to_lowercase(&word)),
-                false => (&mut self.lemmas, CompactString::new(word)),
-            };
-            match Part::read(&word).filter(|_| setting.version > 1) {
-                Some(part) => parts.push(part),
-                None => index.entry(word).or_default().push(self.all.len()),
-            }
+            lists.add(&as_listed(&word, subject), has_parts, self.all.len());
         }
-        Test::Listed(parts)
+        Test::Listed
     }
 
     pub(super) fn is_of_form(&self, number: usize) -> bool {
-        self.all[number].is_of_form
+        self.all[number].subject == Subject::Form
     }
 
-    /// Whether it holds only for the forms that the index has for it.
-    pub(super) fn lists_forms(&self, number: usize) -> bool {
+    /// `None` for a condition of another kind.
+    pub(super) fn as_regex(&self, number: usize) -> Option<RegexCondition> {
+        let Condition {
+            subject,
+            is_negated,
+            test: Test::Matching(regex),
+        } = self.all[number]
+        else {
+            return None;
+        };
+        Some(RegexCondition {
+            subject,
+            is_negated,
+            regex,
+        })
+    }
+
+    /// Replaces `looks` with those of a form or a lemma.
+    pub(super) fn describe(&self, subject: Subject, text: &str, looks: &mut Looks) {
+        let text = composed(text);
+        looks.shape = Shape::of(&text);
+        looks.lists.clear();
+        self.lists[subject as usize].find(&as_listed(&text, subject), &mut looks.lists);
+    }
+
+    /// Whether a condition holds for a reading whose form and lemma look so, or is a regular
+    /// expression.
+    #[inline]
+    pub(super) fn may_hold(&self, number: usize, looks: &[Looks; 2], reading: Reading<'_>) -> bool {
         let condition = &self.all[number];
-        let is_whole = matches!(&condition.test, Test::Listed(parts) if parts.is_empty());
-        is_whole && condition.is_of_form && !condition.is_negated
+        let looks = &looks[condition.subject as usize];
+        let is_found = match &condition.test {
+            Test::Listed => looks.lists.contains(&number),
+            Test::Matching(_) => return true,
+            Test::Shaped(shapes) => shapes.contains(&looks.shape),
+            Test::Featured(features) => features.meets(reading.features),
+            Test::Guessed => reading.is_guess,
+        };
+        is_found != condition.is_negated
     }
 }
 
@@ -220,121 +289,37 @@ pub(crate) fn feature_values(
     Ok(all)
 }
 
-/// The latest verdict on each condition, with the number of the [`Subject`] that it is about.
+/// A condition that takes time, and is therefore tried only where all others hold.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct RegexCondition {
+    subject: Subject,
+    is_negated: bool,
+    regex: usize,
+}
+
+/// Whether the current form and lemma match each regular expression, once that has been tried.
 #[derive(Debug, Default)]
-pub(super) struct Verdicts {
-    latest: Vec<(u64, bool)>,
-    subjects: u64,
-}
+pub(super) struct Trial([Vec<Option<bool>>; 2]);
 
-/// A form or a lemma, with what has been found out about it.
-#[derive(Default)]
-struct Subject<'t> {
-    number: u64,
-    text: Cow<'t, str>,
-    shape: Option<Shape>,
-    /// Its spelling in the index, and the conditions that list it.
-    listing: Option<(CompactString, &'t [usize])>,
-}
-
-impl<'t> Subject<'t> {
-    fn listing(&mut self, index: &'t Index, is_form: bool) -> &(CompactString, &'t [usize]) {
-        self.listing.get_or_insert_with(|| {
-            let spelling = match is_form {
-                true => CompactString::from_str_to_lowercase(&self.text),
-                false => CompactString::new(&self.text),
-            };
-            let lists = index.get(&spelling).map_or(&[][..], Vec::as_slice);
-            (spelling, lists)
-        })
-    }
-}
-
-/// Tries conditions on the readings of one word, and none twice on the same form or lemma.
-pub(super) struct Trial<'t> {
-    conditions: &'t Conditions,
-    verdicts: &'t mut Verdicts,
-    form: Subject<'t>,
-    lemma: Subject<'t>,
-    reading: Option<Reading<'t>>,
-}
-
-impl Verdicts {
-    fn subject<'t>(&mut self, text: &'t str) -> Subject<'t> {
-        self.subjects += 1;
-        Subject {
-            number: self.subjects,
-            text: composed(text),
-            ..Subject::default()
-        }
-    }
-}
-
-impl<'t> Trial<'t> {
-    pub(super) fn new(
-        conditions: &'t Conditions,
-        verdicts: &'t mut Verdicts,
-        form: &'t str,
-    ) -> Self {
-        verdicts.latest.resize(conditions.all.len(), (0, false));
-        Self {
-            conditions,
-            form: verdicts.subject(form),
-            verdicts,
-            lemma: Subject::default(),
-            reading: None,
-        }
-    }
-
-    /// The numbers of the conditions that list the word's form.
-    pub(super) fn lists_with_form(&mut self) -> &'t [usize] {
-        self.form.listing(&self.conditions.forms, true).1
-    }
-
-    pub(super) fn turn_to(&mut self, reading: Reading<'t>) {
-        let entry = |it: Reading<'t>| (it.features, it.is_guess, it.lemma);
-        if self.reading.replace(reading).map(entry) != Some(entry(reading)) {
-            self.lemma = self.verdicts.subject(reading.lemma);
-        }
+impl Trial {
+    /// Call it when there is another form, or another lemma.
+    #[inline]
+    pub(super) fn start(&mut self, conditions: &Conditions, subject: Subject) {
+        let verdicts = &mut self.0[subject as usize];
+        verdicts.clear();
+        verdicts.resize(conditions.regexes[subject as usize].len(), None);
     }
 
     #[inline]
-    pub(super) fn all_hold(&mut self, numbers: &[usize]) -> bool {
-        numbers.iter().all(|&number| {
-            let (subject, verdict) = self.verdicts.latest[number];
-            let is_known = subject == self.form.number || subject == self.lemma.number;
-            if is_known && subject > 0 {
-                verdict
-            } else {
-                self.holds(number)
-            }
-        })
-    }
-
-    /// Kept out of line, so that a known verdict costs next to nothing.
-    #[inline(never)]
-    fn holds(&mut self, number: usize) -> bool {
-        let condition = &self.conditions.all[number];
-        let (subject, index) = match condition.is_of_form {
-            true => (&mut self.form, &self.conditions.forms),
-            false => (&mut self.lemma, &self.conditions.lemmas),
-        };
-        let is_found = match &condition.test {
-            Test::Listed(parts) => {
-                let (spelling, lists) = subject.listing(index, condition.is_of_form);
-                lists.contains(&number) || parts.iter().any(|part| part.is_in(spelling))
-            }
-            Test::Matching(regex) => regex.is_match(&subject.text),
-            Test::Shaped(shapes) => shapes.contains(
-                subject
-                    .shape
-                    .get_or_insert_with(|| Shape::of(&subject.text)),
-            ),
-            Test::Featured(features) => self.reading.is_some_and(|it| features.meets(it.features)),
-            Test::Guessed => self.reading.is_some_and(|it| it.is_guess),
-        };
-        let verdict = is_found != condition.is_negated;
-        self.verdicts.latest[number] = (subject.number, verdict);
-        verdict
+    pub(super) fn holds(
+        &mut self,
+        conditions: &Conditions,
+        asked: RegexCondition,
+        texts: [&str; 2],
+    ) -> bool {
+        let subject = asked.subject as usize;
+        let is_match =
+            || conditions.regexes[subject][asked.regex].is_match(&composed(texts[subject]));
+        *self.0[subject][asked.regex].get_or_insert_with(is_match) != asked.is_negated
     }
 }

@@ -41,6 +41,7 @@ pub(crate) struct RuleTraits {
 #[derive(Debug)]
 pub(super) struct Opening {
     pub(super) rule: RuleId,
+    pub(super) left: Symbol,
     /// `None` if the rule has just one symbol.
     pub(super) second: Option<Symbol>,
     pub(super) cost: u32,
@@ -73,6 +74,10 @@ impl Rules {
             body: start..self.bodies.len() as u32,
             traits,
         });
+    }
+
+    pub(super) fn ids(&self) -> impl Iterator<Item = RuleId> + use<> {
+        (0..self.rules.len() as u32).map(RuleId)
     }
 
     pub(crate) fn get(&self, rule: RuleId) -> &Rule {
@@ -109,6 +114,7 @@ impl Rules {
             if !skips_repeats || seen.insert((rule.left, body)) {
                 by_first[body[0].index()].push(Opening {
                     rule: RuleId(number),
+                    left: rule.left,
                     second: body.get(1).copied(),
                     cost: self.traits[rule.traits as usize].cost,
                 });

@@ -1,9 +1,10 @@
 //! The shapes of words, which a qualifier such as `(Shape=Title)` asks for.
 
 /// How a token is written.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub(crate) enum Shape {
     /// *matka*, *iPhone*
+    #[default]
     Small,
     /// *Praha*, *McDonald*
     Title,

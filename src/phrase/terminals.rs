@@ -1,19 +1,10 @@
-//! Finds the terminals that a word's readings match.
-//!
-//! A terminal is a test of the tag and any number of conditions on the form or the lemma. Many
-//! terminals share a test, and a text has few tags, so the [`Matcher`] tries each tag once.
-
-use std::ops::Range;
-
-use rustc_hash::FxHashMap;
+//! The terminals of a grammar: each is a test of the tag, which many share, and any number of
+//! conditions on the form or the lemma.
 
 use super::Grammar;
-use super::conditions::{Conditions, TaggedWord, Trial, Verdicts};
+use super::conditions::{Conditions, Looks, Reading, RegexCondition, Trial};
 use super::symbols::{Alphabet, Sets, Symbol, left_open, variable_of};
 use crate::{Tag, TagPattern, Tagset};
-
-/// The matcher forgets its tags when they and their terminals are this many.
-const MOST_REMEMBERED: usize = 200_000;
 
 #[derive(Debug)]
 pub(super) enum TagTest {
@@ -71,7 +62,12 @@ impl TagTest {
     /// The values that a tag gives to the slots, if it passes. `positional` is the same tag, if it
     /// can be one of the tagset. A value that stands for a set gives all its members.
     #[inline]
-    fn values(&self, text: &[u8], positional: Option<Tag>, grammar: &Grammar) -> Option<Sets> {
+    pub(super) fn values(
+        &self,
+        text: &[u8],
+        positional: Option<Tag>,
+        grammar: &Grammar,
+    ) -> Option<Sets> {
         let mut values = Sets::default();
         let (pattern, slots) = match self {
             Self::Whole(whole) => return (whole.as_bytes() == text).then_some(values),
@@ -89,24 +85,27 @@ impl TagTest {
     }
 }
 
-#[derive(Clone, Debug)]
-struct Terminal {
-    symbol: Symbol,
-    test: u32,
-    /// Its part of the grammar's `condition_lists`.
-    conditions: Range<usize>,
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Terminal {
+    pub(super) symbol: Symbol,
+    pub(super) test: u32,
+    /// Its place in the grammar's `condition_lists` and `regex_lists`.
+    conditions: u32,
+    pub(super) has_regex: bool,
+    /// Whether it has a condition of another kind.
+    pub(super) needs_looks: bool,
 }
 
 #[derive(Debug, Default)]
 pub(super) struct Terminals {
     pub(super) conditions: Conditions,
-    condition_lists: Vec<usize>,
-    tests: Vec<TagTest>,
-    of_readings: Vec<Terminal>,
+    condition_lists: Vec<Vec<usize>>,
+    regex_lists: Vec<Vec<RegexCondition>>,
+    pub(super) tests: Vec<TagTest>,
+    pub(super) of_readings: Vec<Terminal>,
     /// Those that ask only for a form. They take a word once, and at no cost: it matters little
-    /// what a word is, if any word would do. Most need the form to be in a list, whose number they
-    /// come with, and that rules them out at a glance.
-    of_forms: Vec<(Option<usize>, Terminal)>,
+    /// what a word is, if any word would do.
+    pub(super) of_forms: Vec<Terminal>,
 }
 
 impl Terminals {
@@ -124,113 +123,44 @@ impl Terminals {
         let is_of_form = version > 1
             && matches!(self.test(test), TagTest::Prefix(prefix) if prefix.is_empty())
             && conditions.iter().all(|&it| self.conditions.is_of_form(it));
-        let start = self.condition_lists.len();
-        self.condition_lists.extend_from_slice(conditions);
+        let regexes = conditions
+            .iter()
+            .filter_map(|&it| self.conditions.as_regex(it));
+        let regexes: Vec<_> = regexes.collect();
         let terminal = Terminal {
             symbol,
             test,
-            conditions: start..self.condition_lists.len(),
+            conditions: self.condition_lists.len() as u32,
+            has_regex: !regexes.is_empty(),
+            needs_looks: regexes.len() < conditions.len(),
         };
-        let list = conditions
-            .iter()
-            .find(|&&it| self.conditions.lists_forms(it));
+        self.condition_lists.push(conditions.to_vec());
+        self.regex_lists.push(regexes);
         match is_of_form {
-            true => self.of_forms.push((list.copied(), terminal)),
+            true => self.of_forms.push(terminal),
             false => self.of_readings.push(terminal),
         }
     }
 
+    /// Whether all of a terminal's conditions hold, leaving its regular expressions aside.
+    pub(super) fn may_hold(
+        &self,
+        terminal: Terminal,
+        looks: &[Looks; 2],
+        reading: Reading<'_>,
+    ) -> bool {
+        let mut numbers = self.condition_lists[terminal.conditions as usize].iter();
+        numbers.all(|&number| self.conditions.may_hold(number, looks, reading))
+    }
+
     #[inline]
-    fn holds(&self, terminal: &Terminal, trial: &mut Trial<'_>) -> bool {
-        trial.all_hold(&self.condition_lists[terminal.conditions.clone()])
+    pub(super) fn regexes_hold(
+        &self,
+        terminal: Terminal,
+        trial: &mut Trial,
+        texts: [&str; 2],
+    ) -> bool {
+        let mut regexes = self.regex_lists[terminal.conditions as usize].iter();
+        regexes.all(|&it| trial.holds(&self.conditions, it, texts))
     }
-}
-
-/// A terminal that a word can be.
-#[derive(Clone, Copy, Debug)]
-pub(super) struct Match {
-    pub(super) terminal: Symbol,
-    pub(super) values: Sets,
-    /// The index of the reading that makes it so; `None` if any would do.
-    pub(super) reading: Option<u32>,
-    pub(super) cost: u32,
-}
-
-/// Matches words against the terminals of one grammar.
-#[derive(Debug, Default)]
-pub(super) struct Matcher {
-    /// For each tag met so far, its place in `candidates`.
-    tags: FxHashMap<Box<[u8]>, Range<usize>>,
-    /// The terminals whose test a tag passes, with the values that it gives them.
-    candidates: Vec<(Terminal, Sets)>,
-    verdicts: Verdicts,
-}
-
-impl Matcher {
-    /// Replaces `found` with the word's matches, in the order of its readings. Those that cost over
-    /// `ceiling` are left out.
-    pub(super) fn find(
-        &mut self,
-        grammar: &Grammar,
-        word: &impl TaggedWord,
-        ceiling: u32,
-        found: &mut Vec<Match>,
-    ) {
-        let terminals = &grammar.terminals;
-        if self.tags.len() + self.candidates.len() > MOST_REMEMBERED {
-            self.tags.clear();
-            self.candidates.clear();
-        }
-        found.clear();
-        let mut trial = Trial::new(&terminals.conditions, &mut self.verdicts, word.form());
-        let lists = match terminals.of_forms.is_empty() {
-            true => &[][..],
-            false => trial.lists_with_form(),
-        };
-        for (list, terminal) in &terminals.of_forms {
-            if list.is_none_or(|it| lists.contains(&it)) && terminals.holds(terminal, &mut trial) {
-                found.push(Match {
-                    terminal: terminal.symbol,
-                    values: Sets::default(),
-                    reading: None,
-                    cost: 0,
-                });
-            }
-        }
-        for (reading, index) in word.readings().zip(0..) {
-            if reading.cost > ceiling {
-                continue;
-            }
-            trial.turn_to(reading);
-            let candidates = self.tags.get(reading.tag).cloned().unwrap_or_else(|| {
-                let added = add_candidates(grammar, reading.tag, &mut self.candidates);
-                self.tags.insert(reading.tag.into(), added.clone());
-                added
-            });
-            for (terminal, values) in &self.candidates[candidates] {
-                if terminals.holds(terminal, &mut trial) {
-                    found.push(Match {
-                        terminal: terminal.symbol,
-                        values: *values,
-                        reading: Some(index),
-                        cost: reading.cost,
-                    });
-                }
-            }
-        }
-    }
-}
-
-/// Adds the terminals whose test a tag passes, and tells where they are.
-fn add_candidates(grammar: &Grammar, tag: &[u8], all: &mut Vec<(Terminal, Sets)>) -> Range<usize> {
-    let positional = tag.is_ascii().then(|| Tag::from_bytes(tag));
-    let tests = grammar.terminals.tests.iter();
-    let passed: Vec<_> = (tests.map(|test| test.values(tag, positional, grammar))).collect();
-    let start = all.len();
-    for terminal in &grammar.terminals.of_readings {
-        if let Some(values) = passed[terminal.test as usize] {
-            all.push((terminal.clone(), values));
-        }
-    }
-    start..all.len()
 }

@@ -109,6 +109,8 @@ fn a_name_is_inflected_alike_whatever_came_before_it() {
         "Jan Kvrdle",
         "Oko",
         "Okno",
+        "modré oko",
+        "modré okno",
     ];
     for options in ["3", "5 gender=F", "7 P", "3"] {
         for name in names {

@@ -102,6 +102,27 @@ fn a_rival_counts_only_within_the_margin() {
 }
 
 #[test]
+fn a_rival_counts_however_dear_the_best_tree_is() {
+    let request = Request::new().case("2");
+    for best in [0, 2, 3, 7, 8, 20, 31, 60, 252, 300] {
+        let doubt = |rival: u32| {
+            let grammar = format!(
+                "phrase-F ==> NFS{{case}}(eva), NFS{{case}}, NFS{{case}}, rest-{{case}}.
+                rest-{{case}} ==> NFS{{case}} ~{best} | fixed ~1.
+                fixed ==> NFS1 ~{}.",
+                rival - 1
+            );
+            let inflector = inflector(&grammar, &[]).unwrap();
+            let found = inflector.answer("Eva ryba voda ryba", &request).unwrap();
+            assert_eq!(found.text(), "Evy ryby vody ryby", "{best}");
+            found.doubt()
+        };
+        let doubts = (doubt(best + 3), doubt(best + 4));
+        assert_eq!(doubts, (Some(Doubt::Ambiguous), None), "{best}");
+    }
+}
+
+#[test]
 fn a_guessed_name_imitates_its_model() {
     let endings =
         "# tvar name-endings 1\nletters\tC\tl r\nguesser\tGiv\tN\nsure\tGiv\tN\tEv-a\t1\tCa\n";

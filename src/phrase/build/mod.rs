@@ -168,7 +168,8 @@ impl<'b> Builder<'b> {
     /// Puts placeholders for the values of the variables that stay sets, and returns those sets.
     fn keep_sets(&self, bindings: &mut Bindings<'_>) -> Sets {
         let mut allowed = Sets::default();
-        for (values, placeholder) in bindings.of_variables().zip(&self.placeholders) {
+        for (number, values) in bindings.of_variables() {
+            let placeholder = self.placeholders[number];
             let is_value = |letter| values.iter().any(|it| it.as_bytes() == [letter]);
             let set = self.nonterminals.alphabet.select(is_value);
             if let Some(variable) = placeholder.chars().find_map(variable_of)

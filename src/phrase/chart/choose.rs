@@ -51,8 +51,7 @@ impl<const SLOTS: usize> Filler<'_, SLOTS> {
     /// Chooses the link if it is the node's best so far, and tells whether it was.
     #[inline]
     pub(super) fn choose_if_better(&mut self, node: NodeId, link: LinkId, score: Score) -> bool {
-        let links = &mut self.chart.links;
-        links[link as usize].cost = score.cost;
+        let links = &self.chart.links;
         let node = &mut self.chart.nodes[node as usize];
         let is_earlier_rule = || {
             self.preference == Preference::ClosestRule

@@ -10,13 +10,14 @@
 
 use std::cmp::Reverse;
 
-use super::{Cell, Chart, Limits, Link, LinkId, NO_RULE, NONE, Node, NodeId, Step};
+use super::estimate::{Estimate, Rooms};
+use super::{Cell, Chart, Limits, Link, LinkId, NO_RULE, NONE, Node, NodeId, Step, edge_label};
 use crate::chart::{Budget, LimitError};
+use crate::phrase::matcher::Match;
 use crate::phrase::rules::{Opening, RuleId};
 use crate::phrase::score::Score;
 use crate::phrase::symbols::{Sets, Symbol, fitted};
-use crate::phrase::terminals::Match;
-use crate::phrase::{Grammar, Preference, TaggedWord};
+use crate::phrase::{Grammar, Preference};
 
 pub(super) type Limited = Result<(), LimitError>;
 
@@ -24,36 +25,32 @@ pub(super) type Limited = Result<(), LimitError>;
 const STEPS_PER_NODE: usize = 2;
 
 impl<const SLOTS: usize> Chart<SLOTS> {
-    /// Parses the words, in place of what it held.
-    pub(crate) fn fill(
-        &mut self,
-        grammar: &Grammar,
-        words: &[impl TaggedWord],
-        limits: Limits,
-    ) -> Limited {
-        let (length, limit) = (words.len(), limits.words);
-        if length > limit {
-            return Err(LimitError::Length { length, limit });
-        }
+    /// Parses the words that it has [taken](Self::take_words), in place of what it held.
+    pub(crate) fn fill(&mut self, grammar: &Grammar, limits: Limits) -> Limited {
+        let length = self.words;
         self.clear();
-        let labels = grammar.symbols.len() + grammar.rules.size();
-        self.newest.resize(labels, NONE);
+        self.newest.resize(super::labels(grammar), NONE);
         if self.agenda.len() <= length {
             self.agenda.resize_with(length + 1, Vec::new);
         }
+        let estimate = std::mem::take(&mut self.estimate);
         let mut filler = Filler {
             chart: self,
             grammar,
             preference: grammar.preference,
             budget: Budget::new(limits.steps),
             ceiling: limits.ceiling,
+            estimate: &estimate,
+            rooms: Rooms::default(),
             start: 0,
             end: 0,
             furthest_end: 0,
             first_node: 0,
         };
-        let mut backwards = words.iter().enumerate().rev();
-        let filled = backwards.try_for_each(|(start, word)| filler.fill_start(start as u16, word));
+        let filled = (0..length as u16)
+            .rev()
+            .try_for_each(|start| filler.fill_start(start));
+        self.estimate = estimate;
         if filled.is_err() {
             // Its queues are in the middle of their work.
             *self = Self::default();
@@ -68,7 +65,9 @@ pub(super) struct Filler<'f, const SLOTS: usize> {
     pub(super) preference: Preference,
     pub(super) budget: Budget,
     ceiling: u32,
-    /// The span of the current cell.
+    estimate: &'f Estimate,
+    /// What the estimate says of the current cell, which has the span below.
+    rooms: Rooms<'f>,
     start: u16,
     end: u16,
     /// No step on the agenda ends after this.
@@ -78,14 +77,14 @@ pub(super) struct Filler<'f, const SLOTS: usize> {
 }
 
 impl<const SLOTS: usize> Filler<'_, SLOTS> {
-    fn fill_start(&mut self, start: u16, word: &impl TaggedWord) -> Limited {
-        self.start = start;
-        self.end = start + 1;
+    fn fill_start(&mut self, start: u16) -> Limited {
+        (self.start, self.end) = (start, start);
+        self.widen_cell();
         self.furthest_end = self.end;
-        self.add_word(word)?;
+        self.add_word()?;
         self.close_cell()?;
         while self.end < self.furthest_end {
-            self.end += 1;
+            self.widen_cell();
             let mut steps = std::mem::take(&mut self.chart.agenda[usize::from(self.end)]);
             for step in steps.drain(..) {
                 self.take_step(step)?;
@@ -96,9 +95,16 @@ impl<const SLOTS: usize> Filler<'_, SLOTS> {
         Ok(())
     }
 
-    fn add_word(&mut self, word: &impl TaggedWord) -> Limited {
-        let mut matches = std::mem::take(&mut self.chart.matches);
-        (self.chart.matcher).find(self.grammar, word, self.ceiling, &mut matches);
+    #[inline]
+    fn widen_cell(&mut self) {
+        self.end += 1;
+        if self.ceiling != Limits::NO_CEILING {
+            self.rooms = self.estimate.rooms(self.start.into(), self.end.into());
+        }
+    }
+
+    fn add_word(&mut self) -> Limited {
+        let mut matches = std::mem::take(&mut self.chart.matches[usize::from(self.start)]);
         self.budget.store(matches.len())?;
         if self.preference == Preference::LongerRule {
             self.add_in_freelings_order(&mut matches)?;
@@ -109,7 +115,7 @@ impl<const SLOTS: usize> Filler<'_, SLOTS> {
             }
             self.empty_queue()?;
         }
-        self.chart.matches = matches;
+        self.chart.matches[usize::from(self.start)] = matches;
         Ok(())
     }
 
@@ -151,7 +157,7 @@ impl<const SLOTS: usize> Filler<'_, SLOTS> {
     #[inline]
     fn add_terminal(&mut self, found: &Match) -> (NodeId, bool) {
         let (id, is_new) = self.node(found.terminal.0, fitted(&found.values));
-        let link = self.link(id, NO_RULE, NONE, found.reading.unwrap_or(NONE));
+        let link = self.link(id, NO_RULE, found.cost, found.reading.unwrap_or(NONE));
         let score = Score {
             cost: found.cost,
             places: found.reading.unwrap_or(0),
@@ -194,14 +200,25 @@ impl<const SLOTS: usize> Filler<'_, SLOTS> {
     fn begin_rules(&mut self, first: NodeId) -> Limited {
         let node = self.chart.node(first);
         let openings = self.grammar.openings.of(Symbol(node.label));
-        let affordable = self.ceiling - node.score.cost;
+        let cost = node.score.cost;
         self.budget.work(openings.len())?;
+        if self.ceiling == Limits::NO_CEILING {
+            return openings
+                .iter()
+                .try_for_each(|opening| self.begin_rule(opening, first));
+        }
         for opening in openings {
-            if self.ceiling == Limits::NO_CEILING || opening.cost <= affordable {
+            if self.can_afford(opening, cost) {
                 self.begin_rule(opening, first)?;
             }
         }
         Ok(())
+    }
+
+    #[inline]
+    fn can_afford(&self, opening: &Opening, cost_of_first: u32) -> bool {
+        let cost = cost_of_first.saturating_add(opening.cost);
+        cost <= self.ceiling && (opening.second.is_some() || self.rooms.admit(opening.left.0, cost))
     }
 
     #[inline]
@@ -251,7 +268,7 @@ impl<const SLOTS: usize> Filler<'_, SLOTS> {
     }
 
     fn take_step(&mut self, step: Step<SLOTS>) -> Limited {
-        if self.is_over_ceiling(&step) {
+        if self.ceiling != Limits::NO_CEILING && self.is_too_dear(&step) {
             return Ok(());
         }
         let rule = self.grammar.rules.get(step.rule);
@@ -263,7 +280,7 @@ impl<const SLOTS: usize> Filler<'_, SLOTS> {
         if widest == NONE {
             return Ok(());
         }
-        let label = self.grammar.symbols.len() as u32 + rule.body.start + step.dot;
+        let label = edge_label(self.grammar, rule, step.dot);
         let (edge, is_new) = self.node(label, step.variables);
         let link = self.link(edge, step.rule, step.before, step.last);
         self.choose_if_better(edge, link, self.score_of_parts(step.before, step.last));
@@ -273,12 +290,15 @@ impl<const SLOTS: usize> Filler<'_, SLOTS> {
         Ok(())
     }
 
-    #[inline]
-    fn is_over_ceiling(&self, step: &Step<SLOTS>) -> bool {
-        self.ceiling != Limits::NO_CEILING && {
-            let parts = self.score_of_parts(step.before, step.last).cost;
-            parts.saturating_add(self.grammar.rules.traits(step.rule).cost) > self.ceiling
-        }
+    fn is_too_dear(&self, step: &Step<SLOTS>) -> bool {
+        let rule = self.grammar.rules.get(step.rule);
+        let parts = self.score_of_parts(step.before, step.last).cost;
+        let whole = parts.saturating_add(self.grammar.rules.traits(step.rule).cost);
+        let (label, cost) = match step.dot as usize == rule.body.len() {
+            true => (rule.left.0, whole),
+            false => (edge_label(self.grammar, rule, step.dot), parts),
+        };
+        whole > self.ceiling || !self.rooms.admit(label, cost)
     }
 
     /// The widest constituent with this symbol that starts where the current cell ends.
@@ -374,7 +394,6 @@ impl<const SLOTS: usize> Filler<'_, SLOTS> {
             before,
             last,
             older,
-            cost: 0,
         });
         id
     }

@@ -123,10 +123,10 @@ impl<'f, const SLOTS: usize> Constituent<'f, SLOTS> {
 
     /// The other derivations that cost at most `margin` over the best.
     pub(crate) fn rivals(self, margin: u32) -> impl Iterator<Item = Derivation<'f, SLOTS>> {
-        let best = self.best().link;
-        self.derivations().filter(move |it| {
-            !std::ptr::eq(it.link, best) && it.cost() <= best.cost.saturating_add(margin)
-        })
+        let best = self.best();
+        let most = best.cost().saturating_add(margin);
+        self.derivations()
+            .filter(move |it| !std::ptr::eq(it.link, best.link) && it.cost() <= most)
     }
 }
 
@@ -151,9 +151,18 @@ impl<'f, const SLOTS: usize> Derivation<'f, SLOTS> {
         }
     }
 
-    /// That of the whole subtree.
+    /// That of the whole subtree. An edge's includes the cost of its rule.
     pub(crate) fn cost(self) -> u32 {
-        self.link.cost
+        let Link {
+            rule, before, last, ..
+        } = *self.link;
+        if rule == NO_RULE {
+            return before;
+        }
+        let parts = [before, last].into_iter();
+        let parts = parts.filter_map(|id| self.forest.chart.nodes.get(id as usize));
+        let own = self.forest.grammar.rules.traits(rule).cost;
+        parts.fold(own, |sum, part| sum.saturating_add(part.score.cost))
     }
 
     /// What the children of a rule leave of its variables.

@@ -5,12 +5,14 @@
 //!
 //! The chart is a packed forest. A [`Node`] is a constituent, or an edge: the first two or more
 //! symbols of a longer rule. Each way to make a node is a [`Link`]. The nodes over one span make a
-//! [`Cell`]. [`fill`] builds all this, and [`Forest`] reads it.
+//! [`Cell`]. [`fill`] builds all this, and [`Forest`] reads it. Where only cheap phrases
+//! are wanted, an [`estimate`] first rules out most of the nodes.
 //!
 //! `SLOTS` is the number of [sets](super::symbols) in a node. With none, all that concerns
 //! agreement is compiled away, so a grammar whose rules are copied pays nothing for it.
 
 mod choose;
+mod estimate;
 mod fill;
 mod forest;
 
@@ -18,11 +20,14 @@ use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 use std::ops::Range;
 
-use super::rules::RuleId;
+use super::matcher::{Match, Matcher};
+use super::rules::{Rule, RuleId};
 use super::score::Score;
 use super::symbols::{Sets, Symbol};
-use super::terminals::{Match, Matcher};
 use super::{Grammar, TaggedWord};
+use crate::chart::{Budget, LimitError};
+pub(crate) use estimate::Aim;
+use estimate::Estimate;
 pub(crate) use forest::{Constituent, Derivation, Forest, Source};
 
 type NodeId = u32;
@@ -47,9 +52,19 @@ impl Limits {
     pub(crate) const NO_CEILING: u32 = u32::MAX;
 }
 
+/// Edges are numbered after the symbols, one for each place in a rule.
+#[inline]
+fn edge_label(grammar: &Grammar, rule: &Rule, dot: u32) -> u32 {
+    grammar.symbols.len() as u32 + rule.body.start + dot
+}
+
+fn labels(grammar: &Grammar) -> usize {
+    grammar.symbols.len() + grammar.rules.size()
+}
+
 #[derive(Debug)]
 struct Node<const SLOTS: usize> {
-    /// A constituent's symbol. Edges are numbered after the symbols, one for each place in a rule.
+    /// A constituent's symbol, or an [`edge_label`].
     label: u32,
     /// A constituent's slots, or the variables of an edge's rule.
     values: Sets<SLOTS>,
@@ -69,14 +84,13 @@ struct Node<const SLOTS: usize> {
 #[derive(Clone, Copy, Debug)]
 struct Link {
     rule: RuleId,
-    /// All the rule's symbols before the last: an edge, one constituent, or none.
+    /// All the rule's symbols before the last: an edge, one constituent, or none. In a link of a
+    /// terminal, the cost of the reading.
     before: NodeId,
     /// The last constituent. In a link of a terminal, the index of a reading, or none for any.
     last: NodeId,
     /// The node's next link.
     older: LinkId,
-    /// That of its score, once it has one.
-    cost: u32,
 }
 
 /// A link that waits until its cell is filled.
@@ -122,7 +136,10 @@ pub(crate) struct Chart<const SLOTS: usize> {
     /// The links of the current cell that lead from one non-terminal to another.
     unary: Vec<(NodeId, LinkId)>,
     matcher: Matcher,
-    matches: Vec<Match>,
+    /// The matches of each word. Those from `words` on are spare buffers.
+    matches: Vec<Vec<Match>>,
+    words: usize,
+    estimate: Estimate,
 }
 
 impl<const SLOTS: usize> Chart<SLOTS> {
@@ -130,15 +147,43 @@ impl<const SLOTS: usize> Chart<SLOTS> {
         &self.nodes[id as usize]
     }
 
-    /// The terminals that a word matches within a cost, each with the reading that makes it so.
-    pub(crate) fn terminals(
+    /// Finds the terminals that the words match. It is the first step of parsing them.
+    pub(crate) fn take_words(
         &mut self,
         grammar: &Grammar,
-        word: &impl TaggedWord,
-        ceiling: u32,
-    ) -> impl Iterator<Item = (Symbol, Option<u32>)> {
-        self.matcher.find(grammar, word, ceiling, &mut self.matches);
-        self.matches.iter().map(|it| (it.terminal, it.reading))
+        words: &[impl TaggedWord],
+        limits: Limits,
+    ) -> Result<(), LimitError> {
+        let (length, limit) = (words.len(), limits.words);
+        if length > limit {
+            return Err(LimitError::Length { length, limit });
+        }
+        if self.matches.len() < length {
+            self.matches.resize_with(length, Vec::new);
+        }
+        self.words = length;
+        self.estimate.clear();
+        let mut budget = Budget::new(limits.steps);
+        for (word, matches) in words.iter().zip(&mut self.matches) {
+            self.matcher.find(grammar, word, limits.ceiling, matches);
+            budget.store(matches.len())?;
+        }
+        Ok(())
+    }
+
+    /// Drops the matches that cannot serve the aim, and lets [`fill`](Self::fill) leave out such nodes.
+    pub(crate) fn narrow(&mut self, grammar: &Grammar, aim: Aim<impl Iterator<Item = Symbol>>) {
+        let words = &mut self.matches[..self.words];
+        self.estimate.make(grammar, words, aim);
+        for (at, matches) in words.iter_mut().enumerate() {
+            let rooms = self.estimate.rooms(at, at + 1);
+            matches.retain(|it| rooms.admit(it.terminal.0, it.cost));
+        }
+    }
+
+    /// Those of each word that was taken, in the order of its readings.
+    pub(crate) fn matches(&self) -> &[Vec<Match>] {
+        &self.matches[..self.words]
     }
 
     pub(crate) fn is_worth_keeping(&self) -> bool {

@@ -103,8 +103,10 @@ fn name_length(text: &str) -> usize {
     while let Some(found) = text[at..].chars().next() {
         let rest = &text[at + found.len_utf8()..];
         let through = |closer: char| {
-            let inside = rest_of_line(rest).split(char::is_whitespace).next()?;
-            inside.find(closer).map(|end| end + 1)
+            let stops = |it: char| it == closer || it.is_whitespace();
+            let (end, stop) =
+                (rest.char_indices()).find(|it| stops(it.1) || it.0 >= LONGEST_BRACKETS)?;
+            (stop == closer && end < LONGEST_BRACKETS).then_some(end + 1)
         };
         let taken = match found {
             '\\' => rest.chars().next().map(char::len_utf8),

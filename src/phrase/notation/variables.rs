@@ -1,5 +1,9 @@
 //! Variables in symbols, such as `np-{case}`: one written rule stands for a rule for each value.
 
+use std::borrow::Cow;
+
+use compact_str::CompactString;
+
 use crate::Diagnostic;
 use crate::diagnostic::remedy_for;
 
@@ -19,7 +23,7 @@ impl VariableSet {
 
 #[derive(Clone, Debug)]
 enum Piece {
-    Text(String),
+    Text(CompactString),
     /// With the values that it is limited to, if it is.
     Variable(usize, Option<Vec<String>>),
 }
@@ -32,7 +36,7 @@ pub(crate) struct Template(Vec<Piece>);
 pub(super) type Binding<'v> = [&'v str];
 
 impl Template {
-    pub(crate) fn filled(&self, binding: &Binding<'_>) -> String {
+    pub(crate) fn filled(&self, binding: &Binding<'_>) -> CompactString {
         self.pieces(binding).collect()
     }
 
@@ -101,7 +105,8 @@ impl Variables {
     }
 
     pub(super) fn template(&self, text: &str) -> Result<Template, String> {
-        let (mut pieces, mut plain, mut rest) = (Vec::new(), String::new(), text.chars());
+        let (mut pieces, mut plain, mut rest) =
+            (Vec::new(), CompactString::default(), text.chars());
         while let Some(found) = rest.next() {
             if found != '{' {
                 plain.push(found);
@@ -111,7 +116,9 @@ impl Variables {
             let (inside, after) = (rest.as_str().split_once('}'))
                 .ok_or("`{` is never closed; in a tag, write `\\{`")?;
             rest = after.chars();
-            pieces.push(Piece::Text(std::mem::take(&mut plain)));
+            if !plain.is_empty() {
+                pieces.push(Piece::Text(std::mem::take(&mut plain)));
+            }
             match self.macros.iter().find(|(name, _)| name == inside) {
                 Some((_, template)) => pieces.extend_from_slice(&template.0),
                 None => pieces.push(self.mention(inside)?),
@@ -120,7 +127,9 @@ impl Variables {
                 return Err("the symbol has too many variables".to_owned());
             }
         }
-        pieces.push(Piece::Text(plain));
+        if !plain.is_empty() {
+            pieces.push(Piece::Text(plain));
+        }
         Ok(Template(pieces))
     }
 
@@ -155,7 +164,8 @@ impl Variables {
             (allowed[number].get_or_insert_with(all))
                 .retain(|value| only.is_none_or(|only| only.iter().any(|it| it == value)));
         }
-        let values = allowed.into_iter().map(|it| it.unwrap_or_else(|| vec![""]));
+        let with_unused = |values: Option<_>| values.map_or(Cow::Borrowed(&[""][..]), Cow::Owned);
+        let values = allowed.into_iter().map(with_unused);
         Bindings(values.collect())
     }
 }
@@ -163,17 +173,24 @@ impl Variables {
 /// The ways to choose a value for each variable. The one declared last changes fastest.
 pub(crate) struct Bindings<'v>(
     /// The values of each variable, by its number. One that is not used has one empty value.
-    Vec<Vec<&'v str>>,
+    Vec<Cow<'v, [&'v str]>>,
 );
 
 impl<'v> Bindings<'v> {
-    /// The values of each variable.
-    pub(crate) fn of_variables(&mut self) -> impl Iterator<Item = &mut Vec<&'v str>> {
-        self.0.iter_mut()
+    /// The values of each variable that is used, with its number.
+    pub(crate) fn of_variables(&mut self) -> impl Iterator<Item = (usize, &mut Vec<&'v str>)> {
+        let all = self.0.iter_mut().enumerate();
+        all.filter_map(|(number, values)| match values {
+            Cow::Owned(values) => Some((number, values)),
+            Cow::Borrowed(_) => None,
+        })
     }
 
     pub(crate) fn len(&self) -> usize {
-        self.0.iter().map(Vec::len).fold(1, usize::saturating_mul)
+        self.0
+            .iter()
+            .map(|it| it.len())
+            .fold(1, usize::saturating_mul)
     }
 
     /// What a template stands for under each binding. `resolve` is asked once for each way to fill
@@ -184,7 +201,7 @@ impl<'v> Bindings<'v> {
         mut resolve: impl FnMut(&str) -> Result<T, Diagnostic>,
     ) -> Result<Vec<T>, Diagnostic> {
         let mut symbols = Vec::with_capacity(self.len());
-        let mut name = String::new();
+        let mut name = CompactString::default();
         let mut visit = |binding: &[&str]| {
             name.clear();
             name.extend(template.pieces(binding));
@@ -193,7 +210,7 @@ impl<'v> Bindings<'v> {
         if self.len() > 0 {
             self.extend(
                 template.variables(),
-                &mut Vec::new(),
+                &mut Vec::with_capacity(self.0.len()),
                 &mut visit,
                 &mut symbols,
             )?;
@@ -216,7 +233,7 @@ impl<'v> Bindings<'v> {
         let matters = used.meets(VariableSet(1 << binding.len()));
         let (tried, copied) = values.split_at(if matters { values.len() } else { 1 });
         let start = symbols.len();
-        for value in tried {
+        for &value in tried {
             binding.push(value);
             self.extend(used, binding, visit, symbols)?;
             binding.pop();
