@@ -5,7 +5,6 @@ models/cs/README.md names the files that DATA must hold.
 """
 
 import argparse
-import lzma
 import re
 import subprocess
 import tempfile
@@ -20,7 +19,6 @@ MODELS = Path(__file__).resolve().parent.parent / "models" / "cs"
 CAC_TRAIN = "training/cs_cac-train.tsv"
 CAC_COMMONEST = "training/cs_cac-commonest-tags.tsv"
 LAWS = "raw/laws.txt.xz"
-RAW_TEXTS = ["raw/novels.txt.xz", LAWS]
 TREEBANKS = {
     "CAC": ["cs_cac-ud-dev.conllu"],
     "CLTT": ["cs_cltt-ud-train.conllu", "training/cs_cltt-ud-dev.conllu"],
@@ -30,32 +28,32 @@ TREEBANKS = {
 FICTREE = "cs_fictree-ud-dev.conllu"
 # The project's own sentences are few, and stand for a whole kind of text.
 OWN_REPEATS = 2
-EPOCHS = 6
-# Every third paragraph is learnt, since all of them made the model no better.
-RAW_LINE_STEP = 3
+EPOCHS = 5
 
 
 def gather(data: Path, treebanks: dict[str, Path]) -> list[corpus.Sentence]:
     labels = sorted(MODELS.glob("cac-labels*.tsv"))
     cac = corpus.read_cac_train(data / CAC_TRAIN, data / CAC_COMMONEST, labels)
-    sentences = corpus.modernized(cac)
+    sentences = corpus.with_unknown_names(corpus.modernized(cac), keep_all=False)
     sentences += read_spans(MODELS / "law-labels.tsv", data / LAWS)
     for path in sorted(MODELS.glob("sentences/*.txt")):
         # The copies stand together, so that the trainer's folds do not part them.
         sentences += [own for own in corpus.read_own(path) for _ in range(OWN_REPEATS)]
     for name, path in treebanks.items():
         read = corpus.read_conllu(path)
-        sentences += corpus.modernized(read) if name == "CAC" else read
+        if name == "CAC":
+            read = corpus.modernized(read)
+        elif name == "PUD":
+            read = corpus.with_unknown_names(read, keep_all=True)
+        sentences += read
     return sentences
 
 
 def train(tvar: str, data: Path, treebanks: dict[str, Path], model: Path) -> None:
     with tempfile.TemporaryDirectory() as scratch:
-        labelled, raw = Path(scratch) / "all.conllu", Path(scratch) / "raw.txt"
+        labelled = Path(scratch) / "all.conllu"
         corpus.write_conllu(labelled, gather(data, treebanks))
-        text = b"".join(lzma.decompress((data / name).read_bytes()) for name in RAW_TEXTS)
-        raw.write_bytes(b"\n".join(text.splitlines()[::RAW_LINE_STEP]))
-        options = ["--text", str(raw), "--epochs", str(EPOCHS), "--output", str(model)]
+        options = ["--epochs", str(EPOCHS), "--output", str(model)]
         subprocess.run([tvar, "train", labelled, *options], check=True)
 
 

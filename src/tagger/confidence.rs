@@ -8,9 +8,11 @@ use super::draft::{Draft, Node};
 use super::inventory::{Inventory, View};
 use super::lattice::{Marginals, potential};
 use super::model::Design;
+use super::place::Place;
+use super::scheme::Role;
+use super::sketch::Sketch;
 use super::templates::{Keys, Weighed, named_values};
-use super::weights::Weights;
-use super::word::Word;
+use super::word::{Candidate, Word};
 
 named_values! {
     /// The facts about a choice.
@@ -18,6 +20,8 @@ named_values! {
         /// The odds against it, in powers of two, and of four.
         odds,
         coarse_odds,
+        /// The same against a neighbour's choice, whichever is more doubtful.
+        odds_nearby,
         /// The reading's chance in the draft, in quarters.
         draft_grade,
         /// Whether the draft left no other reading.
@@ -25,7 +29,14 @@ named_values! {
         /// Of the reading that came second.
         rival_kind,
         rival_case,
+        /// Whether some reading of the word has another lemma.
+        is_homonym,
+        /// Whether its group has a preposition or is a conjunct, and where its predicate stands.
+        position,
+        /// The sentence's length, in powers of two.
+        length,
         form,
+        cases,
         frequency,
         standing,
         shape,
@@ -39,16 +50,19 @@ named_values! {
 pub(super) type Coverage = [f32; 2];
 
 /// The two likeliest readings of a word. They are the same if it has only one.
-pub(super) struct Outcome<'d> {
-    pub(super) chosen: &'d Node,
-    rival: &'d Node,
+pub(super) struct Outcome {
+    pub(super) chosen: Node,
+    rival: Candidate,
     /// The chosen one's part in the square roots of all chances, which are nearer the truth.
     share: f32,
+    /// The odds against it, in powers of two.
+    odds: u32,
 }
 
-impl<'d> Outcome<'d> {
+impl Outcome {
     #[inline(always)]
-    pub(super) fn of(draft: &'d Draft, marginals: &Marginals, word: usize) -> Self {
+    pub(super) fn of(draft: &Draft, marginals: &Marginals, word: usize) -> Self {
+        const LOWEST_ODDS: f32 = 1.0 / 256.0;
         let column = draft.lattice.columns[word].clone();
         let twin = |node: usize| draft.nodes[node].candidate.twin;
         let [mut best, mut second] = [(column.start, 0.0); 2];
@@ -68,10 +82,13 @@ impl<'d> Outcome<'d> {
                 second = (node, tempered);
             }
         }
+        let share = if best.1 > 0.0 { best.1 / total } else { 0.0 };
+        let odds = ((1.0 - share) / share / LOWEST_ODDS) as u32;
         Self {
-            chosen: &draft.nodes[best.0],
-            rival: &draft.nodes[second.0],
-            share: if best.1 > 0.0 { best.1 / total } else { 0.0 },
+            chosen: draft.nodes[best.0],
+            rival: draft.nodes[second.0].candidate,
+            share,
+            odds: odds.checked_ilog2().map_or(0, |power| power + 1),
         }
     }
 
@@ -80,54 +97,67 @@ impl<'d> Outcome<'d> {
     pub(super) fn estimate(&self, coverage: Coverage) -> f32 {
         self.share * coverage[usize::from(self.chosen.candidate.standing.is_guess())]
     }
+}
 
-    /// The keys of the weights that correct it, for the word at a place in its sentence.
+/// A sentence whose words have their outcomes.
+pub(super) struct Decided<'a> {
+    pub(super) words: &'a [&'a Word],
+    pub(super) sketch: &'a Sketch,
+    pub(super) outcomes: &'a [Outcome],
+}
+
+impl Decided<'_> {
+    /// Turns the keys to a word, and gives what their templates weigh of its choice.
     #[inline(always)]
-    pub(super) fn keys<'k>(
-        &self,
-        design: &Design,
-        words: &[&Word],
-        at: usize,
-        keys: &'k mut Keys,
-    ) -> &'k [u32] {
-        let facts = self.facts(&design.inventory, words, at);
-        let chosen = &self.chosen.candidate;
-        let stage = &design.templates.doubt;
-        keys.set_context(stage, facts.values(), &[], &[]);
-        keys.of(
-            stage,
-            &Weighed::of(chosen, design.inventory.get(chosen.tag)),
-        )
+    pub(super) fn describe(&self, design: &Design, at: usize, keys: &mut Keys) -> Weighed {
+        let facts = self.facts(&design.inventory, at);
+        keys.set_context(&design.templates.doubt, facts.values(), &[], &[]);
+        let chosen = &self.outcomes[at].chosen.candidate;
+        Weighed::of(chosen, design.inventory.get(chosen.tag))
     }
 
     #[inline(always)]
-    fn facts(&self, inventory: &Inventory, words: &[&Word], at: usize) -> DoubtFacts {
-        const LOWEST_ODDS: f32 = 1.0 / 256.0;
-        let odds = ((1.0 - self.share) / self.share / LOWEST_ODDS) as u32;
-        let odds = odds.checked_ilog2().map_or(0, |power| power + 1);
-        let rival = inventory.get(self.rival.candidate.tag);
-        let shape = |at: usize| words.get(at).map_or(0, |word| word.cues.shape);
+    fn facts(&self, inventory: &Inventory, at: usize) -> DoubtFacts {
+        let (word, outcome) = (self.words[at], &self.outcomes[at]);
+        let rival = inventory.get(outcome.rival.tag);
+        let around = [at.wrapping_sub(1), at + 1];
+        let [previous_shape, next_shape] =
+            around.map(|at| self.words.get(at).map_or(0, |word| word.cues.shape));
+        let [before, after] = around.map(|at| self.outcomes.get(at).map_or(0, |near| near.odds));
         DoubtFacts {
-            odds,
-            coarse_odds: odds / 2,
-            draft_grade: (self.chosen.chance * 4.0) as u32,
-            is_alone: (self.share == 1.0).into(),
+            odds: outcome.odds,
+            coarse_odds: outcome.odds / 2,
+            odds_nearby: before.max(after) / 2,
+            draft_grade: (outcome.chosen.chance * 4.0) as u32,
+            is_alone: (outcome.share == 1.0).into(),
             rival_kind: rival.view(View::Kind),
             rival_case: rival.view(View::Case),
-            form: words[at].cues.form,
-            frequency: words[at].cues.frequency.into(),
-            standing: self.chosen.candidate.standing.bits(),
-            shape: shape(at),
-            previous_shape: shape(at.wrapping_sub(1)),
-            next_shape: shape(at + 1),
-            is_loose: words[at].is_loose.into(),
+            is_homonym: word.cues.is_homonym.into(),
+            position: self.position(Place::of(at)),
+            length: self.words.len().ilog2(),
+            form: word.cues.form,
+            cases: word.cues.cases.into(),
+            frequency: word.cues.frequency.into(),
+            standing: outcome.chosen.candidate.standing.bits(),
+            shape: word.cues.shape,
+            previous_shape,
+            next_shape,
+            is_loose: word.is_loose.into(),
         }
+    }
+
+    #[inline(always)]
+    fn position(&self, here: Place) -> u32 {
+        let head = &self.sketch[self.sketch[here].head];
+        let has_preposition = self.sketch[head.start].role() == Role::Preposition;
+        let side = self.sketch.clause_of(here).predicate().side_of(here);
+        side << 2 | u32::from(has_preposition) << 1 | u32::from(head.is_conjunct)
     }
 }
 
-/// An estimate whose odds are multiplied as the weights with these keys say.
+/// An estimate whose odds are multiplied by the potential of a score.
 #[inline(always)]
-pub(super) fn corrected(estimate: f32, weights: &impl Weights, keys: &[u32]) -> f32 {
-    let right = estimate * potential(weights.weigh(keys));
+pub(super) fn corrected(estimate: f32, score: f32) -> f32 {
+    let right = estimate * potential(score);
     right / (right + (1.0 - estimate))
 }

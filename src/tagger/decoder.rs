@@ -4,12 +4,13 @@ use std::fmt;
 use std::ops::Range;
 use std::sync::Arc;
 
-use super::confidence::{Outcome, corrected};
+use super::confidence::{Decided, Outcome, corrected};
 use super::draft::{Draft, FirstPass};
 use super::model::Model;
 use super::revision::SecondPass;
 use super::templates::Keys;
 use super::typing::{self, Typing};
+use super::weights::Weights;
 use super::word::{Describer, MOST_READINGS, Word};
 use crate::ReadingRef;
 
@@ -17,6 +18,8 @@ use crate::ReadingRef;
 const WINDOW: usize = 256;
 /// How far a window sees beyond the words that it decides.
 const MARGIN: usize = 32;
+/// What is left of the confidence in a word that treebanks label in different ways.
+const DISPUTED: f32 = 0.8;
 
 /// All that a model makes of a word out of context, from [`Decoder::profile`].
 ///
@@ -73,6 +76,7 @@ struct Window {
     first: FirstPass,
     draft: Draft,
     second: SecondPass,
+    outcomes: Vec<Outcome>,
     keys: Keys,
 }
 
@@ -169,21 +173,30 @@ impl Window {
         self.first
             .draft(design, &model.first, words, &mut self.draft);
         self.second.run(design, &model.second, words, &self.draft);
+        let outcome = |at| Outcome::of(&self.draft, &self.second.marginals, at);
+        self.outcomes.clear();
+        self.outcomes.extend((0..words.len()).map(outcome));
+        let sentence = Decided {
+            words,
+            sketch: &self.second.sketch,
+            outcomes: &self.outcomes,
+        };
         for at in decided {
-            let outcome = Outcome::of(&self.draft, &self.second.marginals, at);
+            let outcome = &self.outcomes[at];
             let estimate = outcome.estimate(model.coverage);
             let confidence = match &model.doubt {
                 _ if !words[at].has_readings => 0.0,
-                Some(doubt) => corrected(
-                    estimate,
-                    doubt,
-                    outcome.keys(design, words, at, &mut self.keys),
-                ),
+                Some(doubt) => {
+                    let chosen = sentence.describe(design, at, &mut self.keys);
+                    let keys = self.keys.of(&design.templates.doubt, &chosen);
+                    corrected(estimate, doubt.weigh(keys))
+                }
                 None => estimate,
             };
+            let chosen = outcome.chosen.candidate;
             choices.push(Choice {
-                index: outcome.chosen.candidate.twin,
-                confidence,
+                index: chosen.twin,
+                confidence: confidence * if chosen.is_disputed { DISPUTED } else { 1.0 },
             });
         }
     }

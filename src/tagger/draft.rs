@@ -147,12 +147,11 @@ impl FirstPass {
             if word.candidates.len() == 1 {
                 self.scores.push(0.0);
             } else {
-                let keys = &mut self.keys[described];
+                let in_context = weights.scorer(stage, &self.keys[described]);
                 described += 1;
                 for (reading, (candidate, _)) in word.candidates.iter().enumerate() {
                     let weighed = Weighed::of(candidate, inventory.get(candidate.tag));
-                    let in_context = weights.weigh(keys.of(stage, &weighed));
-                    self.scores.push(own(at, reading) + in_context);
+                    self.scores.push(own(at, reading) + in_context(&weighed));
                 }
             }
             self.add_column(word, beam, right(at));
@@ -234,7 +233,7 @@ impl FirstPass {
             };
             let leaving = weights.edge(inventory, gap.last, to);
             lattice.edges.extend(tags(&source).map(|from| {
-                let leap = potential(weights.weigh(&gap.keys(inventory, from, to)));
+                let leap = potential(weights.weigh(gap.keys(inventory, from, to)));
                 weights.edge(inventory, from, gap.first) * leap * leaving
             }));
         }

@@ -94,8 +94,6 @@ pub(super) struct Inventory {
     pub(super) tags: Vec<TagParts>,
     /// The number of the subject's case in [`View::Case`].
     pub(super) subject_case: u32,
-    /// How many values that view has.
-    pub(super) cases: usize,
     ids: FxHashMap<Tag, TagId>,
 }
 
@@ -161,7 +159,6 @@ impl Inventory {
                 .iter()
                 .find(is_subject)
                 .map_or(0, |parts| parts.view(View::Case)),
-            cases: views[View::Case as usize].0.len().min(CASES),
             tags: parts,
             ids: tags.iter().copied().zip(0..).collect(),
         }

@@ -11,8 +11,8 @@ use crate::prefetch::prefetch;
 pub(super) const WIDTH: usize = 32;
 /// What one step of a stored number is worth.
 pub(super) const STEP: f32 = 1.0 / 64.0;
-/// It is not asked about a word whose likeliest reading has this chance in the draft.
-const BEYOND_DOUBT: f32 = 0.98;
+/// The second pass passes over a word whose likeliest reading has this chance in the draft.
+const BEYOND_DOUBT: f32 = 0.99;
 
 pub(super) type Row = [i8; WIDTH];
 
@@ -43,14 +43,14 @@ impl Rows {
 
     /// A stage has too few templates for a sum to overflow.
     #[inline(always)]
-    fn sum(&self, keys: &[u32]) -> [i16; WIDTH] {
+    fn sum(&self, keys: impl Iterator<Item = u32>) -> [i16; WIDTH] {
         let mut sums = [0; WIDTH];
-        for &key in keys {
-            let row = &self.0[key as usize & (self.0.len() - 1)];
-            for (sum, &value) in sums.iter_mut().zip(row) {
+        keys.for_each(|key| {
+            let row = self.0[key as usize & (self.0.len() - 1)];
+            for (sum, value) in sums.iter_mut().zip(row) {
                 *sum += i16::from(value);
             }
-        }
+        });
         sums
     }
 }
@@ -62,23 +62,16 @@ pub(super) struct Network {
 
 impl Network {
     #[inline(always)]
-    pub(super) fn hidden_layer(&self, inputs: &[u32]) -> [f32; WIDTH] {
-        self.inputs.sum(inputs).map(|sum| sum.max(0).into())
+    pub(super) fn hidden_layer(&self, inputs: &[u32]) -> [i16; WIDTH] {
+        let sums = self.inputs.sum(inputs.iter().copied());
+        sums.map(|sum| sum.max(0))
     }
 
+    /// Only a forged model's numbers could wrap round.
     #[inline(always)]
-    pub(super) fn score(&self, hidden: &[f32; WIDTH], outputs: &[u32]) -> f32 {
-        dot(hidden, &self.outputs.sum(outputs).map(f32::from)) * (STEP * STEP)
+    pub(super) fn score(&self, hidden: &[i16; WIDTH], outputs: impl Iterator<Item = u32>) -> f32 {
+        let pairs = hidden.iter().zip(self.outputs.sum(outputs));
+        let products = pairs.map(|(&unit, weight)| i32::from(unit) * i32::from(weight));
+        products.fold(0, i32::wrapping_add) as f32 * (STEP * STEP)
     }
-}
-
-/// It adds in a fixed order that vector instructions can follow.
-#[inline(always)]
-pub(super) fn dot(one: &[f32; WIDTH], other: &[f32; WIDTH]) -> f32 {
-    const LANES: usize = 8;
-    let mut sums = [0.0; LANES];
-    for at in 0..WIDTH {
-        sums[at % LANES] += one[at] * other[at];
-    }
-    sums.iter().sum()
 }

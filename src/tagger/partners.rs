@@ -12,7 +12,6 @@ named_values! {
         previous,
         next,
         previous2,
-        next2,
         /// The sentence's last word.
         last,
         /// The last word of its noun group, or the word itself if it is in none.
@@ -22,15 +21,10 @@ named_values! {
         preposition,
         /// The group's preposition, or for the preposition itself the head.
         other_end,
-        /// The nearest preposition before the group, with no verb in between.
-        earlier_preposition,
-        /// The first word of the group.
-        start,
         /// The words just before and after the group.
         opener,
         follower,
         before_opener,
-        after_follower,
         /// The nearest other groups of the clause that depend on its verb, with no preposition.
         argument_before,
         argument_after,
@@ -66,7 +60,6 @@ named_values! {
         /// The last noun and the predicate before the clause, which its subject may refer to.
         antecedent,
         earlier_predicate,
-        earlier_subject,
     }
 }
 
@@ -91,25 +84,20 @@ impl Partners {
             .only_if(sketch[word.verb_before].role() == Role::Nonfinite);
         let subject = clause.rival(subject_case, head).head;
         let before_clause = clause.opener.previous().previous();
-        let within = |place: Place| place.only_if(place <= sketch.last());
         let earlier_clause = sketch.clause_of(before_clause);
         Self {
             word: here,
             previous: here.previous(),
             next: here.next(),
             previous2: here.previous().previous(),
-            next2: within(here.next().next()),
             last: sketch.last(),
             head,
             modified: head.only_if(head != here),
             preposition,
             other_end: head.only_if(preposition == here).or(preposition),
-            earlier_preposition: sketch[start].preposition_before,
-            start,
             opener: start.previous(),
             follower: head.next(),
             before_opener: start.previous().previous(),
-            after_follower: within(head.next().next()),
             argument_before: sketch[head].argument_before,
             argument_after: sketch[head].argument_after,
             clause_opener: clause.opener,
@@ -135,10 +123,6 @@ impl Partners {
             leader: sketch[head].leader,
             antecedent: sketch[clause.opener].noun_before,
             earlier_predicate: earlier_clause.predicate().only_if(before_clause != NOWHERE),
-            earlier_subject: earlier_clause
-                .rival(subject_case, head)
-                .head
-                .only_if(before_clause != NOWHERE),
         }
     }
 }

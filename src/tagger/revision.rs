@@ -13,13 +13,14 @@ use super::word::Word;
 /// The weights of the second pass. The scores of the two add up.
 pub(super) struct Reviser {
     pub(super) table: Packed,
+    /// A model of version 1 has none, and revises even the words that are beyond doubt.
     pub(super) network: Option<Network>,
 }
 
 #[derive(Default)]
 pub(super) struct SecondPass {
-    sketch: Sketch,
-    /// For each word that has a choice, in turn.
+    pub(super) sketch: Sketch,
+    /// For each word that is revised, in turn.
     keys: Vec<WordKeys>,
     /// The potentials of the draft's nodes, once they are corrected.
     potentials: Vec<f32>,
@@ -34,7 +35,7 @@ struct WordKeys {
 }
 
 impl SecondPass {
-    /// Scores the readings that the draft leaves open, and finds their chances.
+    /// Scores the readings that the draft leaves in doubt, and finds their chances.
     pub(super) fn run(
         &mut self,
         design: &Design,
@@ -50,29 +51,28 @@ impl SecondPass {
 
         // All the words' contexts are worked out first, so that the waits for their weights overlap.
         let mut open = Vec::with_capacity(words.len());
-        for ((at, column), keys) in draft.open_columns().zip(&mut self.keys) {
+        let network = reviser.network.as_ref();
+        let revised = draft
+            .open_columns()
+            .filter(|&(at, _)| network.is_none() || is_doubtful(draft.column(at)));
+        for ((at, column), keys) in revised.zip(&mut self.keys) {
             let word = InClause::new(&design.inventory, &self.sketch, at);
             word.describe(&templates.revision, &mut keys.revision);
             reviser.table.prefetch(keys.revision.of_context());
-            let network = reviser
-                .network
-                .as_ref()
-                .filter(|_| is_doubtful(draft.column(at)));
             if let Some(network) = network {
                 word.describe(&templates.input, &mut keys.input);
                 network.inputs.prefetch(keys.input.of_context());
                 word.describe(&templates.output, &mut keys.output);
             }
-            open.push((word, column, network));
+            open.push((word, column));
         }
-        for ((word, column, network), keys) in open.into_iter().zip(&mut self.keys) {
+        for ((word, column), keys) in open.into_iter().zip(&self.keys) {
+            let by_table = reviser.table.scorer(&templates.revision, &keys.revision);
             let asked =
                 network.map(|network| (network, network.hidden_layer(keys.input.of_context())));
             for node in column {
                 let reading = word.weighed(&draft.nodes[node]);
-                let mut score = reviser
-                    .table
-                    .weigh(keys.revision.of(&templates.revision, &reading));
+                let mut score = by_table(&reading);
                 if let Some((network, hidden)) = &asked {
                     score += network.score(hidden, keys.output.of(&templates.output, &reading));
                 }

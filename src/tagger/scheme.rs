@@ -2,7 +2,7 @@
 //!
 //! A model keeps the text that it was trained with, so editing the file cannot spoil a model.
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::hash;
 use crate::source::rows::{self, Row};
@@ -15,13 +15,14 @@ pub(super) const MOST_AGREEING: usize = 4;
 /// The numbers of the first three classes that list a lemma; zeros fill the rest.
 pub(super) type Classes = [u8; 3];
 
-const LINES: [(&str, &str); 6] = [
+const LINES: [(&str, &str); 7] = [
     ("kind", "the positions that make up a word class"),
     ("agree", "the positions in which words agree"),
     ("governed", "the position that one word demands of another"),
     ("subject", "a tag pattern"),
     ("role", "a role, tag patterns and perhaps lemmas"),
     ("class", "a name and lemmas"),
+    ("disputed", "lemmas"),
 ];
 
 /// The part that a word plays in finding who governs whom.
@@ -93,6 +94,8 @@ pub(super) struct Scheme {
     /// By the lemma's key.
     classes: FxHashMap<u32, Classes>,
     class_names: Vec<String>,
+    /// The keys of the lemmas that treebanks label in different ways.
+    disputed: FxHashSet<u32>,
 }
 
 impl Scheme {
@@ -136,6 +139,9 @@ impl Scheme {
             }
             ["subject", pattern] => self.subject = Some(tag_pattern(tagset, row, 1, pattern)?),
             ["class", name, lemmas] => self.take_class(row, name, lemmas)?,
+            ["disputed", lemmas] => self
+                .disputed
+                .extend(lemmas.split_whitespace().map(hash::of_text)),
             _ => return Err(row.misshapen(&LINES)),
         }
         Ok(())
@@ -165,6 +171,10 @@ impl Scheme {
     /// The role that a lemma has in place of its tag's.
     pub(super) fn lemma_role(&self, lemma: u32, tag: Tag) -> Option<Role> {
         first_role(self.lemma_roles.get(&lemma)?, tag)
+    }
+
+    pub(super) fn is_disputed(&self, lemma: u32) -> bool {
+        self.disputed.contains(&lemma)
     }
 
     pub(super) fn classes(&self, lemma: u32) -> Classes {

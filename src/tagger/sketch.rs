@@ -26,8 +26,6 @@ pub(super) struct SketchedWord {
     /// The nearest nouns on either side.
     pub(super) noun_before: Place,
     pub(super) noun_after: Place,
-    /// The nearest preposition before it, with no verb in between.
-    pub(super) preposition_before: Place,
     /// The nearest verb before it in its clause.
     pub(super) verb_before: Place,
     /// Whether it is in the first group after a connector within a clause.
@@ -304,15 +302,10 @@ impl Sketch {
         let mut conjunct = NOWHERE;
         let mut leader = NOWHERE;
         let mut wants_leader = true;
-        let mut preposition = NOWHERE;
         for place in places.clone() {
             let word = &mut self[place];
             word.conjunct_before = conjunct;
             word.leader = leader;
-            word.preposition_before = preposition.only_if(!word.role().is_verb());
-            preposition = place
-                .only_if(word.role() == Role::Preposition)
-                .or(word.preposition_before);
             conjunct = place.only_if(is_sure_conjunct(word)).or(conjunct);
             if word.role() == Role::Noun {
                 leader = place.only_if(wants_leader || word.is_conjunct).or(leader);

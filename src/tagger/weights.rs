@@ -3,19 +3,28 @@
 use std::sync::atomic::AtomicU32;
 use std::sync::atomic::Ordering::Relaxed;
 
-use super::inventory::{Inventory, TagId};
+use super::inventory::{CASES, Inventory, TagId};
 use super::lattice::potential;
+use super::templates::{Keys, Stage, Weighed};
 use crate::prefetch::prefetch;
 
 /// What one step of a stored weight is worth.
 const STEP: f32 = 1.0 / 32.0;
 /// Tags are numbered by frequency, and nearly all edges join two of the first so many.
 const COMMON_TAGS: usize = 512;
+/// Room for all cases, in a length that suits vector instructions.
+const CASE_ROW: usize = CASES.next_power_of_two();
 
 /// Weights as a model stores them, or as training changes them.
 pub(super) trait Weights {
     /// The sum of the weights with these keys.
-    fn weigh(&self, keys: &[u32]) -> f32;
+    fn weigh(&self, keys: impl IntoIterator<Item = u32>) -> f32;
+
+    /// Scores the readings of the word that the keys are turned to.
+    #[inline(always)]
+    fn scorer(&self, stage: &Stage, keys: &Keys) -> impl Fn(&Weighed) -> f32 {
+        move |reading| self.weigh(keys.of(stage, reading))
+    }
 
     /// Starts to load the weights near these keys, which will be asked for soon.
     fn prefetch(&self, keys: &[u32]);
@@ -23,7 +32,7 @@ pub(super) trait Weights {
     /// The potential of one tag following another.
     #[inline(always)]
     fn edge(&self, inventory: &Inventory, from: TagId, to: TagId) -> f32 {
-        potential(self.weigh(&inventory.get(from).pair(inventory.get(to))))
+        potential(self.weigh(inventory.get(from).pair(inventory.get(to))))
     }
 }
 
@@ -47,6 +56,17 @@ impl Packed {
     pub(super) fn as_bytes(&self) -> &[u8] {
         bytemuck::cast_slice(&self.0[..])
     }
+
+    /// The weights of this key and the next ones, which wrap round at the table's end.
+    #[inline(always)]
+    fn row(&self, key: u32) -> [i8; CASE_ROW] {
+        let last = self.0.len() - 1;
+        let start = key as usize & last;
+        match self.0[start..].first_chunk() {
+            Some(row) => *row,
+            None => std::array::from_fn(|at| self.0[(start + at) & last]),
+        }
+    }
 }
 
 impl Weights for Packed {
@@ -58,14 +78,26 @@ impl Weights for Packed {
     }
 
     #[inline(always)]
-    fn weigh(&self, keys: &[u32]) -> f32 {
+    fn weigh(&self, keys: impl IntoIterator<Item = u32>) -> f32 {
         let last = self.0.len() - 1;
         let table = &self.0[..=last];
-        let steps: i32 = keys
-            .iter()
-            .map(|&key| i32::from(table[key as usize & last]))
-            .sum();
-        steps as f32 * STEP
+        let weights = keys.into_iter().map(|key| table[key as usize & last]);
+        weights.map(i32::from).sum::<i32>() as f32 * STEP
+    }
+
+    /// The weights of a context's cases lie in a row, so all cases are added up at once.
+    #[inline(always)]
+    fn scorer(&self, stage: &Stage, keys: &Keys) -> impl Fn(&Weighed) -> f32 {
+        let mut by_case = [0; CASE_ROW];
+        for &context in keys.of_cases(stage) {
+            for (sum, weight) in by_case.iter_mut().zip(self.row(context)) {
+                *sum += i16::from(weight);
+            }
+        }
+        move |reading| {
+            f32::from(by_case[reading.case as usize]) * STEP
+                + self.weigh(keys.beyond_case(stage, reading))
+        }
     }
 }
 
@@ -98,8 +130,13 @@ impl Weights for WithEdges {
     }
 
     #[inline(always)]
-    fn weigh(&self, keys: &[u32]) -> f32 {
+    fn weigh(&self, keys: impl IntoIterator<Item = u32>) -> f32 {
         self.table.weigh(keys)
+    }
+
+    #[inline(always)]
+    fn scorer(&self, stage: &Stage, keys: &Keys) -> impl Fn(&Weighed) -> f32 {
+        self.table.scorer(stage, keys)
     }
 
     #[inline(always)]

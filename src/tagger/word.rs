@@ -40,6 +40,8 @@ named_values! {
         is_loose,
         /// Whether no accent is.
         is_as_typed,
+        /// Whether it has the same capitals too.
+        is_exact,
     }
 }
 
@@ -57,6 +59,8 @@ pub(super) struct Candidate {
     pub(super) features: u8,
     pub(super) role: Role,
     pub(super) standing: Standing,
+    /// Whether treebanks disagree on its labels.
+    pub(super) is_disputed: bool,
     /// The place of the first reading that differs from this one in register at most.
     pub(super) twin: u8,
 }
@@ -123,6 +127,8 @@ pub(super) struct Cues {
     pub(super) shape: u32,
     /// A bit for each case that it can be in.
     pub(super) cases: u16,
+    /// Whether its readings have more than one lemma.
+    pub(super) is_homonym: bool,
     /// The Zipf frequency of its likeliest reading.
     pub(super) frequency: u8,
     /// The reading that is likeliest out of context.
@@ -161,7 +167,7 @@ impl Describer {
         let mut word = self.describe(design, is_loose, form, readings);
         let own = self.own.chunks(design.templates.word.len().max(1));
         for ((_, score), keys) in word.candidates.iter_mut().zip(own) {
-            *score = weights.weigh(keys);
+            *score = weights.weigh(keys.iter().copied());
         }
         word
     }
@@ -225,6 +231,7 @@ impl Describer {
                 lag: (best_score - score(reading)).min(LONGEST_LAG) as u32,
                 is_loose: is_loose.into(),
                 is_as_typed: (reading.form().len() == form.len()).into(),
+                is_exact: (reading.form() == form).into(),
             };
             let weighed = Weighed::of(candidate, inventory.get(candidate.tag));
             self.keys
@@ -264,6 +271,7 @@ impl Describer {
                     ending: last_letters(lemma, 2) as u8,
                     classes: scheme.classes(lemma_key),
                     features: key([reading.features().0]) as u8,
+                    is_disputed: scheme.is_disputed(lemma_key),
                     standing: Standing::of(reading, likeliest_lemma),
                     ..Candidate::default()
                 };
@@ -308,6 +316,9 @@ impl Describer {
             .map(|candidate| 1 << inventory.get(candidate.tag).view(View::Case));
         Cues {
             cases: cases.fold(0, |all, case| all | case),
+            is_homonym: candidates
+                .clone()
+                .any(|candidate| !candidate.standing.is_likeliest()),
             frequency: 0,
             form: hash::of_text(&self.lowercase),
             ambiguity: tags.fold(0, u32::wrapping_add),

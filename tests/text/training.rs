@@ -91,24 +91,13 @@ fn the_second_pass_finds_the_subject_beyond_the_reach_of_the_first() {
 }
 
 #[test]
-fn raw_text_teaches_the_case_that_a_verb_governs() {
-    let train = |text: &str| {
-        let mut trainer = Trainer::new(&Analyzer::czech()).unwrap().with_epochs(2);
-        let dative = ("pomáhá", "Case=Dat|Number=Sing");
-        let accusative = ("hlídá", "Case=Acc|Number=Sing");
-        for (verb, case) in [dative, accusative].repeat(100) {
-            trainer.add([after(verb, LabelledWord::new("paní").features(case))]);
-        }
-        trainer.add_text(&text.repeat(300));
-        trainer.train(|_, _| {}).unwrap()
-    };
-    for (text, case) in [
-        ("Mává matce. Hledá matku. Mává škole. Hledá školu. ", '3'),
-        ("Mává matku. Hledá matce. Mává školu. Hledá škole. ", '4'),
-    ] {
-        let reading = second_reading(&train(text), ["mává", "paní"]);
-        assert!(reading.ends_with(case), "{text}: {reading}");
-    }
+fn a_word_that_treebanks_dispute_is_never_sure() {
+    let tagger = Tagger::from_bytes(&Analyzer::czech(), &MODEL).unwrap();
+    let mut pipeline = Pipeline::tagging(&tagger).unwrap();
+    // Each has one reading, but one lemma is also spelt *socializmus*.
+    let sentence = pipeline.sentence(["socialismem", "školou"]);
+    let confidence = |at| sentence.token(at).unwrap().confidence().unwrap();
+    assert!(confidence(0) < 0.9 && confidence(1) > 0.9);
 }
 
 #[test]
@@ -200,7 +189,7 @@ fn place_in_model(text: &str) -> usize {
 #[test]
 fn a_model_lists_its_templates_and_an_unknown_name_is_refused() {
     let mut changed = MODEL.clone();
-    changed[place_in_model("governor.root")] = b'k';
+    changed[place_in_model("governor.lemma")] = b'k';
     let refusal = refusal(&with_sound_checksum(changed));
     assert!(refusal.contains("unknown partner `kovernor`"), "{refusal}");
 }

@@ -8,7 +8,7 @@ use indicatif::{ProgressBar, ProgressStyle};
 
 use super::read_treebank;
 use crate::Diagnostic;
-use crate::cli::stream::{EncodingArgs, is_dash, report_guessed_encoding};
+use crate::cli::stream::{EncodingArgs, is_dash};
 use crate::cli::{DataArgs, Failure, Outcome, atomic, warn};
 use crate::formats::TreebankSentence;
 use crate::tagger::{Findings, LabelledWord, Tagger, Trainer};
@@ -28,9 +28,6 @@ pub(in crate::cli) struct Args {
     /// Where to write the model
     #[arg(short, long, value_name = "MODEL")]
     output: PathBuf,
-    /// Running text with no labels to learn valency from, a paragraph a line; may be repeated
-    #[arg(long = "text", value_name = "FILE")]
-    texts: Vec<PathBuf>,
     /// How many of each file's commonest faulty labels to list, of either kind
     #[arg(long, value_name = "N", default_value_t = 5)]
     misses: usize,
@@ -96,27 +93,6 @@ impl Args {
         }
     }
 
-    /// A bad line is reported, and fails the `outcome`.
-    fn read_text(
-        &self,
-        path: &Path,
-        trainer: &mut Trainer,
-        outcome: &mut Outcome,
-    ) -> Result<(), Diagnostic> {
-        let mut lines = self.encoding.open(path)?.lines();
-        for line in &mut lines {
-            match line {
-                Ok(line) => trainer.add_text(line.text()),
-                Err(mistake) => {
-                    warn(mistake);
-                    *outcome = Err(Failure::Reported);
-                }
-            }
-        }
-        report_guessed_encoding(lines.name(), lines.guessed_encoding());
-        Ok(())
-    }
-
     fn cannot_write(&self, cause: impl std::fmt::Display) -> Failure {
         Failure::message(format_args!(
             "cannot write {}: {cause}",
@@ -169,9 +145,6 @@ pub(super) fn run(args: &Args, data: &DataArgs) -> Outcome {
     let mut outcome = Ok(());
     for path in &args.treebanks {
         args.read(path, &mut trainer, &mut outcome)?;
-    }
-    for path in &args.texts {
-        args.read_text(path, &mut trainer, &mut outcome)?;
     }
     let style = ProgressStyle::with_template("training {wide_bar} {percent}%, {eta} left");
     let bar =

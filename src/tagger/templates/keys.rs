@@ -3,7 +3,9 @@
 //! A key has two halves. The context is hashed once for a word, and each reading adds a small
 //! offset, so the weights that a word's readings have for one template lie together in memory.
 
-use super::{MOST_VALUES, Stage, Traits, Weighed};
+use std::ops::Range;
+
+use super::{MOST_VALUES, Stage, Template, Traits, Weighed};
 use crate::tagger::hash::key;
 use crate::tagger::inventory::shared_positions;
 use crate::tagger::place::Place;
@@ -12,11 +14,12 @@ use crate::tagger::scheme::MOST_AGREEING;
 /// The buffers for the keys of one word at a time.
 #[derive(Default)]
 pub(in crate::tagger) struct Keys {
+    /// A zero, the facts, and the traits that the stage looks up.
+    values: Vec<u32>,
     /// The context's half of each template's key.
     contexts: Vec<u32>,
     /// For each template that weighs agreement, the values that its partner can agree in.
     agreeing: Vec<u32>,
-    whole: Vec<u32>,
 }
 
 impl Keys {
@@ -29,14 +32,14 @@ impl Keys {
         sentence: &[Traits],
     ) {
         let traits = |partner: usize| &sentence[partners[partner].index()];
-        let mut values = [0; MOST_VALUES];
+        self.values.resize(MOST_VALUES, 0);
+        let values = &mut self.values[..MOST_VALUES];
         let (own, looked_up) = values[1..].split_at_mut(facts.len());
         own.copy_from_slice(facts);
         for (value, lookup) in looked_up.iter_mut().zip(&stage.lookups) {
             *value = traits(lookup.partner).values()[lookup.name];
         }
         self.contexts.resize(stage.len(), 0);
-        self.whole.resize(stage.len(), 0);
         for (context, template) in self.contexts.iter_mut().zip(&stage.templates) {
             let value = |part: usize| values[usize::from(template.parts[part]) % MOST_VALUES];
             // Most contexts are short, and the zeros that would fill them up change no key.
@@ -56,7 +59,7 @@ impl Keys {
         self.agreeing.clear();
         let agreements = stage.agreements.iter();
         self.agreeing
-            .extend(agreements.map(|agreement| traits(agreement.partner).agreeing));
+            .extend(agreements.map(|&partner| traits(partner).agreeing));
     }
 
     /// The keys of templates that weigh nothing of a reading.
@@ -65,32 +68,44 @@ impl Keys {
         &self.contexts
     }
 
-    /// The keys of templates that all weigh the same, for a reading that has this value of it.
+    /// The contexts of the templates that weigh only the case. Their keys add its number.
     #[inline(always)]
-    pub(in crate::tagger) fn with_offset(&mut self, offset: u32) -> &[u32] {
-        self.whole.clear();
-        self.whole.extend(
-            self.contexts
-                .iter()
-                .map(|context| context.wrapping_add(offset)),
-        );
-        &self.whole
+    pub(in crate::tagger) fn of_cases(&self, stage: &Stage) -> &[u32] {
+        &self.contexts[..stage.of_case]
     }
 
-    /// The keys of one of that word's readings, in the order of the templates.
+    /// The keys that one of that word's readings has for all the other templates.
     #[inline(always)]
-    pub(in crate::tagger) fn of(&mut self, stage: &Stage, reading: &Weighed) -> &[u32] {
-        let offsets = reading.values();
-        let halves = self.contexts.iter().zip(&stage.templates);
-        for (whole, (context, template)) in self.whole.iter_mut().zip(halves) {
-            *whole = context.wrapping_add(offsets[usize::from(template.weighed)]);
-        }
-        for (agreement, &agreeing) in stage.agreements.iter().zip(&self.agreeing) {
-            let at = agreement.template;
-            let offset = offsets[usize::from(stage.templates[at].weighed)] << MOST_AGREEING
-                | shared_positions(reading.agreeing, agreeing);
-            self.whole[at] = self.contexts[at].wrapping_add(offset);
-        }
-        &self.whole
+    pub(in crate::tagger) fn beyond_case<'k>(
+        &'k self,
+        stage: &'k Stage,
+        reading: &'k Weighed,
+    ) -> impl Iterator<Item = u32> + 'k {
+        let offset = |template: &Template| reading.values()[usize::from(template.weighed)];
+        let halves = |range: Range<usize>| {
+            let contexts = self.contexts[range.clone()].iter();
+            contexts.zip(&stage.templates[range])
+        };
+        let plain = halves(stage.of_case..stage.first_agreement())
+            .map(move |(context, template)| context.wrapping_add(offset(template)));
+        let agreements = halves(stage.first_agreement()..stage.len())
+            .zip(&self.agreeing)
+            .map(move |((context, template), &agreeing)| {
+                let shared = shared_positions(reading.agreeing, agreeing);
+                context.wrapping_add(offset(template) << MOST_AGREEING | shared)
+            });
+        plain.chain(agreements)
+    }
+
+    /// All the keys of one of that word's readings, in the order of the templates.
+    #[inline(always)]
+    pub(in crate::tagger) fn of<'k>(
+        &'k self,
+        stage: &'k Stage,
+        reading: &'k Weighed,
+    ) -> impl Iterator<Item = u32> + 'k {
+        let contexts = self.of_cases(stage).iter();
+        let of_case = contexts.map(|context| context.wrapping_add(reading.case));
+        of_case.chain(self.beyond_case(stage, reading))
     }
 }

@@ -4,7 +4,7 @@
 //!
 //! ```text
 //! revision ⇥ governor's root ⇥ 44 ⇥ group governor.root reflexive.case ⇥ case
-//! stages     name              number   context                          what is weighed
+//! stage      name              number   context                          what is weighed
 //! ```
 //!
 //! This one has a weight for each case, under each kind of noun group, root of a verb and reflexive
@@ -35,8 +35,6 @@ const MOST_PARTS: usize = 6;
 /// The most values that one stage reads.
 const MOST_VALUES: usize = 128;
 
-const VERSION_1: &str = include_str!("version-1.tsv");
-
 /// Each field but the text is a stage that a line can name.
 pub(super) struct Templates {
     pub(super) text: String,
@@ -44,10 +42,6 @@ pub(super) struct Templates {
     pub(super) word: Stage,
     pub(super) draft: Stage,
     pub(super) revision: Stage,
-    /// Those of the revision that learn from every noun group, whatever its form tells.
-    pub(super) valency: Stage,
-    /// What holds for all lemmas, which the valency is not to learn.
-    pub(super) background: Stage,
     /// What the network is told of a word.
     pub(super) input: Stage,
     /// What the network weighs in a reading.
@@ -60,10 +54,14 @@ pub(super) struct Templates {
 pub(super) struct Stage {
     facts: &'static [&'static str],
     partners: &'static [&'static str],
+    /// First those that weigh only the case, and last those that weigh an agreement.
     templates: Vec<Template>,
+    /// How many weigh only the case.
+    of_case: usize,
     /// The partners' traits that are read. Their values come after a zero and the facts.
     lookups: Vec<Lookup>,
-    agreements: Vec<Agreement>,
+    /// The partner of each template that weighs an agreement.
+    agreements: Vec<usize>,
 }
 
 struct Template {
@@ -81,21 +79,14 @@ struct Lookup {
     name: usize,
 }
 
-/// A template that weighs a reading's agreement with a partner.
-struct Agreement {
-    template: usize,
-    partner: usize,
-}
-
 impl Templates {
     pub(super) fn of_version_1() -> Self {
-        Self::parse("version-1.tsv", VERSION_1).expect("the list is sound")
+        Self::parse("version-1.tsv", include_str!("version-1.tsv")).expect("the list is sound")
     }
 
     /// Those that a new model gets.
     pub(super) fn newest() -> Self {
-        let text = [VERSION_1, include_str!("version-2.tsv")].concat();
-        Self::parse("version-2.tsv", &text).expect("the list is sound")
+        Self::parse("version-2.tsv", include_str!("version-2.tsv")).expect("the list is sound")
     }
 
     pub(super) fn parse(file: &str, text: &str) -> Result<Self, Diagnostics> {
@@ -105,8 +96,6 @@ impl Templates {
             word: Stage::new(OwnFacts::NAMES, &[]),
             draft: Stage::new(Surroundings::NAMES, Neighbours::NAMES),
             revision: of_clause(),
-            valency: of_clause(),
-            background: of_clause(),
             input: of_clause(),
             output: of_clause(),
             doubt: Stage::new(DoubtFacts::NAMES, &[]),
@@ -116,30 +105,24 @@ impl Templates {
     }
 
     fn take(&mut self, row: &Row<'_>) -> Result<(), Diagnostic> {
-        let [stages, _name, number, context, weighed] = row.cells[..] else {
-            let cells = "stages, a name, a number, a context and what is weighed";
+        let [stage, _name, number, context, weighed] = row.cells[..] else {
+            let cells = "a stage, a name, a number, a context and what is weighed";
             return Err(row.mistake(0, format!("a template has, between tabs: {cells}")));
         };
         let number = number
             .parse()
             .map_err(|_| row.mistake(2, format!("`{number}` is no number")))?;
-        for stage in stages.split_whitespace() {
-            let all = [
-                ("word", &mut self.word),
-                ("draft", &mut self.draft),
-                ("revision", &mut self.revision),
-                ("valency", &mut self.valency),
-                ("background", &mut self.background),
-                ("input", &mut self.input),
-                ("output", &mut self.output),
-                ("doubt", &mut self.doubt),
-            ];
-            let names = all.each_ref().map(|(name, _)| *name);
-            all[find(row, 0, "stage", &names, stage)?]
-                .1
-                .take(row, number, context, weighed)?;
-        }
-        Ok(())
+        let all = [
+            ("word", &mut self.word),
+            ("draft", &mut self.draft),
+            ("revision", &mut self.revision),
+            ("input", &mut self.input),
+            ("output", &mut self.output),
+            ("doubt", &mut self.doubt),
+        ];
+        let names = all.each_ref().map(|(name, _)| *name);
+        let found = find(row, 0, "stage", &names, stage)?;
+        all[found].1.take(row, number, context, weighed)
     }
 }
 
@@ -149,6 +132,7 @@ impl Stage {
             facts,
             partners,
             templates: Vec::new(),
+            of_case: 0,
             lookups: Vec::new(),
             agreements: Vec::new(),
         }
@@ -156,6 +140,10 @@ impl Stage {
 
     pub(super) fn len(&self) -> usize {
         self.templates.len()
+    }
+
+    fn first_agreement(&self) -> usize {
+        self.len() - self.agreements.len()
     }
 
     fn take(
@@ -179,18 +167,21 @@ impl Stage {
             Some((weighed, partner)) => (weighed, Some(partner)),
             None => (weighed, None),
         };
-        let weighed = find(row, 4, "side of a reading", Weighed::NAMES, weighed)? as u8;
-        if let Some(partner) = partner {
-            self.agreements.push(Agreement {
-                template: self.len(),
-                partner: find(row, 4, "partner", self.partners, partner)?,
-            });
-        }
-        self.templates.push(Template {
+        let template = Template {
             number,
             parts,
-            weighed,
-        });
+            weighed: find(row, 4, "side of a reading", Weighed::NAMES, weighed)? as u8,
+        };
+        if let Some(partner) = partner {
+            self.agreements
+                .push(find(row, 4, "partner", self.partners, partner)?);
+            self.templates.push(template);
+        } else if weighed == "case" {
+            self.templates.insert(self.of_case, template);
+            self.of_case += 1;
+        } else {
+            self.templates.insert(self.first_agreement(), template);
+        }
         Ok(())
     }
 

@@ -15,7 +15,7 @@ use crate::text::without_accents;
 use crate::{Analyzer, Diacritics, ReadingRef, Tag, Worker};
 
 /// A longer sentence is learnt in pieces.
-pub(super) const LONGEST_SENTENCE: usize = 256;
+const LONGEST_SENTENCE: usize = 256;
 
 #[derive(Clone, Copy)]
 pub(super) struct Token {
@@ -89,7 +89,7 @@ struct WordType {
 
 pub(super) struct Corpus {
     /// One that takes words as they are spelled, and one that takes them loosely.
-    pub(super) workers: [Worker; 2],
+    workers: [Worker; 2],
     pub(super) sentences: Vec<Sentence>,
     /// Each distinct word, whether it is taken loosely, and how often it occurs.
     words: Vec<(String, bool, u32)>,
@@ -121,9 +121,15 @@ impl Vocabulary {
     }
 
     /// The keys that a reading of a sentence's word has out of context.
-    pub(super) fn own(&self, sentence: &Sentence, word: usize, reading: usize) -> &[u32] {
+    pub(super) fn own(
+        &self,
+        sentence: &Sentence,
+        word: usize,
+        reading: usize,
+    ) -> impl Iterator<Item = u32> {
         let count = self.design.templates.word.len();
-        &self.words[sentence.tokens[word].word as usize].own[reading * count..][..count]
+        let own = &self.words[sentence.tokens[word].word as usize].own;
+        own[reading * count..][..count].iter().copied()
     }
 }
 

@@ -5,16 +5,12 @@
 //! the model's own is the average of those. For the same reason, the second pass is kept from some
 //! sentences until the confidence has been learnt from its mistakes on them.
 
-use super::allowed::Allowed;
 use super::corpus::{Sentence, Vocabulary};
 use super::doubt;
 use super::first::FirstLearner;
 use super::random::Random;
-use super::raw::RawText;
 use super::second::SecondLearner;
 use super::table::Table;
-use super::valency::ValencyLearner;
-use crate::Worker;
 use crate::tagger::confidence::Coverage;
 use crate::tagger::draft::{BEAM, Draft, FirstPass};
 use crate::tagger::revision::Reviser;
@@ -24,13 +20,12 @@ const FOLDS: usize = 3;
 /// Neighbours share their words, so a fold takes this many sentences in a row.
 const LONGEST_RUN: usize = 100;
 /// One in so many runs is in the exam, which is taken after this share of the lessons.
-const RUNS_PER_EXAM: usize = 5;
-const EXAM_AFTER: f32 = 0.6;
-const VALENCY_EPOCHS: usize = 2;
+const RUNS_PER_EXAM: usize = 3;
+const EXAM_AFTER: f32 = 0.7;
 /// How often a sentence is learnt as a careless writer would type it, for each time as it stands.
-const CARELESS_SHARE: f32 = 0.3;
+const CARELESS_SHARE: f32 = 0.4;
 /// How often a sentence whose labels tell no inflection is learnt, for each time of a labelled one.
-const LEAST_SHARE: f32 = 0.3;
+const LEAST_SHARE: f32 = 0.2;
 /// A sentence counts as labelled if its labels tell the inflection of this share of its words.
 const WELL_LABELLED: f32 = 0.25;
 
@@ -41,7 +36,7 @@ const FEWEST_FOR_SECOND_PASS: usize = 200;
 /// The size of each pass's table follows that of the corpus, within limits.
 const SLOTS_PER_TOKEN: usize = 8;
 const FEWEST_SLOTS: usize = 1 << 16;
-const MOST_SLOTS: usize = 1 << 21;
+const MOST_SLOTS: usize = 1 << 20;
 
 /// What a course teaches.
 pub(super) struct Learnt {
@@ -50,16 +45,8 @@ pub(super) struct Learnt {
     pub(super) doubt: Option<Packed>,
 }
 
-/// A sentence that the valency is learnt from.
-#[derive(Clone, Copy)]
-enum Example {
-    Labelled(usize),
-    Raw(usize),
-}
-
 pub(super) struct Course<'c> {
     sentences: &'c [Sentence],
-    raw: &'c RawText,
     vocabulary: &'c Vocabulary,
     random: Random,
     /// The sentences that both passes learn, by their places in the corpus.
@@ -73,7 +60,6 @@ pub(super) struct Course<'c> {
 impl<'c> Course<'c> {
     pub(super) fn new(
         sentences: &'c [Sentence],
-        raw: &'c RawText,
         vocabulary: &'c Vocabulary,
         epochs: usize,
         seed: u64,
@@ -85,7 +71,6 @@ impl<'c> Course<'c> {
         let rounds = epochs * SHORTEST_EPOCH.div_ceil(count.max(1));
         Self {
             sentences,
-            raw,
             vocabulary,
             lessons: draw_lessons(sentences, rounds, &mut random),
             run: (count / (10 * FOLDS)).clamp(1, LONGEST_RUN),
@@ -103,16 +88,10 @@ impl<'c> Course<'c> {
             return self.lessons.len();
         }
         // Each lesson is in all folds but one, and in the second pass.
-        self.lessons.len() * FOLDS + self.valency_examples().len()
+        self.lessons.len() * FOLDS
     }
 
-    /// `worker` analyzes the raw text.
-    pub(super) fn run(
-        mut self,
-        worker: &mut Worker,
-        coverage: Coverage,
-        tick: &mut dyn FnMut(),
-    ) -> Learnt {
+    pub(super) fn run(mut self, coverage: Coverage, tick: &mut dyn FnMut()) -> Learnt {
         if !self.has_second_pass {
             return Learnt {
                 first: WithEdges::new(self.learn_first(None, tick).pack(1.0)),
@@ -124,13 +103,27 @@ impl<'c> Course<'c> {
             };
         }
         let (first, drafts) = self.learn_folds(tick);
-        let valency = self.learn_valency(worker, &first, &drafts, tick);
-        let mut second = SecondLearner::new(self.vocabulary, valency.finish(), &mut self.random);
+        let (second, doubt) = self.learn_second(&drafts, coverage, tick);
+        Learnt {
+            first,
+            second,
+            doubt,
+        }
+    }
+
+    /// Gives the second pass and the weights of the confidence.
+    fn learn_second(
+        &mut self,
+        drafts: &[Draft],
+        coverage: Coverage,
+        tick: &mut dyn FnMut(),
+    ) -> (Reviser, Option<Packed>) {
+        let mut second = SecondLearner::new(self.vocabulary, self.slots, &mut self.random);
         let lessons = std::mem::take(&mut self.lessons);
         let mut doubt = None;
         for (at, pace) in paced(&lessons) {
             if doubt.is_none() && 1.0 - pace >= EXAM_AFTER {
-                let exam = self.sentences.iter().zip(&drafts);
+                let exam = self.sentences.iter().zip(drafts);
                 let exam: Vec<_> = exam
                     .filter(|(sentence, _)| self.is_in_exam(sentence))
                     .collect();
@@ -148,11 +141,7 @@ impl<'c> Course<'c> {
             }
             tick();
         }
-        Learnt {
-            first,
-            second: second.pack(),
-            doubt,
-        }
+        (second.pack(), doubt)
     }
 
     fn fold_of(&self, sentence: &Sentence) -> usize {
@@ -182,7 +171,7 @@ impl<'c> Course<'c> {
         let mut pass = FirstPass::default();
         for fold in 0..FOLDS {
             let table = self.learn_first(Some(fold), tick);
-            sum.absorb(&table, |weight| weight);
+            sum.absorb(&table);
             let weights = WithEdges::new(table.pack(1.0));
             for (sentence, draft) in self.sentences.iter().zip(&mut drafts) {
                 if self.fold_of(sentence) == fold {
@@ -194,57 +183,6 @@ impl<'c> Course<'c> {
             }
         }
         (WithEdges::new(sum.pack(1.0 / FOLDS as f32)), drafts)
-    }
-
-    fn valency_examples(&self) -> Vec<Example> {
-        let is_example = |at: &usize| {
-            let sentence = &self.sentences[*at];
-            !sentence.is_careless && !self.is_in_exam(sentence)
-        };
-        let labelled = (0..VALENCY_EPOCHS).flat_map(|_| 0..self.sentences.len());
-        let labelled = labelled.filter(is_example).map(Example::Labelled);
-        labelled
-            .chain((0..self.raw.sentence_count()).map(Example::Raw))
-            .collect()
-    }
-
-    fn learn_valency(
-        &mut self,
-        worker: &mut Worker,
-        first: &WithEdges,
-        drafts: &[Draft],
-        tick: &mut dyn FnMut(),
-    ) -> ValencyLearner<'c> {
-        let design = &self.vocabulary.design;
-        let raw_words = self.raw.describe(worker, design, &first.table);
-        let mut examples = self.valency_examples();
-        self.random.shuffle(&mut examples);
-        let mut learner = ValencyLearner::new(design, self.slots);
-        let mut allowed = Allowed::default();
-        let mut pass = FirstPass::default();
-        let mut raw_draft = Draft::default();
-        for (example, pace) in paced(&examples) {
-            match example {
-                Example::Labelled(at) => {
-                    let (sentence, draft) = (&self.sentences[at], &drafts[at]);
-                    allowed.compute(draft, &draft.lattice.nodes, sentence);
-                    let words = self.vocabulary.words_of(sentence);
-                    learner.learn(&words, draft, |node| allowed.marginals.of_node(node), pace);
-                }
-                Example::Raw(number) => {
-                    let words = self.raw.words_of(number, &raw_words);
-                    pass.draft(design, first, &words, &mut raw_draft);
-                    learner.learn(
-                        &words,
-                        &raw_draft,
-                        |node| raw_draft.nodes[node].chance,
-                        pace,
-                    );
-                }
-            }
-            tick();
-        }
-        learner
     }
 }
 

@@ -4,17 +4,18 @@ use super::corpus::{Sentence, Vocabulary};
 use super::course::paced;
 use super::random::Random;
 use super::table::Table;
-use crate::tagger::confidence::{Coverage, Outcome, corrected};
+use crate::tagger::confidence::{Coverage, Decided, Outcome, corrected};
 use crate::tagger::draft::Draft;
 use crate::tagger::revision::{Reviser, SecondPass};
 use crate::tagger::templates::Keys;
-use crate::tagger::weights::Packed;
+use crate::tagger::weights::{Packed, Weights};
 
-const SLOTS: usize = 1 << 16;
+const SLOTS: usize = 1 << 15;
 const EPOCHS: usize = 3;
 const RATE: f32 = 0.12;
-/// Users' text is further from the corpus than the exam is, so a mistake there counts for this many.
-const MISTAKE_WEIGHT: f32 = 1.4;
+/// Users act on a high confidence, and their text is further from the corpus than the exam is. So
+/// a mistake at full confidence counts for this many more, and one at even odds for hardly any.
+const CAUTION: f32 = 4.0;
 
 struct Answer {
     keys: Box<[u32]>,
@@ -29,19 +30,25 @@ pub(super) fn learn<'s>(
     exam: impl Iterator<Item = (&'s Sentence, &'s Draft)>,
     random: &mut Random,
 ) -> Packed {
+    let design = &vocabulary.design;
     let mut pass = SecondPass::default();
     let mut keys = Keys::default();
     let mut answers = Vec::new();
     for (sentence, draft) in exam {
         let words = vocabulary.words_of(sentence);
-        pass.run(&vocabulary.design, reviser, &words, draft);
-        for (at, token) in sentence.tokens.iter().enumerate() {
+        pass.run(design, reviser, &words, draft);
+        let outcomes =
+            Vec::from_iter((0..words.len()).map(|at| Outcome::of(draft, &pass.marginals, at)));
+        let decided = Decided {
+            words: &words,
+            sketch: &pass.sketch,
+            outcomes: &outcomes,
+        };
+        for (at, (token, outcome)) in sentence.tokens.iter().zip(&outcomes).enumerate() {
             if token.is_fully_labelled && words[at].has_readings {
-                let outcome = Outcome::of(draft, &pass.marginals, at);
+                let chosen = decided.describe(design, at, &mut keys);
                 answers.push(Answer {
-                    keys: outcome
-                        .keys(&vocabulary.design, &words, at, &mut keys)
-                        .into(),
+                    keys: keys.of(&design.templates.doubt, &chosen).collect(),
                     estimate: outcome.estimate(coverage),
                     is_right: token.is_covered && token.allows(outcome.chosen.reading),
                 });
@@ -52,13 +59,15 @@ pub(super) fn learn<'s>(
     random.shuffle(&mut lessons);
     let mut table = Table::zeros(SLOTS);
     for (answer, pace) in paced(&lessons) {
-        let confidence = corrected(answer.estimate, &table, &answer.keys);
+        let keys = answer.keys.iter().copied();
+        let confidence = corrected(answer.estimate, table.weigh(keys.clone()));
         let gradient = if answer.is_right {
             1.0 - confidence
         } else {
-            -confidence * MISTAKE_WEIGHT
+            let square = confidence * confidence;
+            -confidence * (1.0 + CAUTION * square * square * square)
         };
-        table.step(&answer.keys, gradient, RATE * pace);
+        table.step(keys, gradient, RATE * pace);
     }
     table.pack(1.0)
 }

@@ -106,12 +106,12 @@ impl<'v> FirstLearner<'v> {
                     }
                     let [from, to] = [earlier, node].map(|node| nodes[node].candidate.tag);
                     if let Some(gap) = self.pass.gaps[at] {
-                        self.table.step(&pair(from, gap.first), gradient, rate);
+                        self.table.step(pair(from, gap.first), gradient, rate);
                         self.table
-                            .step(&gap.keys(inventory, from, to), gradient, rate);
-                        self.table.step(&pair(gap.last, to), gradient, rate);
+                            .step(gap.keys(inventory, from, to), gradient, rate);
+                        self.table.step(pair(gap.last, to), gradient, rate);
                     } else {
-                        self.table.step(&pair(from, to), gradient, rate);
+                        self.table.step(pair(from, to), gradient, rate);
                     }
                 }
             }

@@ -2,7 +2,7 @@
 
 use super::random::Random;
 use super::table::DAMPING;
-use crate::tagger::network::{Rows, STEP, WIDTH, dot};
+use crate::tagger::network::{Rows, STEP, WIDTH};
 
 pub(super) type Vector = [f32; WIDTH];
 
@@ -65,6 +65,17 @@ impl Layer {
         };
         Rows(self.rows.iter().zip(&self.squares).map(pack).collect())
     }
+}
+
+/// It adds in a fixed order that vector instructions can follow.
+#[inline(always)]
+pub(super) fn dot(one: &Vector, other: &Vector) -> f32 {
+    const LANES: usize = 8;
+    let mut sums = [0.0; LANES];
+    for at in 0..WIDTH {
+        sums[at % LANES] += one[at] * other[at];
+    }
+    sums.iter().sum()
 }
 
 #[inline(always)]

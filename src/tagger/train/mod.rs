@@ -1,9 +1,8 @@
 //! Learns a model from labelled sentences.
 //!
 //! `labels` finds the readings that a word's labels allow, and `corpus` keeps them with the words'
-//! features, as `raw` keeps plain text. A `course` then runs the learners: `first`, `valency`,
-//! `second` and `doubt`. They change a `table` of weights, or the network's `layers`, so that the
-//! `allowed` paths become likelier.
+//! features. A `course` then runs the learners: `first`, `second` and `doubt`. They change a `table`
+//! of weights, or the network's `layers`, so that the `allowed` paths become likelier.
 
 mod allowed;
 mod corpus;
@@ -14,10 +13,8 @@ mod first;
 mod labels;
 mod layers;
 mod random;
-mod raw;
 mod second;
 mod table;
-mod valency;
 
 use std::fmt;
 
@@ -26,10 +23,8 @@ use super::scheme::Scheme;
 use super::templates::Templates;
 use super::{Tagger, TaggerError};
 use crate::Analyzer;
-use crate::text::Tokenizer;
 use corpus::{Corpus, Verdicts};
 use course::{Course, Learnt};
-use raw::RawText;
 
 pub use findings::Findings;
 pub use labels::LabelledWord;
@@ -55,8 +50,6 @@ pub struct Trainer {
     analyzer: Analyzer,
     scheme: Scheme,
     corpus: Corpus,
-    tokenizer: Tokenizer,
-    raw: RawText,
     findings: Findings,
     epochs: usize,
     seed: u64,
@@ -86,15 +79,13 @@ impl Trainer {
     /// A trainer for the analyzer's language, with the seed 0.
     ///
     /// # Errors
-    /// If its `tagger.tsv`, `tokenizer.tsv` or `universal.tsv` has mistakes.
+    /// If its `tagger.tsv` or `universal.tsv` has mistakes.
     pub fn new(analyzer: &Analyzer) -> Result<Self, TaggerError> {
         analyzer.universal()?;
         Ok(Self {
             analyzer: analyzer.clone(),
             scheme: super::scheme_of(analyzer)?,
             corpus: Corpus::new(analyzer),
-            tokenizer: Tokenizer::of(analyzer)?,
-            raw: RawText::default(),
             findings: Findings::default(),
             epochs: Self::DEFAULT_EPOCHS.into(),
             seed: 0,
@@ -136,14 +127,6 @@ impl Trainer {
         }
     }
 
-    /// Adds running text with no labels, which shows what cases words govern. It takes millions of
-    /// words to matter.
-    pub fn add_text(&mut self, text: &str) {
-        for sentence in self.tokenizer.sentences(text) {
-            self.raw.add(sentence.iter().map(|token| token.text()));
-        }
-    }
-
     /// The faults of the labels that were added since the last call.
     pub fn take_findings(&mut self) -> Findings {
         std::mem::take(&mut self.findings)
@@ -168,13 +151,7 @@ impl Trainer {
             return Err(TaggerError::NothingToLearn);
         }
         let vocabulary = self.corpus.vocabulary(self.scheme, Templates::newest());
-        let course = Course::new(
-            &self.corpus.sentences,
-            &self.raw,
-            &vocabulary,
-            self.epochs,
-            self.seed,
-        );
+        let course = Course::new(&self.corpus.sentences, &vocabulary, self.epochs, self.seed);
         let total = course.length();
         let mut done = 0;
         let coverage = self.tallies.map(Tally::coverage);
@@ -182,7 +159,7 @@ impl Trainer {
             first,
             second,
             doubt,
-        } = course.run(&mut self.corpus.workers[0], coverage, &mut || {
+        } = course.run(coverage, &mut || {
             done += 1;
             progress(done, total);
         });

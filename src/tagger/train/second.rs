@@ -7,12 +7,12 @@ use std::ops::Range;
 
 use super::allowed::Allowed;
 use super::corpus::{Sentence, Vocabulary};
-use super::layers::{self, Layer, Vector};
+use super::layers::{self, Layer, Vector, dot};
 use super::random::Random;
 use super::table::{NEGLIGIBLE, Table};
 use crate::tagger::draft::Draft;
 use crate::tagger::lattice::{Marginals, potential};
-use crate::tagger::network::{Network, WIDTH, dot, is_doubtful};
+use crate::tagger::network::{Network, WIDTH, is_doubtful};
 use crate::tagger::relations::InClause;
 use crate::tagger::revision::Reviser;
 use crate::tagger::sketch::Sketch;
@@ -20,15 +20,15 @@ use crate::tagger::templates::Keys;
 use crate::tagger::weights::Weights;
 
 const TABLE_RATE: f32 = 0.1;
-const INPUT_RATE: f32 = 0.2;
-const OUTPUT_RATE: f32 = 0.2;
+const INPUT_RATE: f32 = 0.1;
+const OUTPUT_RATE: f32 = 0.1;
 const TABLE_DROPOUT: f32 = 0.3;
 const INPUT_DROPOUT: f32 = 0.25;
 const TABLE_SHARE: f32 = 0.7;
 const NETWORK_SHARE: f32 = 0.5;
 /// The network has a row of inputs for so many slots of the table.
 const SLOTS_PER_ROW: usize = 32;
-const OUTPUT_ROWS: usize = 1 << 12;
+const OUTPUT_ROWS: usize = 1 << 13;
 const WIDEST_OUTPUT: f32 = 0.12;
 
 pub(super) struct SecondLearner<'v> {
@@ -69,11 +69,16 @@ impl Attempt {
         self.potentials.clone_from(&draft.lattice.nodes);
     }
 
-    fn score(&mut self, node: usize, keys: &[u32], score: f32) {
+    fn score(
+        &mut self,
+        node: usize,
+        keys: impl Iterator<Item = u32>,
+        score: impl FnOnce(&[u32]) -> f32,
+    ) {
         let start = self.keys.len();
-        self.keys.extend_from_slice(keys);
+        keys.for_each(|key| self.keys.push(key));
         self.scored.push((node, start..self.keys.len()));
-        self.potentials[node] *= potential(score);
+        self.potentials[node] *= potential(score(&self.keys[start..]));
     }
 
     fn compare(&mut self, draft: &Draft, sentence: &Sentence) {
@@ -91,12 +96,11 @@ impl Attempt {
 }
 
 impl<'v> SecondLearner<'v> {
-    /// The table starts from what the valency has taught it.
-    pub(super) fn new(vocabulary: &'v Vocabulary, table: Table, random: &mut Random) -> Self {
+    pub(super) fn new(vocabulary: &'v Vocabulary, slots: usize, random: &mut Random) -> Self {
         Self {
             vocabulary,
-            inputs: Layer::zeros(table.slots() / SLOTS_PER_ROW),
-            table,
+            inputs: Layer::zeros(slots / SLOTS_PER_ROW),
+            table: Table::zeros(slots),
             outputs: Layer::random(OUTPUT_ROWS, WIDEST_OUTPUT, random),
             sketch: Sketch::default(),
             keys: Keys::default(),
@@ -118,7 +122,8 @@ impl<'v> SecondLearner<'v> {
         self.score(sentence, draft, random);
         self.by_table.compare(draft, sentence);
         for (keys, gradient) in self.by_table.gradients(0..self.by_table.scored.len()) {
-            self.table.step(keys, gradient, TABLE_RATE * pace);
+            self.table
+                .step(keys.iter().copied(), gradient, TABLE_RATE * pace);
         }
         self.by_network.compare(draft, sentence);
         for word in &self.doubtful {
@@ -146,16 +151,17 @@ impl<'v> SecondLearner<'v> {
         self.by_network.start(draft);
         self.doubtful.clear();
         for (at, column) in draft.open_columns() {
-            let word = InClause::new(&design.inventory, &self.sketch, at);
-            word.describe(&templates.revision, &mut self.keys);
-            for node in column.clone() {
-                let keys = self
-                    .keys
-                    .of(&templates.revision, &word.weighed(&draft.nodes[node]));
-                self.by_table.score(node, keys, self.table.weigh(keys));
-            }
             if !is_doubtful(draft.column(at)) {
                 continue;
+            }
+            let word = InClause::new(&design.inventory, &self.sketch, at);
+            word.describe(&templates.revision, &mut self.keys);
+            self.table.prefetch(self.keys.of_context());
+            for node in column.clone() {
+                let reading = word.weighed(&draft.nodes[node]);
+                let keys = self.keys.of(&templates.revision, &reading);
+                self.by_table
+                    .score(node, keys, |keys| self.table.weigh(keys.iter().copied()));
             }
             let attempt = &mut self.by_network;
             word.describe(&templates.input, &mut self.keys);
@@ -170,10 +176,9 @@ impl<'v> SecondLearner<'v> {
             let hidden = layers::rectified(&sum);
             word.describe(&templates.output, &mut self.keys);
             for node in column {
-                let keys = self
-                    .keys
-                    .of(&templates.output, &word.weighed(&draft.nodes[node]));
-                attempt.score(node, keys, dot(&hidden, &self.outputs.sum(keys)));
+                let reading = word.weighed(&draft.nodes[node]);
+                let keys = self.keys.of(&templates.output, &reading);
+                attempt.score(node, keys, |keys| dot(&hidden, &self.outputs.sum(keys)));
             }
             let readings = first_reading..attempt.scored.len();
             self.doubtful.push(DoubtfulWord {

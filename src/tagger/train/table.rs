@@ -27,10 +27,6 @@ impl Table {
         }
     }
 
-    pub(super) fn slots(&self) -> usize {
-        self.cells.len()
-    }
-
     /// Leaves some features out until the next call, so that none comes to rely on another.
     /// A pair of tags has too few to spare any.
     pub(super) fn thin_out(&mut self, share: f32, random: &mut Random) {
@@ -41,25 +37,21 @@ impl Table {
 
     /// A gradient points towards a higher likelihood.
     #[inline]
-    pub(super) fn step(&mut self, keys: &[u32], gradient: f32, rate: f32) {
+    pub(super) fn step(&mut self, keys: impl IntoIterator<Item = u32>, gradient: f32, rate: f32) {
         let last = self.cells.len() - 1;
-        for (&key, _) in keys
-            .iter()
-            .zip(&self.factors)
-            .filter(|&(_, &factor)| factor > 0.0)
-        {
-            let [weight, squares] = &mut self.cells[key as usize & last];
-            *squares += gradient * gradient;
-            *weight += rate * gradient / squares.sqrt();
-        }
+        keys.into_iter().enumerate().for_each(|(at, key)| {
+            if self.factors[at] > 0.0 {
+                let [weight, squares] = &mut self.cells[key as usize & last];
+                *squares += gradient * gradient;
+                *weight += rate * gradient / squares.sqrt();
+            }
+        });
     }
 
-    /// Adds what `taken` makes of each weight of another table, which may be larger.
-    pub(super) fn absorb(&mut self, other: &Self, taken: impl Fn(f32) -> f32) {
-        for part in other.cells.chunks(self.cells.len()) {
-            for ([own, _], &[weight, _]) in self.cells.iter_mut().zip(part) {
-                *own += taken(weight);
-            }
+    /// Adds the weights of another table of the same size.
+    pub(super) fn absorb(&mut self, other: &Self) {
+        for ([own, _], &[weight, _]) in self.cells.iter_mut().zip(&other.cells) {
+            *own += weight;
         }
     }
 
@@ -78,12 +70,14 @@ impl Weights for Table {
     }
 
     #[inline(always)]
-    fn weigh(&self, keys: &[u32]) -> f32 {
-        debug_assert!(keys.len() <= MOST_TEMPLATES);
+    fn weigh(&self, keys: impl IntoIterator<Item = u32>) -> f32 {
         let last = self.cells.len() - 1;
-        keys.iter()
-            .zip(&self.factors)
-            .map(|(&key, factor)| self.cells[key as usize & last][0] * factor)
-            .sum()
+        let weights = keys
+            .into_iter()
+            .map(|key| self.cells[key as usize & last][0]);
+        let weighted = weights
+            .enumerate()
+            .map(|(at, weight)| weight * self.factors[at]);
+        weighted.sum()
     }
 }
