@@ -70,7 +70,7 @@ impl Cache {
         value
     }
 
-    /// Looks up a token that [`find`](Self::find) has just counted.
+    /// Looks up a token that has been counted already. Earlier values still hold.
     pub(crate) fn find_again(&self, token: &[u8]) -> Option<Value> {
         self.is_active()
             .then(|| self.table.find(Key::whole(token)))?
@@ -127,10 +127,10 @@ impl Cache {
     }
 
     /// Keeps a value, unless it or its token is very long.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn insert(&mut self, token: &[u8], value: &[u8]) {
         if self.is_active() {
-            self.table.insert(Key::whole(token), value);
+            self.table.insert(token, value);
         }
     }
 

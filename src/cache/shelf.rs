@@ -18,6 +18,26 @@ impl<Key: PartialEq, Item> Shelf<Key, Item> {
         Some(items.swap_remove(at).1)
     }
 
+    /// Lends the item where it lies, and first makes it if there is none. While another thread has
+    /// the shelf, a new item serves, so that no thread waits.
+    #[inline]
+    pub(crate) fn lend<T>(
+        &self,
+        key: Key,
+        make: impl FnOnce() -> Item,
+        work: impl FnOnce(&mut Item) -> T,
+    ) -> T {
+        let Ok(mut items) = self.0.try_lock() else {
+            return work(&mut make());
+        };
+        let at = items.iter().position(|(known, _)| *known == key);
+        let at = at.unwrap_or_else(|| {
+            items.push((key, make()));
+            items.len() - 1
+        });
+        work(&mut items[at].1)
+    }
+
     /// Drops the item if the shelf has one with this key.
     pub(crate) fn put(&self, key: Key, item: Item) {
         let mut items = self.0.lock().unwrap_or_else(PoisonError::into_inner);

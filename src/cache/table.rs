@@ -271,7 +271,8 @@ impl Table {
     }
 
     #[inline(never)]
-    pub(super) fn insert(&mut self, key: Key<'_>, value: &[u8]) {
+    pub(super) fn insert(&mut self, token: &[u8], value: &[u8]) {
+        let key = Key::whole(token);
         let Ok(value_length) = u16::try_from(value.len()) else {
             return;
         };
@@ -421,7 +422,7 @@ mod tests {
         let ending = lengths.map(|length| [vec![0; length], vec![1]].concat());
         let keys: Vec<&Vec<u8>> = padded.iter().chain(&ending).collect();
         for (number, key) in keys.iter().enumerate() {
-            table.insert(Key::whole(key), &[number as u8]);
+            table.insert(key, &[number as u8]);
         }
         for (number, key) in keys.iter().enumerate() {
             let mut values = [Value::ABSENT];
@@ -449,7 +450,7 @@ mod tests {
                 assert_eq!(out, value.as_bytes());
             } else {
                 made += 1;
-                table.insert(key, value.as_bytes());
+                table.insert(token.as_bytes(), value.as_bytes());
             }
             assert!(table.end <= BYTES);
         }

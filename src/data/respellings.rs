@@ -1,10 +1,12 @@
 //! Reads `respellings.tsv`, which leads from the way people write to the standard spelling.
 //!
-//! Each rule replaces some letters of a word. The letters of all the rules lie in one trie, where
-//! `^` and `$` stand for the ends of the word, so a word is searched for all of them at once.
+//! Each rule replaces some letters of a word, and a word is searched for all of them at once.
+
+use std::ops::Range;
+
+use tvar_compiler::keywords::Keywords;
 
 use crate::diagnostic::{Diagnostic, Diagnostics};
-use crate::image::trie::{self, Node};
 use crate::source::rows::{self, Row};
 use crate::tag::{Shape, TagPattern, Tagset};
 
@@ -15,17 +17,12 @@ const LINES: [(&str, &str); 2] = [
     ),
     ("stretched", "a register"),
 ];
-const WORD_START: u8 = b'^';
-const WORD_END: u8 = b'$';
 
 #[derive(Debug, Default)]
 pub(crate) struct Respellings {
-    /// In the order of their keys.
     rules: Vec<Rule>,
-    /// From a key to the first rule that has it. It is empty if there are no rules.
-    keys: Vec<u32>,
-    /// It spares most places of a word the walk through the trie.
-    starts: KeyStarts,
+    /// Their keys, in the same order.
+    pub(crate) keys: Keywords,
     /// The register of words with a letter drawn out, if the language reads them.
     pub(crate) stretched: Option<u8>,
 }
@@ -42,64 +39,12 @@ pub(crate) struct Rule {
     pub(crate) spares_names: bool,
 }
 
-/// The first three bytes of the keys, hashed. It may hold others too.
-#[derive(Debug, Default)]
-struct KeyStarts(Vec<u64>);
-
-impl KeyStarts {
-    const BITS: u32 = 16;
-
-    fn of<'k>(keys: impl Iterator<Item = &'k [u8]>) -> Self {
-        let mut bits = vec![0; (1 << Self::BITS) / u64::BITS as usize];
-        for key in keys {
-            // Any byte may follow a shorter key.
-            let choices = |at: usize| key.get(at).map_or(0..=u8::MAX, |&byte| byte..=byte);
-            for second in choices(1) {
-                for third in choices(2) {
-                    let (word, bit) = Self::place([key[0], second, third]);
-                    bits[word] |= bit;
-                }
-            }
-        }
-        Self(bits)
-    }
-
-    #[inline]
-    fn place([first, second, third]: [u8; 3]) -> (usize, u64) {
-        let hash = u32::from_le_bytes([first, second, third, 0]).wrapping_mul(0x9E37_79B9);
-        let number = hash >> (u32::BITS - Self::BITS);
-        ((number / u64::BITS) as usize, 1 << (number % u64::BITS))
-    }
-
-    /// Whether a key may start at this place of a word.
-    #[inline]
-    fn may_fit(&self, word: &[u8], start: usize) -> bool {
-        let byte = |at: usize| word.get(start + at).copied().unwrap_or(WORD_END);
-        let (word, bit) = Self::place([byte(0), byte(1), byte(2)]);
-        self.0[word] & bit != 0
-    }
-}
-
-/// A rule, and the bytes of a word that it replaces.
-pub(crate) struct Match<'r> {
-    pub(crate) rule: &'r Rule,
-    pub(crate) start: usize,
-    pub(crate) end: usize,
-}
-
 impl Respellings {
     pub(super) fn parse(tagset: &Tagset, file: &str, text: &str) -> Result<Self, Diagnostics> {
         let mut table = Self::default();
         rows::read(file, text, "respellings", |row| table.take(tagset, row))?;
-        table.rules.sort_by(|a, b| a.key.cmp(&b.key));
-        let numbered = table.rules.iter().map(|rule| rule.key.as_bytes()).zip(0..);
-        let mut keys: Vec<(&[u8], u32)> = numbered.collect();
-        keys.dedup_by_key(|(key, _)| *key);
-        if !keys.is_empty() {
-            table.starts = KeyStarts::of(keys.iter().map(|&(key, _)| key));
-            table.keys = trie::build(&keys)
-                .map_err(|_| Diagnostic::in_file(file, "there are too many respellings"))?;
-        }
+        let keys = Keywords::new(&Vec::from_iter(table.rules.iter().map(|rule| &rule.key)));
+        table.keys = keys.map_err(|limit| Diagnostic::in_file(file, limit.to_string()))?;
         Ok(table)
     }
 
@@ -133,50 +78,23 @@ impl Respellings {
         Ok(())
     }
 
-    /// Hands over each place where a rule fits a word in small letters, from the left.
-    #[inline]
-    pub(crate) fn for_each_match<'r>(&'r self, word: &str, mut take: impl FnMut(Match<'r>)) {
-        if self.keys.is_empty() {
-            return;
-        }
-        let root = Node::root(&self.keys);
-        let mut walk = |mut node: Node<'_>, start: usize| {
-            for (byte, end) in word.as_bytes()[start..].iter().copied().zip(start + 1..) {
-                let Some(child) = node.child(byte) else {
-                    return;
-                };
-                node = child;
-                self.rules_at(node)
-                    .for_each(|rule| take(Match { rule, start, end }));
-            }
-            if let Some(last) = node.child(WORD_END) {
-                let end = word.len();
-                self.rules_at(last)
-                    .for_each(|rule| take(Match { rule, start, end }));
-            }
-        };
-        if let Some(first) = root.child(WORD_START) {
-            walk(first, 0);
-        }
-        let starts = (0..word.len()).filter(|&start| self.starts.may_fit(word.as_bytes(), start));
-        starts.for_each(|start| walk(root, start));
-    }
-
-    #[inline]
-    fn rules_at(&self, node: Node<'_>) -> impl Iterator<Item = &Rule> {
-        let rules = node
-            .value()
-            .map_or(&[][..], |first| &self.rules[first as usize..]);
-        rules.iter().take_while(|rule| rule.key == rules[0].key)
+    /// Each rule that fits a word in small letters, with the bytes that it replaces: from the left,
+    /// and the shorter first.
+    pub(crate) fn matches(&self, word: &str) -> impl Iterator<Item = (&Rule, Range<usize>)> {
+        let mut found = self.keys.find_in(word);
+        found.sort_by_key(|(number, bytes)| {
+            let key = &self.rules[*number].key;
+            let (is_inside, is_last) = (!key.starts_with('^'), key.ends_with('$'));
+            (is_inside, bytes.start, bytes.end, is_last, *number)
+        });
+        (found.into_iter()).map(|(number, bytes)| (&self.rules[number], bytes))
     }
 }
 
 fn split_pair(pair: &str) -> Option<(&str, &str)> {
     let (key, standard) = pair.split_once('/')?;
-    let letters = key.strip_prefix(char::from(WORD_START)).unwrap_or(key);
-    let letters = letters
-        .strip_suffix(char::from(WORD_END))
-        .unwrap_or(letters);
+    let letters = key.strip_prefix('^').unwrap_or(key);
+    let letters = letters.strip_suffix('$').unwrap_or(letters);
     let is_small = |letter: char| letter.is_alphabetic() && !letter.is_uppercase();
     let is_sound = !letters.is_empty()
         && letters.chars().all(is_small)

@@ -15,16 +15,7 @@ pub(crate) fn put<'a>(out: &mut Vec<u8>, texts: impl IntoIterator<Item = &'a str
 
 #[inline]
 pub(crate) fn put_number(out: &mut Vec<u8>, number: usize) {
-    let start = out.len();
-    let length = number.checked_ilog10().unwrap_or(0) as usize + 1;
-    // Adding a fixed length and dropping the excess is faster than a call to `memset`.
-    out.extend_from_slice(&[0; usize::MAX.ilog10() as usize + 1]);
-    out.truncate(start + length);
-    let mut rest = number;
-    for digit in out[start..].iter_mut().rev() {
-        *digit = b'0' + (rest % 10) as u8;
-        rest /= 10;
-    }
+    put(out, [itoa::Buffer::new().format(number)]);
 }
 
 /// Spells out control characters, which could drive a terminal.

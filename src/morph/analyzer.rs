@@ -35,7 +35,7 @@ pub struct Analyzer {
     /// The cache of the last worker with each of the settings, for the next.
     pub(super) shelf: Arc<Shelf<Settings, Box<Recall>>>,
     /// The workers that answer its own calls on single words.
-    spare_workers: Arc<Shelf<Settings, Box<Worker>>>,
+    spare_workers: Arc<Shelf<Settings, Worker>>,
     terms: Terms,
 }
 
@@ -138,27 +138,24 @@ impl Analyzer {
 
     /// Every reading of a word, the likeliest first; none if it is unknown and not guessed.
     pub fn analyze(&self, word: &str) -> Vec<Reading> {
-        self.with_spare_worker(|worker| worker.analyze(word).map(Reading::from).collect())
+        self.with_spare_worker(|worker| Reading::all(worker.analyze(word)))
     }
 
     /// The same, for a caller that asks too seldom to earn back the memory of a cache.
     pub(crate) fn analyze_afresh(&self, word: &str) -> Vec<Reading> {
-        self.with_spare_worker(|worker| worker.analyze_afresh(word).map(Reading::from).collect())
+        self.with_spare_worker(|worker| Reading::all(worker.analyze_afresh(word)))
     }
 
-    /// While another thread has the spare worker, a new one serves.
     fn with_spare_worker<T>(&self, ask: impl FnOnce(&mut Worker) -> T) -> T {
-        let mut worker = self.spare_workers.take(&self.settings).unwrap_or_else(|| {
+        let new_worker = || {
             // With the same spare workers, it would keep itself alive.
             let spare_workers = Arc::default();
-            Box::new(Worker::new(Self {
+            Worker::new(Self {
                 spare_workers,
                 ..self.clone()
-            }))
-        });
-        let answer = ask(&mut worker);
-        self.spare_workers.put(self.settings, worker);
-        answer
+            })
+        };
+        self.spare_workers.lend(self.settings, new_worker, ask)
     }
 
     /// The readings of many words, kept in one block of memory.

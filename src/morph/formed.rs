@@ -3,8 +3,11 @@
 use super::generator::keep_lemmas;
 use super::parser::{Chart, Completion, Parser, Step};
 use crate::data::Data;
+use crate::encoding::is_plain_latin;
 use crate::families::{Lexeme, Source};
+use crate::image::Image;
 use crate::image::scores::SCORE_PER_CLASS;
+use crate::image::trie::Node;
 use crate::source::formation::Kind;
 
 /// Finds the words that only the rules of word formation know, and guesses none.
@@ -13,6 +16,9 @@ pub(crate) struct FormedWords(Parser);
 
 impl FormedWords {
     pub(crate) fn lexemes<'d>(&mut self, data: &'d Data, lemma: &str) -> Vec<Lexeme<'d>> {
+        if !may_be_formed(data, lemma) {
+            return Vec::new();
+        }
         let parser = &mut self.0;
         let word = parser.start(lemma);
         if word.span.length > 0 {
@@ -31,6 +37,24 @@ impl FormedWords {
     }
 }
 
+/// Most unknown lemmas start with no first part, and need no parse.
+fn may_be_formed(data: &Data, lemma: &str) -> bool {
+    let starts_with_part = |image: &Image| {
+        let root = Node::root(&image.sections.first_part_trie);
+        let mut nodes = lemma.bytes().scan(root, |node, byte| {
+            *node = node.child(byte)?;
+            Some(*node)
+        });
+        nodes.any(Node::has_value)
+    };
+    !is_plain_latin(lemma)
+        || data
+            .image()
+            .language
+            .may_start_with_prefix(lemma.as_bytes())
+        || data.layers.iter().any(starts_with_part)
+}
+
 fn source_of<'d>(chart: &Chart, data: &'d Data, parse: &Completion) -> Option<Source<'d>> {
     let edge = chart.edge(parse.edge);
     let (Step::Link(link) | Step::Repeat(link)) = edge.step else {
@@ -46,7 +70,7 @@ fn source_of<'d>(chart: &Chart, data: &'d Data, parse: &Completion) -> Option<So
     let class = image.class(previous.class);
     let stem = chart.text.between(opening.word.start, previous.end);
     Some(Source {
-        lemma: [stem, image.text(class.lemma_suffix)].concat(),
+        lemma: [stem, image.text(class.lemma_suffix)].concat().into(),
         tag: image.lemma_tag(class),
         derivation: image.text(image.link(link).name),
     })
@@ -62,7 +86,7 @@ fn source_of_formed<'d>(chart: &Chart, data: &'d Data, parse: &Completion) -> Op
         Kind::Compound | Kind::Clitic => opening.stem_start,
     };
     Some(Source {
-        lemma: chart.text.between(start, opening.end()).to_owned(),
+        lemma: chart.text.between(start, opening.end()).into(),
         tag: chart.lemma_tag(data, parse),
         derivation: &rule.name,
     })

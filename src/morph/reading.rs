@@ -210,20 +210,45 @@ impl<'a> ReadingRef<'a> {
     }
 }
 
-impl From<ReadingRef<'_>> for Reading {
-    fn from(reading: ReadingRef<'_>) -> Self {
+impl Reading {
+    /// Owned copies of a word's readings. Most have the texts of the one before, which are
+    /// quicker to clone than to make.
+    pub(super) fn all<'r>(readings: impl ExactSizeIterator<Item = ReadingRef<'r>>) -> Vec<Self> {
+        let mut all: Vec<Self> = Vec::with_capacity(readings.len());
+        let mut last_texts = None;
+        for reading in readings {
+            let texts = [reading.form, reading.lemma].map(std::ptr::from_ref);
+            let is_same = last_texts.replace(texts) == Some(texts);
+            all.push(match all.last().filter(|_| is_same) {
+                Some(last) => Self::with_texts(last.form.clone(), last.lemma.clone(), reading),
+                None => reading.into(),
+            });
+        }
+        all
+    }
+
+    #[inline]
+    fn with_texts(form: CompactString, lemma: CompactString, rest: ReadingRef<'_>) -> Self {
         Self {
-            form: reading.form.into(),
-            lemma: reading.lemma.into(),
-            tag: reading.tag,
-            origin: reading.origin,
-            score: reading.score,
-            features: reading.features,
+            form,
+            lemma,
+            tag: rest.tag,
+            origin: rest.origin,
+            score: rest.score,
+            features: rest.features,
         }
     }
 }
 
+impl From<ReadingRef<'_>> for Reading {
+    #[inline]
+    fn from(reading: ReadingRef<'_>) -> Self {
+        Self::with_texts(reading.form.into(), reading.lemma.into(), reading)
+    }
+}
+
 impl<'a> From<&'a Reading> for ReadingRef<'a> {
+    #[inline]
     fn from(reading: &'a Reading) -> Self {
         Self {
             form: &reading.form,

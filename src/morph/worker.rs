@@ -262,6 +262,7 @@ impl Worker {
             .map(|word| word.range().start - start..word.range().end - start);
         self.many
             .parse_in(&self.analyzer.data, &text[start..last.range().end], within);
+        self.many.find_suspects(&self.analyzer.data);
         // Loose spellings come before guesses, and are found word by word.
         let settings = self.analyzer.settings;
         if settings.guesses && settings.diacritics == Diacritics::Strict {
@@ -317,7 +318,7 @@ impl Worker {
         if is_plain
             && !settings.guesses
             && !self.many.has_parse(number)
-            && !self.many.parser().may_be_respelt(data, word)
+            && !self.many.may_be_respelt(number)
         {
             return false;
         }
@@ -325,9 +326,7 @@ impl Worker {
         if is_plain && parser::write_parses(&mut parser.chart, data, out) {
             return true;
         }
-        read_all(parser, &self.analyzer, word);
-        parser::write_readings(parser, data, out);
-        !parser.readings.is_empty()
+        write_all(parser, &self.analyzer, word, out)
     }
 }
 
@@ -361,6 +360,14 @@ fn read_all(parser: &mut Parser, analyzer: &Analyzer, word: Word) {
     if analyzer.settings.small_names && analyzer.settings.diacritics == Diacritics::Strict {
         small_names::add(parser, &analyzer.data, word);
     }
+}
+
+/// The way of the words that need more than their parses. It tells whether there was a reading.
+#[inline(never)]
+fn write_all(parser: &mut Parser, analyzer: &Analyzer, word: Word, out: &mut Vec<u8>) -> bool {
+    read_all(parser, analyzer, word);
+    parser::write_readings(parser, &analyzer.data, out);
+    !parser.readings.is_empty()
 }
 
 fn request<'r>(analyzer: &'r Analyzer, lemma: &'r str, tags: &'r TagPattern) -> Request<'r> {

@@ -37,6 +37,9 @@ use crate::text::Tokenizer;
 use crate::text::passage::{Item, Passage, Position, is_overlong};
 use crate::{Analyzer, Diagnostics, Worker};
 
+/// Most sentences have no more tokens.
+const USUAL_SENTENCE: usize = 24;
+
 /// Cuts text into sentences, analyzes their tokens, and with a tagger chooses among the readings.
 /// Clone one for each thread.
 pub struct Pipeline {
@@ -48,6 +51,8 @@ pub struct Pipeline {
 struct Stages {
     worker: Worker,
     tagging: Option<Tagging>,
+    /// Room to work on one sentence.
+    analyses: Analyses,
 }
 
 impl Stages {
@@ -60,9 +65,12 @@ impl Stages {
     }
 
     fn sentence(&mut self, passage: Passage) -> Sentence {
-        let mut analyses = Analyses::default();
+        let mut analyses = std::mem::take(&mut self.analyses);
         self.run(&passage, &mut analyses);
-        Sentence::new(self.worker.analyzer().clone(), passage, analyses)
+        // The copy takes no more memory than it needs, and a caller may keep millions.
+        let sentence = Sentence::new(self.worker.analyzer().clone(), passage, analyses.clone());
+        self.analyses = analyses;
+        sentence
     }
 }
 
@@ -77,6 +85,7 @@ impl Pipeline {
             stages: Stages {
                 worker: analyzer.worker(),
                 tagging: None,
+                analyses: Analyses::default(),
             },
         })
     }
@@ -123,7 +132,8 @@ impl Pipeline {
             let span_of = |token: crate::text::Token<'_>| {
                 Span::new(token.span().start - offset, token.text().len())
             };
-            let mut spans = vec![span_of(first)];
+            let mut spans = Vec::with_capacity(USUAL_SENTENCE);
+            spans.push(span_of(first));
             while let Some(token) = tokens.next_if(|next| {
                 let bytes = next.span().start - first.span().start;
                 !next.starts_sentence() && !is_overlong(spans.len(), bytes)
@@ -203,7 +213,11 @@ impl Pipeline {
             .map(|own| Tagging::new(&own.tagger, bytes));
         Self {
             tokenizer: self.tokenizer.clone(),
-            stages: Stages { worker, tagging },
+            stages: Stages {
+                worker,
+                tagging,
+                analyses: Analyses::default(),
+            },
         }
     }
 

@@ -7,6 +7,7 @@
 //!
 //! - [`diagnostic`]: mistakes in users' files, with their places.
 //! - [`encoding`]: bytes as people have them, turned into text.
+//! - [`keywords`]: a search for many runs of letters at once.
 //! - [`tag`]: positional tags and patterns over them.
 //! - [`source`]: the readers of the notation.
 //! - [`image`]: the compiled grammar as flat arrays.
@@ -18,6 +19,7 @@ pub mod diagnostic;
 pub mod encoding;
 pub mod families;
 pub mod image;
+pub mod keywords;
 pub mod source;
 pub mod tag;
 

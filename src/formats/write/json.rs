@@ -91,8 +91,8 @@ pub(crate) struct Annotations {
 #[derive(PartialEq, Eq, Hash)]
 struct Kind {
     tag: Tag,
-    /// The tag as the output spells it.
-    shown_tag: CompactString,
+    /// The tag as the output spells it, unless that is the own tagset.
+    converted: Option<CompactString>,
     class: LemmaClass,
     features: Features,
     origin: Origin,
@@ -108,8 +108,8 @@ impl Annotations {
         tag: &str,
     ) {
         write_lemma(out, reading.lemma);
-        let number = self.piece(analyzer, reading, tag);
-        out.extend_from_slice(self.pieces.get(number));
+        let number = self.piece(analyzer, reading, Some(tag));
+        self.pieces.append(number, out);
         write_base(
             out,
             self.families(analyzer)
@@ -127,23 +127,19 @@ impl Annotations {
     ) {
         let mut short = ShortForm::new(out);
         short.out.push(b'[');
-        let mut word = None;
+        let mut previous = None;
         let mut base = None;
         for shown in readings {
             let reading = shown.reading;
-            put(short.out, [if word.is_none() { "{" } else { ",{" }]);
+            let converted = shown.converted.as_ref().map(ConvertedTag::as_str);
+            put(short.out, [if previous.is_none() { "{" } else { ",{" }]);
             write_lemma(short.out, reading.lemma);
-            short.put_piece(self.piece(&style.analyzer, reading, shown.tag()));
-            // The readings of one word come one after another. A guess's base may depend on its tag.
-            let own = (
-                reading.lemma,
-                reading.tag.get(0),
-                reading.is_guess().then_some(reading.tag),
-            );
-            if word.replace(own) != Some(own) {
-                base = self
-                    .families(&style.analyzer)
-                    .base(reading.lemma, reading.tag);
+            short.put_piece(self.piece(&style.analyzer, reading, converted));
+            // The readings of one word come one after another.
+            let families = self.families(&style.analyzer);
+            let last = previous.replace(reading);
+            if !last.is_some_and(|last| families.share_base(last, reading)) {
+                base = families.base(reading.lemma, reading.tag);
             }
             write_base(short.out, base.as_ref());
             if let Some(tree) = shown.tree.filter(|_| style.shows_trees) {
@@ -156,11 +152,16 @@ impl Annotations {
         short.end_text();
     }
 
-    fn piece(&mut self, analyzer: &Analyzer, reading: ReadingRef<'_>, tag: &str) -> u32 {
+    fn piece(
+        &mut self,
+        analyzer: &Analyzer,
+        reading: ReadingRef<'_>,
+        converted: Option<&str>,
+    ) -> u32 {
         let universal = analyzer.universal_or_empty();
         let kind = Kind {
             tag: reading.tag,
-            shown_tag: tag.into(),
+            converted: converted.map(CompactString::from),
             class: universal.class_of(reading.lemma, reading.tag),
             features: reading.features(),
             origin: reading.origin,
@@ -172,11 +173,12 @@ impl Annotations {
                 .features()
                 .map(|(name, values)| (name.to_owned(), values.into()));
             let features = serde_json::Value::Object(features.collect());
+            let tag = converted.unwrap_or(reading.tag.as_str());
             let (tag, upos) = (serde_json::json!(tag), serde_json::json!(annotation.upos()));
             let origin = reading.origin;
             let piece =
                 format!(r#","tag":{tag},"upos":{upos},"features":{features},"origin":"{origin}""#);
-            self.pieces.add(piece.into_bytes())
+            self.pieces.add(piece.as_bytes())
         })
     }
 
@@ -195,17 +197,24 @@ pub(super) fn write_tokens(
 ) -> io::Result<()> {
     let mut sentence = passage.start.sentences + 1;
     let mut locator = Locator::new(passage, provenance);
+    let members_of = |sentence: usize| format!(",\"sentence\":{sentence},\"readings\":");
+    let mut sentence_members = members_of(sentence);
     for item in passage.items() {
         let (kind, form, Range { start, end }) = match item {
-            Item::Token(index) => ("token", passage.token(index), locator.token(index)),
+            Item::Token(index) => (
+                r#""kind":"token","form":"#,
+                passage.token(index),
+                locator.token(index),
+            ),
             Item::Markup(span) => (
-                "markup",
+                r#""kind":"markup","form":"#,
                 &passage.text[span.range()],
                 locator.span(span.range()),
             ),
             Item::Blank => continue,
             Item::SentenceEnd => {
                 sentence += 1;
+                sentence_members = members_of(sentence);
                 continue;
             }
         };
@@ -220,15 +229,13 @@ pub(super) fn write_tokens(
             },
             out,
         );
-        put(out, ["\"kind\":\"", kind, "\",\"form\":"]);
+        put(out, [kind]);
         escape::json(out, form);
         put(out, [",\"start\":"]);
         put_number(out, start);
         put(out, [",\"end\":"]);
         put_number(out, end);
-        put(out, [",\"sentence\":"]);
-        put_number(out, sentence);
-        put(out, [",\"readings\":"]);
+        put(out, [sentence_members.as_str()]);
         if let Item::Token(index) = item {
             tokens.append(passage, index, out);
             if let Some(confidence) = tokens.confidence(index) {

@@ -4,6 +4,7 @@
 //! be cached. `lines`, `json`, `csv`, `conllu` and `records` frame it with what depends on its place. They get the
 //! first part from a `TokenSource`, which either parses the token or has its readings already.
 
+mod analyzed;
 mod chunks;
 mod column;
 mod conllu;

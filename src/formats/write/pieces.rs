@@ -6,20 +6,33 @@
 
 use std::ops::Range;
 
+use crate::encoding::put_start;
+use crate::image::records::Span;
+
 /// It stands for the length of a text that repeats the one before it.
 const REPEATED: u32 = u32::MAX;
 
+/// Nearly all pieces are no longer.
+const USUAL_PIECE: usize = 224;
+
+/// They lie in one text, and the common ones, which come first, lie close together.
 #[derive(Default)]
-pub(super) struct Pieces(Vec<Vec<u8>>);
+pub(super) struct Pieces {
+    text: Vec<u8>,
+    spans: Vec<Span>,
+}
 
 impl Pieces {
-    pub(super) fn add(&mut self, piece: Vec<u8>) -> u32 {
-        self.0.push(piece);
-        self.0.len() as u32 - 1
+    pub(super) fn add(&mut self, piece: &[u8]) -> u32 {
+        self.spans.push(Span::new(self.text.len(), piece.len()));
+        self.text.extend_from_slice(piece);
+        self.spans.len() as u32 - 1
     }
 
-    pub(super) fn get(&self, number: u32) -> &[u8] {
-        &self.0[number as usize]
+    #[inline]
+    pub(super) fn append(&self, number: u32, out: &mut Vec<u8>) {
+        let span = self.spans[number as usize].range();
+        put_start::<USUAL_PIECE>(out, &self.text[span.start..], span.len());
     }
 
     /// Appends the full text of what a [`ShortForm`] wrote.
@@ -32,7 +45,7 @@ impl Pieces {
             }
             out.extend_from_slice(text);
             if let Some(number) = take_number(&mut short) {
-                out.extend_from_slice(self.get(number));
+                self.append(number, out);
             }
         }
     }

@@ -42,9 +42,9 @@ impl<'p> Locator<'p> {
     #[inline]
     pub(super) fn span(&mut self, bytes: Range<usize>) -> Range<usize> {
         let text = &self.passage.text;
-        let start = self.characters + text[self.counted..bytes.start].chars().count();
+        let start = self.characters + count_characters(text, self.counted..bytes.start);
         self.counted = bytes.end;
-        self.characters = start + text[bytes].chars().count();
+        self.characters = start + count_characters(text, bytes);
         start..self.characters
     }
 
@@ -70,6 +70,20 @@ impl<'p> Locator<'p> {
             put_number(out, number);
             out.push(b',');
         }
+    }
+}
+
+/// A token and the gap before it are short and of any length, so they are counted with no loop.
+#[inline]
+fn count_characters(text: &str, bytes: Range<usize>) -> usize {
+    const EACH: u128 = u128::MAX / 0xFF;
+    match text.as_bytes()[bytes.start..].first_chunk() {
+        Some(&piece) if bytes.len() < size_of::<u128>() => {
+            let own = u128::from_le_bytes(piece) & ((1 << (8 * bytes.len())) - 1);
+            let continuations = (own >> 7) & !(own >> 6) & EACH;
+            bytes.len() - (continuations.wrapping_mul(EACH) >> 120) as usize
+        }
+        _ => text[bytes].chars().count(),
     }
 }
 

@@ -26,7 +26,7 @@ pub(super) struct Shown<'r> {
     pub(super) reading: ReadingRef<'r>,
     pub(super) tree: Option<&'r Tree>,
     /// `None` in the own tagset.
-    converted: Option<ConvertedTag>,
+    pub(super) converted: Option<ConvertedTag>,
 }
 
 impl Shown<'_> {

@@ -4,12 +4,12 @@ use std::fmt;
 use std::io::{self, Write};
 use std::sync::Arc;
 
+use super::analyzed::{Analyzed, KeptChoices};
 use super::places::{FILE_HEADING, name_file};
-use super::sources::{Analyzed, Parsing, TokenSource, is_worth_caching};
+use super::sources::{Parsing, TokenSource};
 use super::style::{Explain, Output, Style};
 use super::token::TokenWriter;
 use super::{conllu, csv, json, lines, records};
-use crate::cache::Cache;
 use crate::chart::Strategy;
 use crate::formats::read::{Columns, CorpusPortions, Needs, Portion, Provenance};
 use crate::formats::stream::{self, Destination, Job, Outbox};
@@ -142,8 +142,7 @@ impl Writer {
             style: &self.style,
             analyses: &sentence.analyses,
             writer: &mut self.tokens,
-            cache: None,
-            key: Vec::new(),
+            kept: None,
         };
         let mut bytes = Vec::new();
         if std::mem::take(&mut self.owes_header) {
@@ -205,7 +204,7 @@ impl Writer {
                 pipeline: self.pipeline.with_cache_bytes(cache_bytes),
                 analyses: Analyses::default(),
                 writer: TokenWriter::default(),
-                cache: is_worth_caching(style).then(|| Cache::for_stream(cache_bytes / 2)),
+                kept: KeptChoices::new(style, cache_bytes / 2),
             });
         }
         stream::run(portions, sink, |cache_bytes| Analysis {
@@ -299,19 +298,21 @@ struct Tagging<'s> {
     pipeline: Pipeline,
     analyses: Analyses,
     writer: TokenWriter,
-    cache: Option<Cache>,
+    kept: Option<KeptChoices>,
 }
 
 impl Job for Tagging<'_> {
     fn work(&mut self, portion: &Portion, outbox: &mut Outbox<'_, '_>) -> io::Result<()> {
         note_missing_columns(portion, self.style, outbox);
         self.pipeline.analyze(&portion.passage, &mut self.analyses);
+        if let Some(kept) = &mut self.kept {
+            kept.start_passage(&portion.passage, &self.analyses);
+        }
         let mut tokens = Analyzed {
             style: self.style,
             analyses: &self.analyses,
             writer: &mut self.writer,
-            cache: self.cache.as_mut(),
-            key: Vec::new(),
+            kept: self.kept.as_mut(),
         };
         frame(
             &portion.passage,

@@ -18,6 +18,16 @@ impl<'w, 'd> Chain<'w, 'd> {
         Self::while_linked(linker, lemma, tag, |_, _| true)
     }
 
+    /// The first of those links.
+    pub(super) fn first_link(linker: &Linker<'d>, lemma: &'w str, tag: Tag) -> Option<Link<'d>> {
+        let link = linker.link(lemma, tag)?;
+        // Only the root of a cycle loses its link, and a word with a shorter base is none.
+        if seniority((&link.base, link.tag.get(0))) < seniority((lemma, tag.get(0))) {
+            return Some(link);
+        }
+        Self::to_root(linker, lemma, tag).links.into_iter().next()
+    }
+
     /// The links from a word up to the first lemma whose link it may not cross.
     pub(super) fn while_linked(
         linker: &Linker<'d>,
@@ -36,8 +46,7 @@ impl<'w, 'd> Chain<'w, 'd> {
             let base = (&*link.base, link.tag.get(0));
             if let Some(start) = (0..=last).find(|&at| chain.key(at) == base) {
                 // Wherever a cycle is entered, the same word of it must be the root: the shortest.
-                let length = |&at: &usize| (chain.key(at).0.chars().count(), chain.key(at));
-                let root = (start..=last).min_by_key(length);
+                let root = (start..=last).min_by_key(|&at| seniority(chain.key(at)));
                 chain.links.truncate(root.unwrap_or(start));
                 break;
             }
@@ -62,6 +71,11 @@ impl<'w, 'd> Chain<'w, 'd> {
     /// The lemma at its end.
     pub(super) fn into_top(mut self) -> String {
         let last = self.links.pop();
-        last.map_or_else(|| self.lemma.to_owned(), |link| link.base)
+        last.map_or_else(|| self.lemma.to_owned(), |link| link.base.into())
     }
+}
+
+/// A key that sorts the shorter of two words first.
+fn seniority(word: (&str, u8)) -> impl Ord {
+    (word.0.chars().count(), word)
 }

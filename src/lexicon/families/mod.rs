@@ -11,10 +11,12 @@ use std::cell::RefCell;
 use std::fmt;
 use std::sync::LazyLock;
 
+use compact_str::CompactString;
+
 use crate::data::search::{SearchRules, StopWords};
 use crate::diagnostic::Diagnostics;
 use crate::families::{Lexeme, Linker, Rules, Word};
-use crate::morph::{Analyzer, FormedWords, Reading};
+use crate::morph::{Analyzer, FormedWords, Reading, ReadingRef};
 use crate::tag::Tag;
 use chain::{Chain, LONGEST_CHAIN};
 pub use tree::Family;
@@ -49,9 +51,9 @@ pub struct Families {
 /// The word that another is made from, and how.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Base {
-    lemma: String,
+    lemma: CompactString,
     tag: Tag,
-    rule: String,
+    rule: CompactString,
 }
 
 impl Base {
@@ -113,7 +115,7 @@ impl Analyzer {
     /// ```
     pub fn standard_lemma(&self, lemma: &str, tag: Tag) -> Option<String> {
         let formed = |lemma: &str| FormedWords::default().lexemes(self.data(), lemma);
-        self.linker(&formed).standard(lemma, tag)
+        self.linker(&formed).standard(lemma, tag).map(String::from)
     }
 
     fn linker<'d>(&'d self, formed: &'d dyn Fn(&str) -> Vec<Lexeme<'d>>) -> Linker<'d> {
@@ -132,16 +134,22 @@ impl Families {
     /// The word that this one is made from; `None` for a root.
     pub fn base(&mut self, lemma: &str, tag: Tag) -> Option<Base> {
         self.with_linker(|_, linker| {
-            let link = Chain::to_root(linker, lemma, tag)
-                .links
-                .into_iter()
-                .next()?;
+            let link = Chain::first_link(linker, lemma, tag)?;
             Some(Base {
                 lemma: link.base,
                 tag: link.tag,
-                rule: link.rule.to_owned(),
+                rule: link.rule.into(),
             })
         })
+    }
+
+    /// Whether two readings surely have the same base, which is quicker told than a base is found.
+    pub(crate) fn share_base(&self, one: ReadingRef<'_>, other: ReadingRef<'_>) -> bool {
+        let rules = self.analyzer.data().derivation_rules().unwrap_or(&NO_RULES);
+        one.lemma == other.lemma
+            && one.tag.get(0) == other.tag.get(0)
+            && one.is_guess() == other.is_guess()
+            && !(one.is_guess() && rules.tell_apart(one.tag, other.tag))
     }
 
     /// The lemma at the top of the word's family, which is its own if it has no base.
@@ -204,14 +212,13 @@ fn grow<'d>(
     candidates.dedup_by(|a, b| a.key() == b.key());
     let mut derived = Vec::new();
     for candidate in candidates.iter().filter(|_| depth < LONGEST_CHAIN) {
-        let chain = Chain::to_root(linker, &candidate.lemma, candidate.tag);
-        let first = chain.links.first();
+        let first = Chain::first_link(linker, &candidate.lemma, candidate.tag);
         if let Some(link) = first.filter(|link| (&*link.base, link.tag.get(0)) == word.key()) {
             derived.push(grow(linker, candidate, Some(link.rule), lineage, depth + 1));
         }
     }
     Family {
-        lemma: word.lemma.clone(),
+        lemma: word.lemma.to_string(),
         tag: word.tag,
         rule: rule.map(str::to_owned),
         derived,

@@ -117,7 +117,7 @@ fn owners<'h>(
         let mut derivations = headwords.derivations.iter();
         let fitting = derivations.find(|(name, _)| *name == source.derivation);
         owners.extend(fitting.map(|(_, stands_for)| Owner {
-            lemma: source.lemma,
+            lemma: source.lemma.into(),
             stands_for,
             is_strict: true,
         }));

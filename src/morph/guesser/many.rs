@@ -63,7 +63,10 @@ impl ManyGuesser {
             let bytes = parser.chart.text.bytes()[word.span.range()].iter();
             let has_only_letters = bytes.fold(true, |all, &byte| all & may_be_letter(byte));
             let is_plain = has_only_letters & is_guessable(word) & !parser.may_be_token(data, word);
-            (unknown, is_plain && !parser.may_be_respelt(data, word))
+            (
+                unknown,
+                is_plain & !many.may_be_respelt(unknown.number.into()),
+            )
         }));
     }
 

@@ -3,9 +3,9 @@
 
 use super::{SHORTEST_STEM, count_letters, is_guessable, may_be_letter, starts_letter};
 use crate::image::Image;
-use crate::image::look_ahead::SuffixEdge;
-use crate::image::records::{Analogy, Class, Group, Span, analogy_key_start};
+use crate::image::records::{Class, Group, Span, analogy_key_start};
 use crate::image::scores::{BIT, SCORE_PER_CLASS, SCORE_PER_LETTER};
+use crate::image::suffixes::Fingerprint;
 use crate::image::trie::Node;
 use crate::morph::parser::{Edge, NO_EDGE, Opening, Parser, Step, Word};
 
@@ -33,6 +33,7 @@ struct StemEnd {
     first_analogy: u32,
     /// The score for the letters that this end and the suffix explain.
     explained: i32,
+    suffix: Fingerprint,
     suffix_bytes: usize,
     /// These are all the letters before the suffix.
     stem_letters: usize,
@@ -94,7 +95,6 @@ impl AnalogySearch {
         }
         let word = word.span;
         let openings = parser.open_with_prefixes(image, Opening::at_start(word, 0));
-        parser.scan_suffixes(image, openings.start);
         self.find_stem_ends(parser, image, word);
 
         let text = &parser.chart.text.bytes()[word.range()];
@@ -112,7 +112,7 @@ impl AnalogySearch {
                 }
                 let stem_bytes = text.len() - stem_end.suffix_bytes;
                 let end = word.start + stem_bytes as u32;
-                let suffix = parser.suffix_edge(word, stem_end.suffix_bytes).node();
+                let suffix = stem_end.suffix;
                 for analogy in image.analogies_from(stem_end.first_analogy) {
                     let score = prefix_score + stem_end.explained + i32::from(analogy.weight);
                     if score < least {
@@ -121,13 +121,12 @@ impl AnalogySearch {
                     let is_same = |other: &Candidate| {
                         other.edge.class == analogy.class && other.edge.end == end
                     };
-                    if analogy.suffixes & Analogy::suffix_bit(suffix) != 0
+                    if analogy.suffixes & suffix.bit() != 0
                         && !self.candidates[first_candidate..].iter().any(is_same)
-                        && let class = image.class(analogy.class)
-                        && let Some(group) = image.group(&class, suffix)
+                        && let Some(group) = image.group(analogy.class, suffix)
                         && group.takes(opening.prefixes)
                         && accept(&Proposal {
-                            class,
+                            class: image.class(analogy.class),
                             prefixes: opening.prefixes,
                             suffix: &text[stem_bytes..],
                         })
@@ -162,9 +161,8 @@ impl AnalogySearch {
         };
         for suffix_bytes in 0..=text.len() {
             let (stem, suffix) = text.as_bytes().split_at(text.len() - suffix_bytes);
-            if parser.suffix_edge(word, suffix_bytes) == SuffixEdge::NONE
-                || !stem.last().copied().is_some_and(may_be_letter)
-            {
+            let fingerprint = Fingerprint::of(suffix);
+            if !image.has_suffix(fingerprint) || !stem.last().copied().is_some_and(may_be_letter) {
                 continue;
             }
             let suffix_letters = count_letters(suffix);
@@ -174,6 +172,7 @@ impl AnalogySearch {
                     .extend(node.value().map(|first_analogy| StemEnd {
                         first_analogy,
                         explained: (suffix_letters + shared_letters) as i32 * SCORE_PER_LETTER,
+                        suffix: fingerprint,
                         suffix_bytes,
                         stem_letters,
                         shared_letters,

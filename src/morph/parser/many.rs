@@ -6,6 +6,7 @@ use std::ops::Range;
 
 use super::chart::{Completion, NO_EDGE};
 use super::spelling::has_clean_words;
+use super::suspects::Suspects;
 use super::{Parser, Word};
 use crate::data::Data;
 use crate::image::records::Span;
@@ -24,6 +25,7 @@ pub(crate) struct ManyWords {
     parses: Vec<Completion>,
     /// For each parse, the next one of the same word.
     next_parses: Vec<u32>,
+    suspects: Suspects,
 }
 
 impl ManyWords {
@@ -85,6 +87,20 @@ impl ManyWords {
             let (_, first) = &mut self.words[usize::from(owner)];
             self.next_parses[at] = std::mem::replace(first, at as u32);
         }
+    }
+
+    /// Prepares the answers of [`may_be_respelt`](Self::may_be_respelt).
+    pub(crate) fn find_suspects(&mut self, data: &Data) {
+        let text = &mut self.parser.chart.text;
+        text.pad();
+        let words = (self.words.iter()).map(|&(word, first)| (word, first != NO_EDGE));
+        self.suspects.find(data, text, words);
+    }
+
+    /// Whether a word in small letters and with no parse may have another spelling to try.
+    #[inline]
+    pub(crate) fn may_be_respelt(&self, number: usize) -> bool {
+        self.suspects.has(number)
     }
 
     /// Each word, and whether it has a parse.

@@ -2,11 +2,11 @@
 //!
 //! Every rule of the compiled grammar above the pre-terminals has the shape
 //! `FormX → Prefix* StemX Link* SuffY`, and a link may be left-recursive. Rules that begin alike
-//! share their active edges, and the pre-terminals come from tries rather than letter by letter.
+//! share their active edges, and the pre-terminals are looked up whole rather than letter by letter.
 //!
 //! A [`Parser`] fills a [`Chart`] in passes, each of which goes over all the words in it:
 //!
-//! 1. the [`Scanner`] finds the suffixes, the prefixes and the stems;
+//! 1. the [`Scanner`] finds the prefixes and the stems;
 //! 2. the [`Agenda`] applies the fundamental rule, until every edge is complete or dead;
 //! 3. for words with no parse, the [`Former`] opens the heads of compounds and the hosts of clitics,
 //!    which go through the first two steps in their turn;
@@ -24,6 +24,7 @@ mod respelling;
 mod scanner;
 mod sieve;
 mod spelling;
+mod suspects;
 mod unpack;
 mod vertical;
 mod walker;
@@ -46,7 +47,6 @@ use super::reading::{Origin, ReadingRef};
 use super::settings::Diacritics;
 use crate::data::Data;
 use crate::image::Image;
-use crate::image::look_ahead::SuffixEdge;
 use crate::image::records::Span;
 use crate::image::scores::SCORE_PER_CLASS;
 use crate::tag::TagPattern;
@@ -177,12 +177,9 @@ impl Parser {
 
     fn parse_layer(&mut self, image: &Image, first: usize) {
         self.chart.text.pad();
-        self.scanner.scan_suffixes(&self.chart, image, first);
         let first_edge = self.chart.edges.len();
         self.scanner.scan_stems(&mut self.chart, image, first);
-        let suffixes = self.scanner.suffixes();
-        self.agenda
-            .run(&mut self.chart, image, suffixes, first_edge);
+        self.agenda.run(&mut self.chart, image, first_edge);
     }
 
     /// Adds an opening and all those that prefixes lead to from it, and gives their numbers.
@@ -195,19 +192,6 @@ impl Parser {
             self.scanner.scan_prefixes(&mut self.chart, image, first);
         }
         first as u32..self.chart.openings.len() as u32
-    }
-
-    /// Finds the suffixes of an opening's spelling, for [`suffix_edge`](Self::suffix_edge).
-    pub(super) fn scan_suffixes(&mut self, image: &Image, opening: u32) {
-        self.chart.text.pad();
-        self.scanner
-            .scan_suffixes(&self.chart, image, opening as usize);
-    }
-
-    /// The suffix of `length` bytes of the spelling that was scanned last.
-    pub(super) fn suffix_edge(&self, spelling: Span, length: usize) -> SuffixEdge {
-        let end = spelling.start + spelling.length;
-        self.scanner.suffixes().edge(end - length as u32, end)
     }
 
     /// Reads off all that the data knows of a parsed word: its parses, the patterns that it matches,

@@ -5,6 +5,8 @@
 //! keep the typed form, and their tags are marked with a register. The grammar itself never has
 //! such a form, so it is not generated.
 
+use std::borrow::Cow;
+
 use unicode_normalization::char::decompose_canonical;
 
 use super::{Case, Parser, Word};
@@ -34,17 +36,6 @@ struct Spelling<'r> {
 }
 
 impl Parser {
-    /// Whether a word in small letters has any other spelling to try. Few unknown words do.
-    #[inline]
-    pub(crate) fn may_be_respelt(&self, data: &Data, word: Word) -> bool {
-        let typed = self.chart.text.get(word.span);
-        data.respellings().is_ok_and(|table| {
-            let mut has_match = false;
-            table.for_each_match(typed, |_| has_match = true);
-            has_match || (table.stretched.is_some() && is_stretched(typed))
-        })
-    }
-
     /// Gives a word with no readings those of the first of its spellings that has any.
     #[inline(never)]
     pub(super) fn read_respelt(&mut self, data: &Data, word: Word, diacritics: Diacritics) {
@@ -53,10 +44,18 @@ impl Parser {
         };
         let typed = self.chart.text.get(word.span);
         let has_capital = word.case != Case::Lower;
-        if typed.len() > LONGEST_RESPELT || !(has_capital || self.may_be_respelt(data, word)) {
+        if typed.len() > LONGEST_RESPELT {
             return;
         }
-        for spelling in spellings(table, typed.to_lowercase(), has_capital) {
+        let small = match has_capital {
+            true => Cow::from(typed.to_lowercase()),
+            false => typed.into(),
+        };
+        // Few unknown words have any other spelling to try.
+        if !(table.keys.occur_in(&small) || (table.stretched.is_some() && is_stretched(&small))) {
+            return;
+        }
+        for spelling in spellings(table, small.to_lowercase(), has_capital) {
             self.read_spelling(data, &spelling.text, has_capital, diacritics);
             let rules = &spelling.rules;
             self.readings
@@ -124,16 +123,16 @@ fn spellings(table: &Respellings, typed: String, may_be_name: bool) -> Vec<Spell
     let mut next = 0;
     while let Some(source) = all.get(next).filter(|it| it.rules.len() < MOST_RULES) {
         let mut changed = Vec::new();
-        table.for_each_match(&source.text, |found| {
-            if !(may_be_name && found.rule.spares_names) {
-                let (before, after) = (&source.text[..found.start], &source.text[found.end..]);
+        for (rule, bytes) in table.matches(&source.text) {
+            if !(may_be_name && rule.spares_names) {
+                let (before, after) = (&source.text[..bytes.start], &source.text[bytes.end..]);
                 changed.push(Spelling {
-                    text: [before, &found.rule.standard, after].concat(),
-                    register: source.register.max(Some(found.rule.register)),
-                    rules: [&source.rules[..], &[found.rule]].concat(),
+                    text: [before, &rule.standard, after].concat(),
+                    register: source.register.max(Some(rule.register)),
+                    rules: [&source.rules[..], &[rule]].concat(),
                 });
             }
-        });
+        }
         all.append(&mut changed);
         all.truncate(MOST_SPELLINGS);
         next += 1;

@@ -67,23 +67,21 @@ impl<T: Copy + Default> Sieve<T> {
 
     /// As [`sift`](Self::sift), into two lists at once.
     #[inline(always)]
-    pub(crate) fn sift_both(
-        mut sieves: [&mut Self; 2],
-        candidates: impl ExactSizeIterator<Item = (T, [bool; 2])>,
+    pub(crate) fn sift_both<U: Copy + Default>(
+        first: &mut Self,
+        second: &mut Sieve<U>,
+        candidates: impl ExactSizeIterator<Item = ((T, bool), (U, bool))>,
     ) {
-        for sieve in &mut sieves {
-            sieve.clear();
-            sieve.make_room(candidates.len());
-        }
-        let [first, second] = sieves;
-        let items = [&mut first.items[..], &mut second.items[..]];
-        let mut kept = [0, 0];
-        for (item, is_kept) in candidates {
-            items[0][kept[0]] = item;
-            items[1][kept[1]] = item;
-            kept = [0, 1].map(|side| kept[side] + usize::from(is_kept[side]));
-        }
-        [first.kept, second.kept] = kept;
+        (first.kept, second.kept) = (0, 0);
+        first.make_room(candidates.len());
+        second.make_room(candidates.len());
+        let (firsts, seconds) = (&mut first.items[..], &mut second.items[..]);
+        let mut kept = (0, 0);
+        candidates.for_each(|(one, other)| {
+            (firsts[kept.0], seconds[kept.1]) = (one.0, other.0);
+            kept = (kept.0 + usize::from(one.1), kept.1 + usize::from(other.1));
+        });
+        (first.kept, second.kept) = kept;
     }
 
     /// As [`exhaust`](Self::exhaust), and each step offers some candidates to `found`.
@@ -94,22 +92,32 @@ impl<T: Copy + Default> Sieve<T> {
         mut step: impl FnMut(T) -> ((T, bool), [(U, bool); OFFERED]),
     ) {
         while self.kept > 0 {
-            found.make_room(self.kept * OFFERED);
-            let items = &mut self.items[..self.kept];
-            let mut kept = 0;
-            let finds = &mut found.items[..];
-            let mut kept_finds = found.kept;
-            for at in 0..items.len() {
-                let ((item, goes_on), candidates) = step(items[at]);
-                for (candidate, is_kept) in candidates {
-                    finds[kept_finds] = candidate;
-                    kept_finds += usize::from(is_kept);
-                }
-                items[kept] = item;
-                kept += usize::from(goes_on);
-            }
-            self.kept = kept;
-            found.kept = kept_finds;
+            self.step_into(found, &mut step);
         }
+    }
+
+    /// One round of that.
+    #[inline(always)]
+    pub(crate) fn step_into<U: Copy + Default, const OFFERED: usize>(
+        &mut self,
+        found: &mut Sieve<U>,
+        mut step: impl FnMut(T) -> ((T, bool), [(U, bool); OFFERED]),
+    ) {
+        found.make_room(self.kept * OFFERED);
+        let items = &mut self.items[..self.kept];
+        let mut kept = 0;
+        let finds = &mut found.items[..];
+        let mut kept_finds = found.kept;
+        for at in 0..items.len() {
+            let ((item, goes_on), candidates) = step(items[at]);
+            for (candidate, is_kept) in candidates {
+                finds[kept_finds] = candidate;
+                kept_finds += usize::from(is_kept);
+            }
+            items[kept] = item;
+            kept += usize::from(goes_on);
+        }
+        self.kept = kept;
+        found.kept = kept_finds;
     }
 }

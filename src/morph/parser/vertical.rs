@@ -6,14 +6,19 @@ use super::Parser;
 use super::chart::{Chart, Completion};
 use super::spelling::PADDING;
 use crate::data::Data;
+use crate::encoding::put_start;
 use crate::image::Image;
+use crate::image::records::Cell;
 use crate::tag::Tag;
 
 /// Copying a fixed length and dropping the excess is faster than a call to `memcpy`.
 const LEMMA_BYTES: usize = 30;
 const STEM_BYTES: usize = 32;
 const SUFFIX_BYTES: usize = 16;
-const LINE_BYTES: usize = LEMMA_BYTES + size_of::<Tag>() + 2;
+const LINE_BYTES: usize = LEMMA_BYTES + 2;
+const TAG_BYTES: usize = size_of::<Tag>();
+/// Hardly a word has more.
+const MOST_PARSES: usize = 6;
 const _: () = assert!(PADDING.len() >= STEM_BYTES);
 
 /// The first `length` bytes of a text that may be read past them.
@@ -23,16 +28,12 @@ struct Piece<'t> {
     length: usize,
 }
 
-impl Piece<'_> {
-    fn bytes(self) -> impl Iterator<Item = u8> {
-        self.text.iter().copied().take(self.length)
-    }
-}
-
 /// A lemma between its tabs, ready to be copied for each of its readings.
+#[derive(Clone, Copy, PartialEq, Eq)]
 struct Line {
-    bytes: [u8; LINE_BYTES],
     tag_start: usize,
+    /// It is filled up with tabs.
+    bytes: [u8; LINE_BYTES],
 }
 
 impl Line {
@@ -44,29 +45,30 @@ impl Line {
             return None;
         }
         // Each piece is written over the excess of the one before it.
-        let mut bytes = [b'\t'; LINE_BYTES];
+        let mut bytes = [b'\t'; 2 * LINE_BYTES];
         let suffix_start = 1 + stem.length;
         let tag_start = suffix_start + suffix.length + 1;
         bytes[1..][..STEM_BYTES].copy_from_slice(stem.text.get(..STEM_BYTES)?);
         bytes[suffix_start..][..SUFFIX_BYTES].copy_from_slice(suffix.text.get(..SUFFIX_BYTES)?);
-        bytes[tag_start - 1] = b'\t';
+        bytes[tag_start - 1..][..LINE_BYTES].fill(b'\t');
+        let bytes = *bytes.first_chunk()?;
         Some(Self { bytes, tag_start })
     }
 
     #[inline(always)]
     fn write(&self, tag: Tag, tag_length: usize, out: &mut Vec<u8>) {
-        let tag_start = out.len() + self.tag_start;
-        out.extend_from_slice(&self.bytes);
-        out[tag_start..][..size_of::<Tag>()].copy_from_slice(&tag.0.0);
-        out.truncate(tag_start + tag_length);
+        put_start::<LINE_BYTES>(out, &self.bytes, self.tag_start.min(LINE_BYTES));
+        put_start::<TAG_BYTES>(out, &tag.0.0, tag_length.min(TAG_BYTES));
     }
 
-    /// A bit for the reading with this tag, by a hash of the tag and of the lemma's length.
-    #[inline(always)]
-    fn bit(&self, tag: Tag) -> u64 {
-        let bytes = u128::from_le_bytes(tag.0.0);
-        let folded = (bytes as u64 ^ (bytes >> 60) as u64).wrapping_add(self.tag_start as u64);
-        1 << (folded.wrapping_mul(0x9E37_79B9_7F4A_7C15) >> (u64::BITS - u64::BITS.ilog2()))
+    /// Writes the readings of cells that need no prefix.
+    #[inline(never)]
+    fn write_cells(&self, numbers: &[u32], cells: &[Cell], tag_length: usize, out: &mut Vec<u8>) {
+        for &number in numbers {
+            if let Some(cell) = cells.get(number as usize).filter(|cell| cell.takes(0)) {
+                self.write(Tag(cell.tag), tag_length, out);
+            }
+        }
     }
 }
 
@@ -94,28 +96,51 @@ pub(crate) fn write_readings(parser: &mut Parser, data: &Data, out: &mut Vec<u8>
 }
 
 /// Writes the readings of the chart's parses without reading them off, and tells whether it did.
-/// It declines if there is none, or if a lemma is not simply a short stem and its suffix.
+/// It declines if there are none or many, or if a lemma is not simply a short stem and its suffix.
 #[inline]
 pub(crate) fn write_parses(chart: &mut Chart, data: &Data, out: &mut Vec<u8>) -> bool {
     chart.sort_completions(Chart::rank);
     let start = out.len();
     let tag_length = data.image().language.tagset.positions.len();
-    // The bits of the earlier parses' readings tell of most others at a glance that they are new.
-    let mut written = 0;
+    let mut lines = [None; MOST_PARSES];
     for (at, parse) in chart.completions.iter().enumerate() {
-        let Some(line) = plain_line(chart, data, parse) else {
+        let Some(line) = plain_line(chart, data, parse).filter(|_| at < MOST_PARSES) else {
             out.truncate(start);
             return false;
         };
-        let earlier = written;
-        for tag in chart.tags(data, parse) {
-            written |= line.bit(tag);
-            if earlier & line.bit(tag) == 0 || !is_given_before(chart, data, at, tag) {
-                line.write(tag, tag_length, out);
-            }
+        let earlier = &lines[..at];
+        if chart.opening_of(parse.edge).prefixes == 0 && !earlier.contains(&Some(line)) {
+            let image = chart.image_of(data, parse.edge);
+            let cells = image.cells_of(parse.group);
+            line.write_cells(cells, &image.sections.cells, tag_length, out);
+        } else {
+            write_new_tags(chart, data, earlier, line, out);
         }
+        lines[at] = Some(line);
     }
     out.len() > start
+}
+
+/// Writes what the parse after the `earlier` ones adds to them. A word can be both listed and
+/// derived, or be listed under two paradigms.
+#[inline(never)]
+fn write_new_tags(
+    chart: &Chart,
+    data: &Data,
+    earlier: &[Option<Line>],
+    line: Line,
+    out: &mut Vec<u8>,
+) {
+    let tag_length = data.image().language.tagset.positions.len();
+    for tag in chart.tags(data, &chart.completions[earlier.len()]) {
+        let mut others = earlier.iter().zip(&chart.completions);
+        let gives_it = |(other, parse)| {
+            other == &Some(line) && chart.tags(data, parse).any(|given| given == tag)
+        };
+        if !others.any(gives_it) {
+            line.write(tag, tag_length, out);
+        }
+    }
 }
 
 #[inline(always)]
@@ -128,20 +153,6 @@ fn plain_line(chart: &Chart, data: &Data, parse: &Completion) -> Option<Line> {
     }
     let [stem, suffix] = lemma_pieces(chart, image, parse);
     Line::new(stem, suffix)
-}
-
-/// Whether a parse before the one `at` has its lemma and this tag. A word can be both listed and
-/// derived, or be listed under two paradigms.
-#[inline(never)]
-fn is_given_before(chart: &Chart, data: &Data, at: usize, tag: Tag) -> bool {
-    let lemma = |parse: &Completion| {
-        let [stem, suffix] = lemma_pieces(chart, chart.image_of(data, parse.edge), parse);
-        stem.bytes().chain(suffix.bytes())
-    };
-    chart.completions[..at].iter().any(|earlier| {
-        chart.tags(data, earlier).any(|given| given == tag)
-            && lemma(earlier).eq(lemma(&chart.completions[at]))
-    })
 }
 
 /// The stem and the suffix of a parse's lemma.

@@ -98,7 +98,13 @@ impl Walker {
             };
             (cursor, unit < trie.len())
         }));
-        take_turns(trie, rows, &mut self.cursors, &mut self.found);
+        // Only a damaged image would lead on after the end of the longest word.
+        for _ in 0..=longest {
+            if self.cursors.kept().is_empty() {
+                break;
+            }
+            take_turns(trie, rows, &mut self.cursors, &mut self.found);
+        }
     }
 
     #[inline(always)]
@@ -131,6 +137,7 @@ impl Walker {
     }
 }
 
+/// Moves each walk on by one byte.
 #[inline(never)]
 fn take_turns(
     trie: &[u32],
@@ -138,12 +145,9 @@ fn take_turns(
     cursors: &mut Sieve<Cursor>,
     found: &mut Sieve<(Mark, u32)>,
 ) {
-    cursors.exhaust_into(found, |cursor| {
+    cursors.step_into(found, |cursor| {
         let place = cursor.place as usize;
-        // Only a damaged image leads on after the last row.
-        let Some(&[byte, next_byte]) = rows.get(place..place + 2) else {
-            return ((cursor, false), [(Default::default(), false)]);
-        };
+        let (next_byte, byte) = (rows[place + 1], rows[place]);
         let node = Mark::entered(trie[cursor.unit as usize], byte);
         let unit = node.place_of_child(next_byte);
         prefetch(trie, unit);

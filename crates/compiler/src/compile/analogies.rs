@@ -100,17 +100,8 @@ pub(super) fn index(
     tails: &[TailCount],
     stem_count: usize,
     classes: &Classes<'_>,
-    suffix_nodes: &[u32],
+    suffix_bits: &[u64],
 ) -> Result<(Vec<u32>, Vec<Analogy>), TooLarge> {
-    let with_suffix = |all: u64, &(_, suffix): &(u32, u32)| {
-        all | Analogy::suffix_bit(suffix_nodes[suffix as usize])
-    };
-    let suffixes: Vec<u64> = classes
-        .tables
-        .items
-        .iter()
-        .map(|table| table.forms.iter().fold(0, with_suffix))
-        .collect();
     let stem_ends = stem_ends(tails, stem_count);
     let mut lists = Vec::new();
     let mut starts = FxHashMap::default();
@@ -121,7 +112,7 @@ pub(super) fn index(
     } in &stem_ends
     {
         let analogy = |(&(class, weight), count): (&(u32, u16), usize)| {
-            let suffixes = suffixes[classes.classes[class].table as usize];
+            let suffixes = suffix_bits[classes.classes[class].table as usize];
             Analogy {
                 suffixes,
                 class,

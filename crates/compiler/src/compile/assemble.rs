@@ -7,8 +7,9 @@ use super::entries::Word;
 use super::stems::{Continuations, Stem};
 use super::{analogies, first_parts, guesses};
 use crate::image::records::{self, Span};
-use crate::image::trie::{self, Node, TooLarge};
-use crate::image::{Image, LanguageInfo, Sections, slots};
+use crate::image::suffixes::{self, Fingerprint, LAST_GROUP};
+use crate::image::trie::{self, TooLarge};
+use crate::image::{Image, LanguageInfo, Sections};
 use crate::source::language::Language;
 
 pub(super) fn assemble(
@@ -17,28 +18,22 @@ pub(super) fn assemble(
     stems: Vec<Stem<'_>>,
     words: &[Word<'_>],
 ) -> Result<Image, TooLarge> {
-    let reversed: Vec<Vec<u8>> = classes
-        .suffixes
-        .items
-        .iter()
-        .map(|suffix| suffix.bytes().rev().collect())
-        .collect();
-    let suffix_trie = set_trie(reversed.iter().map(Vec::as_slice))?;
-    let node_of = |key: &Vec<u8>| {
-        key.iter()
-            .copied()
-            .try_fold(Node::root(&suffix_trie), Node::child)
-            .map_or(0, Node::id)
-    };
-    let suffix_nodes: Vec<u32> = reversed.iter().map(node_of).collect();
+    let letters = classes.suffixes.items.iter();
+    let fingerprints = Vec::from_iter(letters.map(|it| Fingerprint::of(it.as_bytes())));
+    let mut any_suffix = Vec::new();
+    let in_some_group = Vec::from_iter(fingerprints.iter().map(|&it| (it, LAST_GROUP)));
+    suffixes::append(&mut any_suffix, &in_some_group);
     let (first_part_trie, first_parts) =
         first_parts::index(&language.formations, &classes, &stems)?;
     let tails = analogies::count_tails(&stems, &mut classes);
     let stem_count = stems.len();
-    let (analogy_trie, analogies) = analogies::index(&tails, stem_count, &classes, &suffix_nodes)?;
+    let with_suffix =
+        |all: u64, &(_, suffix): &(u32, u32)| all | fingerprints[suffix as usize].bit();
+    let bits_of = |table: &super::classes::Table| table.forms.iter().fold(0, with_suffix);
+    let suffix_bits = Vec::from_iter(classes.tables.items.iter().map(bits_of));
+    let (analogy_trie, analogies) = analogies::index(&tails, stem_count, &classes, &suffix_bits)?;
     let mut continuations = Continuations::new(&classes);
-    let follows = continuations.of_classes(&suffix_nodes);
-    let (stem_trie, postings) = continuations.index(stems, &follows)?;
+    let (stem_trie, postings) = continuations.index(stems)?;
     let mut text = Text::default();
     let suffixes: Vec<Span> = classes
         .suffixes
@@ -47,13 +42,10 @@ pub(super) fn assemble(
         .map(|suffix| text.add(suffix))
         .collect();
     let cells = cell_records(language, &classes, &mut text);
-    let groups = Groups::of(&classes, &cells, &suffix_nodes);
+    let groups = Groups::of(&classes, &cells, &fingerprints)?;
     let group_of = |table: u32, suffix: u32| {
-        slots::find(
-            &groups.buckets,
-            groups.homes[table as usize],
-            suffix_nodes[suffix as usize],
-        )
+        let own = groups.homes[table as usize];
+        suffixes::find(&groups.slots, own, fingerprints[suffix as usize])
     };
     let (guess_trie, guesses) = guesses::index(language, &classes, &group_of, &tails, stem_count)?;
     let (table_names, class_names) = names(&classes);
@@ -76,8 +68,12 @@ pub(super) fn assemble(
             layout: layouts.intern(table.forms.iter().map(|&(cell, _)| cell).collect()),
         });
     }
-    let (mut class_records, mut links) = (Vec::new(), Vec::new());
+    let (mut class_records, mut follows, mut links) = (Vec::new(), Vec::new(), Vec::new());
     for (class, name) in classes.classes.items.iter().zip(&class_names) {
+        follows.push(records::Follows {
+            suffixes: suffix_bits[class.table as usize],
+            links: continuations.of_links(&class.links),
+        });
         let link_records = class.links.iter().map(|link| records::Link {
             start: continuations.of_link(link),
             name: text.add(&link.name),
@@ -101,8 +97,8 @@ pub(super) fn assemble(
     let sections = Sections {
         stem_trie: stem_trie.into(),
         postings: postings.into(),
-        suffix_trie: suffix_trie.into(),
-        buckets: groups.buckets.into(),
+        any_suffix: any_suffix.into(),
+        suffix_slots: groups.slots.into(),
         follows: follows.into(),
         groups: groups.records.into(),
         group_cells: groups.cells.into(),
@@ -163,7 +159,7 @@ fn set_trie<'k>(keys: impl Iterator<Item = &'k [u8]>) -> Result<Vec<u32>, TooLar
 
 fn relation_records(words: &[Word<'_>], text: &mut Text) -> Vec<records::Related> {
     let mut linked = Vec::from_iter(words.iter().filter(|word| !word.plan.relations.is_empty()));
-    linked.sort_by_key(|word| word.entry.lemma);
+    linked.sort_by_key(|word| (word.entry.lemma.len(), word.entry.lemma));
     let mut records = Vec::new();
     for word in linked {
         for (relation, other) in &word.plan.relations {
@@ -205,17 +201,21 @@ fn cell_records(language: &Language, classes: &Classes<'_>, text: &mut Text) -> 
 /// The cells of each table that share a spelling, gathered so that they make one edge.
 #[derive(Default)]
 struct Groups {
-    buckets: Vec<records::Bucket>,
-    /// For each table, its buckets.
+    slots: Vec<u64>,
+    /// For each table, its slots.
     homes: Vec<Span>,
     records: Vec<records::Group>,
     cells: Vec<u32>,
 }
 
 impl Groups {
-    fn of(classes: &Classes<'_>, cells: &[records::Cell], suffix_nodes: &[u32]) -> Self {
+    fn of(
+        classes: &Classes<'_>,
+        cells: &[records::Cell],
+        fingerprints: &[Fingerprint],
+    ) -> Result<Self, TooLarge> {
         let (mut groups, mut members) = (Self::default(), Vec::new());
-        // It stands at `slots::NO_GROUP`.
+        // It stands at `NO_GROUP`.
         groups.records.push(records::Group::default());
         let mut known: FxHashMap<Vec<u32>, u32> = FxHashMap::default();
         for table in &classes.tables.items {
@@ -228,13 +228,18 @@ impl Groups {
                     known.insert(members.clone(), groups.records.len() as u32);
                     groups.add(&members, cells)
                 });
-                entries.push((suffix_nodes[same[0].1 as usize], group));
+                entries.push((fingerprints[same[0].1 as usize], group));
             }
             groups
                 .homes
-                .push(slots::append(&mut groups.buckets, &entries));
+                .push(suffixes::append(&mut groups.slots, &entries));
         }
-        groups
+        if groups.records.len() > LAST_GROUP as usize {
+            return Err(TooLarge(
+                "a million distinct sets of cells that share a suffix",
+            ));
+        }
+        Ok(groups)
     }
 
     fn add(&mut self, members: &[u32], cells: &[records::Cell]) -> u32 {

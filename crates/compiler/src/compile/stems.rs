@@ -6,7 +6,7 @@ use std::rc::Rc;
 use rustc_hash::FxHashMap;
 
 use super::classes::{Classes, Link};
-use crate::image::look_ahead::{LINK_BYTES, LookAhead, SuffixEdge};
+use crate::image::look_ahead::{LINK_BYTES, LookAhead};
 use crate::image::records::Posting;
 use crate::image::trie::{self, TooLarge, WORD_END};
 
@@ -48,28 +48,10 @@ impl<'c> Continuations<'c> {
         }
     }
 
-    /// What can follow the stem of each class; `suffix_nodes` are by the suffixes' numbers.
-    pub(super) fn of_classes(&mut self, suffix_nodes: &[u32]) -> Vec<LookAhead> {
-        let classes = self.classes;
-        let with_suffix = |all, &(_, suffix): &(u32, u32)| {
-            all | LookAhead::suffix(SuffixEdge::of(suffix_nodes[suffix as usize]))
-        };
-        let tables: Vec<LookAhead> = classes
-            .tables
-            .items
-            .iter()
-            .map(|table| table.forms.iter().fold(LookAhead::NONE, with_suffix))
-            .collect();
-        (classes.classes.items.iter())
-            .map(|class| {
-                class
-                    .links
-                    .iter()
-                    .fold(tables[class.table as usize], |all, link| {
-                        all | self.of_link(link)
-                    })
-            })
-            .collect()
+    /// How the links of a class can start.
+    pub(super) fn of_links(&mut self, links: &'c [Link]) -> LookAhead {
+        let starts = links.iter().map(|link| self.of_link(link));
+        starts.fold(LookAhead::NONE, |all, start| all | start)
     }
 
     pub(super) fn of_link(&mut self, link: &'c Link) -> LookAhead {
@@ -80,9 +62,7 @@ impl<'c> Continuations<'c> {
             .through(link, LINK_BYTES)
             .iter()
             .fold(LookAhead::NONE, |all, text| {
-                let first =
-                    std::array::from_fn(|at| text.as_bytes().get(at).copied().unwrap_or_default());
-                all | LookAhead::link(first, text.len())
+                all | LookAhead::of_rest(text.as_bytes())
             });
         self.links.insert(link, set);
         set
@@ -130,7 +110,6 @@ impl<'c> Continuations<'c> {
     pub(super) fn index(
         &mut self,
         mut stems: Vec<Stem<'_>>,
-        follows: &[LookAhead],
     ) -> Result<(Vec<u32>, Vec<Posting>), TooLarge> {
         stems.sort_unstable_by(|a, b| {
             (a.letters, a.class, b.frequency).cmp(&(b.letters, b.class, a.frequency))
@@ -185,7 +164,6 @@ impl<'c> Continuations<'c> {
             list[same.len() - 1].is_last = 1;
             let start = starts.get(&list).copied().unwrap_or_else(|| {
                 let start = postings.len() as u32;
-                postings.push(Posting::heading(&list, follows));
                 postings.extend_from_slice(&list);
                 starts.insert(list.clone(), start);
                 start

@@ -80,6 +80,29 @@ pub fn starts_with(text: &[u8], start: &[u8]) -> bool {
     text.len() >= start.len() && start.iter().zip(text).all(|(a, b)| a == b)
 }
 
+/// The same from the other end.
+#[inline]
+pub fn ends_with(text: &[u8], end: &[u8]) -> bool {
+    let mut pairs = end.iter().rev().zip(text.iter().rev());
+    // The last bytes nearly always differ.
+    end.is_empty()
+        || (text.last() == end.last() && text.len() >= end.len() && pairs.all(|(a, b)| a == b))
+}
+
+/// Appends the start of a text. Copying a piece of a fixed length and dropping the excess is faster
+/// than a call to `memcpy`, which branches on the length.
+#[inline(always)]
+pub fn put_start<const PIECE: usize>(out: &mut Vec<u8>, text: &[u8], length: usize) {
+    match text.first_chunk::<PIECE>() {
+        Some(piece) if length <= PIECE => {
+            let end = out.len() + length;
+            out.extend_from_slice(piece);
+            out.truncate(end);
+        }
+        _ => out.extend_from_slice(&text[..length]),
+    }
+}
+
 /// Whether the text has only ASCII and the Latin letters up to U+017F, which are visible and composed.
 #[inline]
 pub fn is_plain_latin(text: &str) -> bool {
@@ -89,6 +112,7 @@ pub fn is_plain_latin(text: &str) -> bool {
 }
 
 /// Soft hyphens and zero-width characters: part of a word inside it, and nothing between words.
+#[inline]
 pub fn is_invisible(found: char) -> bool {
     matches!(
         found,

@@ -1,10 +1,11 @@
 //! Looks words up by their lemma. A lemma has one suffix in each class, so this needs no chart.
 
-use std::ops::ControlFlow;
-
+use compact_str::CompactString;
 use rustc_hash::FxHashSet;
 
+use super::{joined, shared_start};
 use crate::encoding::starts_with;
+use crate::image::look_ahead::LookAhead;
 use crate::image::records::Class;
 use crate::image::trie::{Node, WORD_END};
 use crate::image::{Image, subsets};
@@ -29,7 +30,7 @@ pub struct Lexeme<'d> {
 /// The word that a paradigm or a rule of word formation derives another from.
 #[derive(Clone, Debug)]
 pub struct Source<'d> {
-    pub lemma: String,
+    pub lemma: CompactString,
     pub tag: Tag,
     /// The name of the derivation.
     pub derivation: &'d str,
@@ -67,11 +68,11 @@ impl<'d> Lemmas<'d> {
         let mut found = Vec::new();
         for (layer, image) in self.layers.iter().enumerate() {
             for (prefixes, rest) in openings(image, lemma) {
-                let _ = visit_stems(image, rest, |stem| {
-                    visit_places(image, rest, stem, &mut |place| {
+                visit_stems(image, rest, |stem| {
+                    visit_places(image, rest, stem, LookAhead::of_rest, &mut |place| {
                         let class = image.class(place.class);
-                        let cell = image.cell(class.lemma_cell);
                         if rest.as_bytes()[place.end..] == *image.bytes(class.lemma_suffix)
+                            && let cell = image.cell(class.lemma_cell)
                             && (prefixes == 0 || cell.takes(prefixes))
                             && (layer > 0 || !self.is_overridden(rest, stem))
                         {
@@ -80,8 +81,7 @@ impl<'d> Lemmas<'d> {
                             let rank = (!lexeme.is_listed, -score, prefixes, place.class);
                             found.push((rank, lexeme));
                         }
-                        ControlFlow::Continue(())
-                    })
+                    });
                 });
             }
         }
@@ -89,31 +89,18 @@ impl<'d> Lemmas<'d> {
         found.into_iter().map(|(_, lexeme)| lexeme).collect()
     }
 
-    /// Whether some lemma may start with these letters. A yes can be wrong, and a no cannot.
-    pub(super) fn may_start_lemma(self, letters: &str) -> bool {
-        let may_start = |image: &Image, rest: &str| {
-            let goes_on = |place: Place| {
-                let (class, left) = (image.class(place.class), &rest.as_bytes()[place.end..]);
-                let links = image.links(class.links).map(|(_, link)| link.infix);
-                let repeats = place.step.map(|step| image.link(step.link).repeat);
-                let mut next = links.chain(repeats).chain([class.lemma_suffix]);
-                match next.any(|piece| image.bytes(piece).starts_with(left)) {
-                    true => ControlFlow::Break(()),
-                    false => ControlFlow::Continue(()),
-                }
-            };
-            let root = Node::root(&image.sections.stem_trie);
-            rest.bytes().try_fold(root, Node::child).is_some()
-                || visit_stems(image, rest, |stem| {
-                    visit_places(image, rest, stem, &mut { goes_on })
-                })
-                .is_break()
-        };
-        self.layers.iter().any(|image| {
-            let mut prefixes = image.prefixes(image.lemma_prefixes());
-            prefixes.any(|prefix| prefix.text.starts_with(letters))
-                || openings(image, letters).any(|(_, rest)| may_start(image, rest))
-        })
+    /// How many of a word's first bytes some lemma may start with. It can be too many, but not too few.
+    pub(super) fn reach(self, word: &str) -> usize {
+        let mut reach = 0;
+        for image in self.layers {
+            for prefix in image.prefixes(image.lemma_prefixes()) {
+                reach = reach.max(shared_start(word.as_bytes(), prefix.text.as_bytes()));
+            }
+            for (_, rest) in openings(image, word) {
+                reach = reach.max(word.len() - rest.len() + reach_in(image, rest));
+            }
+        }
+        reach
     }
 
     /// The lemmas that paradigms derive in one step from the words with this lemma.
@@ -121,8 +108,8 @@ impl<'d> Lemmas<'d> {
         let mut lemmas = Vec::new();
         for image in self.layers {
             for (_, rest) in openings(image, lemma) {
-                let _ = visit_stems(image, rest, |stem| {
-                    visit_places(image, rest, stem, &mut |place| {
+                visit_stems(image, rest, |stem| {
+                    visit_places(image, rest, stem, LookAhead::of_rest, &mut |place| {
                         let class = image.class(place.class);
                         if let Some(stem) = lemma.strip_suffix(image.text(class.lemma_suffix))
                             && lemma.len() - stem.len() == rest.len() - place.end
@@ -132,8 +119,7 @@ impl<'d> Lemmas<'d> {
                                 [stem, image.text(link.infix), image.text(suffix)].concat()
                             }));
                         }
-                        ControlFlow::Continue(())
-                    })
+                    });
                 });
             }
         }
@@ -147,7 +133,7 @@ impl<'d> Lemmas<'d> {
         let image = &self.layers[0];
         let class = image.class(stem.class);
         self.overrides(
-            lemma_of(image, class, word, stem.end),
+            lemma_of(image, class, word, stem.end).into(),
             image.lemma_tag(class),
         )
     }
@@ -164,33 +150,66 @@ impl<'d> Lemmas<'d> {
 
 /// The word after each choice of the prefixes that stay in a lemma, with the bits of those.
 fn openings<'w>(image: &Image, word: &'w str) -> impl Iterator<Item = (u8, &'w str)> {
-    subsets(image.lemma_prefixes()).filter_map(move |bits| {
+    let may_be_prefixed = image.language.may_start_with_prefix(word.as_bytes());
+    let all = if may_be_prefixed {
+        image.lemma_prefixes()
+    } else {
+        0
+    };
+    subsets(all).filter_map(move |bits| {
+        if bits == 0 {
+            return Some((bits, word));
+        }
         let mut prefixes = image.prefixes(bits);
         let rest = prefixes.try_fold(word, |rest, prefix| rest.strip_prefix(&prefix.text))?;
         Some((bits, rest))
     })
 }
 
-/// Visits each stem that the word starts with.
-fn visit_stems(
-    image: &Image,
-    word: &str,
-    mut visit: impl FnMut(Place) -> ControlFlow<()>,
-) -> ControlFlow<()> {
+/// [`Lemmas::reach`] for a word that is past its prefixes.
+fn reach_in(image: &Image, word: &str) -> usize {
+    let mut reach = 0;
+    // A lemma may part from the word within a link's look-ahead.
+    let any_link = |_: &[u8]| LookAhead::ANY;
+    let walked = visit_stems(image, word, |stem| {
+        visit_places(image, word, stem, any_link, &mut |place| {
+            let class = image.class(place.class);
+            let mut try_piece = |piece| {
+                let shared = shared_start(&word.as_bytes()[place.end..], image.bytes(piece));
+                reach = reach.max(place.end + shared);
+            };
+            try_piece(class.lemma_suffix);
+            for (_, link) in image.links(class.links) {
+                try_piece(link.infix);
+            }
+            if let Some(step) = place.step {
+                try_piece(image.link(step.link).repeat);
+            }
+        });
+    });
+    reach.max(walked)
+}
+
+/// Visits each stem that the word starts with, and tells how many of its bytes the trie knows.
+fn visit_stems(image: &Image, word: &str, mut visit: impl FnMut(Place)) -> usize {
     let mut node = Node::root(&image.sections.stem_trie);
-    for (byte, depth) in word.bytes().chain([WORD_END]).zip(1_usize..) {
-        let Some(child) = node.child(byte) else { break };
+    for depth in 0..=word.len() {
+        let byte = word.as_bytes().get(depth).copied().unwrap_or(WORD_END);
+        let Some(child) = node.child(byte) else {
+            return depth;
+        };
         node = child;
         for posting in node.value().map_or(&[][..], |value| image.postings(value)) {
+            let length = (depth + 1).saturating_sub(posting.look_ahead.into());
             visit(Place {
                 class: posting.class,
-                end: (depth.saturating_sub(posting.look_ahead.into())).min(word.len()),
+                end: length.min(word.len()),
                 frequency: posting.frequency.into(),
                 step: None,
-            })?;
+            });
         }
     }
-    ControlFlow::Continue(())
+    word.len()
 }
 
 /// Visits a place, and each one that the word's letters lead to from it.
@@ -198,10 +217,16 @@ fn visit_places(
     image: &Image,
     word: &str,
     place: Place,
-    visit: &mut impl FnMut(Place) -> ControlFlow<()>,
-) -> ControlFlow<()> {
-    visit(place)?;
-    for (number, link) in image.links(image.class(place.class).links) {
+    look_ahead: impl Copy + Fn(&[u8]) -> LookAhead,
+    visit: &mut impl FnMut(Place),
+) {
+    visit(place);
+    let next = look_ahead(&word.as_bytes()[place.end..]);
+    if !image.follows(place.class).links.meets(next) {
+        return;
+    }
+    let links = image.links(image.class(place.class).links);
+    for (number, link) in links.filter(|(_, link)| link.start.meets(next)) {
         let mut from = place;
         let mut piece = image.bytes(link.infix);
         while starts_with(&word.as_bytes()[from.end..], piece) {
@@ -215,14 +240,13 @@ fn visit_places(
                     from_end: from.end,
                 }),
             };
-            visit_places(image, word, from, visit)?;
+            visit_places(image, word, from, look_ahead, visit);
             piece = image.bytes(link.repeat);
             if piece.is_empty() {
                 break;
             }
         }
     }
-    ControlFlow::Continue(())
 }
 
 fn lexeme<'d>(image: &'d Image, prefixes: u8, word: &str, place: Place) -> Lexeme<'d> {
@@ -246,7 +270,7 @@ fn lexeme<'d>(image: &'d Image, prefixes: u8, word: &str, place: Place) -> Lexem
     }
 }
 
-fn lemma_of(image: &Image, class: Class, word: &str, stem_end: usize) -> String {
+fn lemma_of(image: &Image, class: Class, word: &str, stem_end: usize) -> CompactString {
     let stem = word.get(..stem_end).unwrap_or(word);
-    [stem, image.text(class.lemma_suffix)].concat()
+    joined([stem, image.text(class.lemma_suffix)])
 }

@@ -1,8 +1,12 @@
 //! Finds the base of one word, and the words that may have it for their base.
 
+use std::cell::OnceCell;
+
+use compact_str::CompactString;
+
 use super::lemmas::{Lemmas, Lexeme};
 use super::rules::{Kind, Rule, Rules, with_initial};
-use super::stored;
+use super::{shared_start, stored};
 use crate::source::lexicon::Relation;
 use crate::tag::{Features, Tag};
 
@@ -20,7 +24,7 @@ const LATER_RULE_COST: i32 = 4;
 /// A lemma in one part of speech. Homonyms of one part of speech count as one word.
 #[derive(Clone, Debug)]
 pub struct Word<'d> {
-    pub lemma: String,
+    pub lemma: CompactString,
     /// The tag of the lemma of the likeliest homonym.
     pub tag: Tag,
     /// Empty for a word that the lexicon lacks.
@@ -30,7 +34,7 @@ pub struct Word<'d> {
 /// The way from a word to its base.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Link<'d> {
-    pub base: String,
+    pub base: CompactString,
     /// The tag of the base's lemma.
     pub tag: Tag,
     pub rule: &'d str,
@@ -83,6 +87,35 @@ impl Word<'_> {
     }
 }
 
+/// A word whose base is sought. Most candidates start as it does, so one walk along it tells of
+/// them all whether any lemma starts so.
+struct Sought<'w> {
+    lemmas: Lemmas<'w>,
+    word: &'w str,
+    reach: OnceCell<usize>,
+}
+
+impl<'w> Sought<'w> {
+    fn new(lemmas: Lemmas<'w>, word: &'w str) -> Self {
+        let reach = OnceCell::new();
+        Self {
+            lemmas,
+            word,
+            reach,
+        }
+    }
+
+    /// A yes can be wrong, and a no cannot. Letters that part from the word take a walk of their own.
+    fn may_start_lemma(&self, letters: &str, is_worth_a_walk: bool) -> bool {
+        let shared = shared_start(self.word.as_bytes(), letters.as_bytes());
+        let is_within_reach = || shared <= *self.reach.get_or_init(|| self.lemmas.reach(self.word));
+        (shared == 0 || is_within_reach())
+            && (shared == letters.len()
+                || !is_worth_a_walk
+                || self.lemmas.reach(letters) == letters.len())
+    }
+}
+
 /// Holds the rules against the lexicon.
 #[derive(Clone, Copy)]
 pub struct Linker<'d> {
@@ -113,7 +146,7 @@ impl<'d> Linker<'d> {
         }
         homonyms.retain(|lexeme| lexeme.tag.get(0) == tag.get(0));
         Word {
-            lemma: lemma.to_owned(),
+            lemma: lemma.into(),
             tag: homonyms.first().map_or(tag, |likeliest| likeliest.tag),
             homonyms,
         }
@@ -130,7 +163,7 @@ impl<'d> Linker<'d> {
             {
                 Some(word) => word.homonyms.push(lexeme),
                 None => words.push(Word {
-                    lemma: lemma.to_owned(),
+                    lemma: lemma.into(),
                     tag: lexeme.tag,
                     homonyms: vec![lexeme],
                 }),
@@ -154,7 +187,7 @@ impl<'d> Linker<'d> {
         }
         let word = &self.word(lemma, tag);
         if let Some(listed) = self.listed(lemma, tag, Relation::Base) {
-            return self.link_to(word, &listed?);
+            return self.link_to(word, listed?);
         }
         if let Some(standard) = self.standard_word(lemma, tag) {
             return Some(Link::to(standard, SPELLING));
@@ -169,7 +202,7 @@ impl<'d> Linker<'d> {
     }
 
     /// The lemma of the same word in standard spelling, if it has another.
-    pub fn standard(&self, lemma: &str, tag: Tag) -> Option<String> {
+    pub fn standard(&self, lemma: &str, tag: Tag) -> Option<CompactString> {
         match self.stored(lemma, tag) {
             Some(link) => link.filter(Link::is_spelling).map(|link| link.base),
             None => self.standard_word(lemma, tag).map(|word| word.lemma),
@@ -178,7 +211,7 @@ impl<'d> Linker<'d> {
 
     fn standard_word(&self, lemma: &str, tag: Tag) -> Option<Word<'d>> {
         let lemmas = match self.listed(lemma, tag, Relation::Standard) {
-            Some(listed) => Vec::from_iter(listed),
+            Some(listed) => Vec::from_iter(listed.map(str::to_owned)),
             None if lemma.starts_with(char::is_uppercase) => return None,
             None => self.rules.standard_spellings(lemma),
         };
@@ -197,7 +230,7 @@ impl<'d> Linker<'d> {
                 lemmas.extend(image.relating_to(&base.lemma, relation).map(str::to_owned));
             }
             let listed = self.rules.listed[relation as usize].iter();
-            let linked = listed.filter(|(_, other)| other.as_ref() == Some(&base.lemma));
+            let linked = listed.filter(|(_, other)| other.as_deref() == Some(&*base.lemma));
             lemmas.extend(linked.map(|(lemma, _)| lemma.clone()));
         }
         let small = with_initial(&base.lemma, char::to_lowercase);
@@ -213,17 +246,17 @@ impl<'d> Linker<'d> {
         lemmas.dedup();
         let words = lemmas.iter().flat_map(|lemma| self.words(lemma));
         words
-            .filter(|word| word.is_listed() || by_paradigm.contains(&word.lemma))
+            .filter(|word| word.is_listed() || by_paradigm.iter().any(|it| *it == word.lemma))
             .collect()
     }
 
     /// What the word's line says, or else `families.tsv`: a lemma, or that there is none.
-    fn listed(&self, lemma: &str, tag: Tag, relation: Relation) -> Option<Option<String>> {
+    fn listed(&self, lemma: &str, tag: Tag, relation: Relation) -> Option<Option<&'d str>> {
         let mut layers = self.lemmas.layers.iter().rev();
         match layers.find_map(|image| image.related(lemma, tag.get(0), relation)) {
             Some("") => Some(None),
-            Some(other) => Some(Some(other.to_owned())),
-            None => self.rules.listed[relation as usize].get(lemma).cloned(),
+            Some(other) => Some(Some(other)),
+            None => (self.rules.listed[relation as usize].get(lemma)).map(Option::as_deref),
         }
     }
 
@@ -243,6 +276,7 @@ impl<'d> Linker<'d> {
         accepts: impl Fn(&Word<'d>) -> bool,
     ) -> Option<Link<'d>> {
         let small = with_initial(&word.lemma, char::to_lowercase);
+        let sought = Sought::new(self.lemmas, &small);
         let mut best: Option<(i32, Link<'d>)> = None;
         for rule in self
             .rules
@@ -250,7 +284,7 @@ impl<'d> Linker<'d> {
             .filter(|rule| word.is_of(&rule.derived))
         {
             let accepts = |base: &Word<'d>| !base.is(word) && accepts(base);
-            let Some((score, base)) = self.best_base(rule, &small, accepts) else {
+            let Some((score, base)) = self.best_base(rule, &sought, accepts) else {
                 continue;
             };
             if best
@@ -270,13 +304,13 @@ impl<'d> Linker<'d> {
     fn best_base(
         &self,
         rule: &Rule,
-        word: &str,
+        sought: &Sought<'_>,
         accepts: impl Fn(&Word<'d>) -> bool,
     ) -> Option<(i32, Word<'d>)> {
         let mut best: Option<(i32, Word<'d>)> = None;
-        let may_start = |stem: &str| self.lemmas.may_start_lemma(stem);
+        let may_start = |stem: &str, is_worth_a_walk| sought.may_start_lemma(stem, is_worth_a_walk);
         self.rules
-            .visit_bases(rule, word, may_start, |lemma, changes| {
+            .visit_bases(rule, sought.word, may_start, |lemma, changes| {
                 for base in self.words(lemma) {
                     let score = base.frequency() - CHANGE_COST * i32::from(changes);
                     let is_better = best.as_ref().is_none_or(|(highest, _)| score > *highest);

@@ -9,9 +9,26 @@ mod links;
 mod rules;
 pub(crate) mod stored;
 
+use compact_str::CompactString;
+
 pub use lemmas::{Lemmas, Lexeme, Overridden, Source};
 pub use links::{Link, Linker, Word};
 pub use rules::Rules;
 
 /// The name of the rules' file, which lies beside the paradigms.
 pub const RULES_FILE: &str = "families.tsv";
+
+/// The search spells many words that it drops at once, so a short one takes no allocation.
+#[inline]
+fn joined<const PIECES: usize>(pieces: [&str; PIECES]) -> CompactString {
+    let mut word = CompactString::default();
+    pieces.into_iter().for_each(|piece| word.push_str(piece));
+    word
+}
+
+/// How many first bytes two texts share.
+#[inline]
+fn shared_start(one: &[u8], other: &[u8]) -> usize {
+    let pairs = one.iter().zip(other);
+    pairs.take_while(|(a, b)| a == b).count()
+}

@@ -11,9 +11,10 @@ use std::ops::Range;
 use rustc_hash::FxHashMap;
 
 use super::links::{Link, Linker};
-use super::{Lemmas, Overridden, Rules};
+use super::{Lemmas, Overridden, Rules, joined};
 use crate::image::Image;
 use crate::image::records::{BaseEdit, Span};
+use crate::image::suffixes::Fingerprint;
 use crate::tag::Tag;
 
 const EDIT_BITS: u32 = 20;
@@ -26,13 +27,9 @@ const MOST_PROBES: usize = 64;
 /// The stem that a word shares with its base starts within this many bytes of both.
 const LONGEST_PREFIX: usize = 8;
 
-/// FNV-1a, and then a mix of its bits. It must be the same on every machine.
 fn hash(lemma: &str, part_of_speech: u8) -> u64 {
-    let bytes = lemma.bytes().chain([part_of_speech]);
-    let hash = bytes.fold(0xCBF2_9CE4_8422_2325_u64, |hash, byte| {
-        (hash ^ u64::from(byte)).wrapping_mul(0x0100_0000_01B3)
-    });
-    let hash = (hash ^ (hash >> 32)).wrapping_mul(0x9E37_79B9_7F4A_7C15);
+    let Fingerprint(letters) = Fingerprint::of(lemma.as_bytes());
+    let hash = (letters ^ u64::from(part_of_speech)).wrapping_mul(0x9E37_79B9_7F4A_7C15);
     hash ^ (hash >> 29)
 }
 
@@ -59,7 +56,7 @@ pub(super) fn find<'d>(image: &'d Image, lemma: &str, tag: Tag) -> Option<Option
     let end = lemma.len().checked_sub(edit.dropped_end.into())?;
     let stem = lemma.get(edit.dropped_start.into()..end)?;
     Some(Some(Link {
-        base: [image.text(edit.start), stem, image.text(edit.end)].concat(),
+        base: joined([image.text(edit.start), stem, image.text(edit.end)]),
         tag: Tag(edit.tag),
         rule: image.text(edit.rule),
     }))

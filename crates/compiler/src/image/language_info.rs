@@ -13,8 +13,10 @@ pub struct LanguageInfo {
     pub formations: Vec<Formation>,
     pub tokens: Vec<TokenClass>,
     pub guesser: Guesser,
+    /// The bits of the prefixes that stay in the lemma.
+    pub(super) lemma_prefixes: u8,
     /// The first two bytes of each prefix, hashed.
-    prefix_starts: u128,
+    prefix_starts: u64,
     /// For each byte, whether some clitic ends in it.
     clitic_ends: [bool; 256],
 }
@@ -28,6 +30,7 @@ impl LanguageInfo {
             tokens: language.tokens.clone(),
             guesser: language.guesser.clone(),
             clitic_ends: clitic_ends(&language.formations),
+            lemma_prefixes: lemma_prefixes(language.prefixes.iter()),
             prefix_starts: prefix_starts(language.prefixes.iter()),
         }
     }
@@ -85,6 +88,7 @@ impl LanguageInfo {
         };
         Some(Self {
             clitic_ends: clitic_ends(&formations),
+            lemma_prefixes: lemma_prefixes(prefixes.iter()),
             prefix_starts: prefix_starts(prefixes.iter()),
             tagset,
             prefixes,
@@ -96,20 +100,27 @@ impl LanguageInfo {
 }
 
 #[inline]
-fn start_bit(start: [u8; 2]) -> u128 {
-    1 << scatter(u16::from_le_bytes(start).into(), u128::BITS)
+fn start_bit(start: [u8; 2]) -> u64 {
+    1 << scatter(u16::from_le_bytes(start).into(), u64::BITS)
 }
 
-fn prefix_starts<'p>(prefixes: impl Iterator<Item = &'p Prefix>) -> u128 {
+fn prefix_starts<'p>(prefixes: impl Iterator<Item = &'p Prefix>) -> u64 {
     let bits = prefixes.map(|prefix| {
         prefix
             .text
             .as_bytes()
             .first_chunk()
             .copied()
-            .map_or(u128::MAX, start_bit)
+            .map_or(u64::MAX, start_bit)
     });
     bits.fold(0, |all, bit| all | bit)
+}
+
+fn lemma_prefixes<'p>(prefixes: impl Iterator<Item = &'p Prefix>) -> u8 {
+    let bits = prefixes.zip(0..u8::BITS);
+    bits.fold(0, |all, (prefix, bit)| {
+        all | u8::from(prefix.in_lemma) << bit
+    })
 }
 
 fn clitic_ends(rules: &[Formation]) -> [bool; 256] {

@@ -1,8 +1,8 @@
-//! The filter that keeps dead edges out of the chart.
+//! The filter that spares an edge the links that cannot follow it.
 //!
-//! A class has the set of all that may follow its stem, and a position in a word has the set of
-//! what does follow there. Both are hashed into the bits of one number, so a stem is ruled out by
-//! a single `and`. A collision only lets through an edge that then finds nothing.
+//! A link, and a class with all its links, has the set of the letters that it can start with. These
+//! are hashed into the bits of one number, so that a single `and` holds them against the word. A
+//! collision only lets through a link that then finds nothing.
 
 use std::ops::BitOr;
 
@@ -10,39 +10,6 @@ use bytemuck::{Pod, Zeroable};
 
 /// A link is told by this many bytes from its start.
 pub const LINK_BYTES: usize = 3;
-const LINK_BITS: u32 = 44;
-const SUFFIX_BITS: u32 = 18;
-const END_BIT: u32 = LINK_BITS + SUFFIX_BITS;
-
-/// A node of the suffix trie, with the number of its bit in a [`LookAhead`] below it.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub struct SuffixEdge(u32);
-
-impl SuffixEdge {
-    /// Its bit is in no class's set.
-    pub const NONE: Self = Self(u32::MAX);
-    /// The trie's root.
-    pub const EMPTY: Self = Self(END_BIT);
-
-    /// For any other node.
-    #[inline]
-    pub fn below_root(node: u32) -> Self {
-        Self(node * u64::BITS + LINK_BITS + scatter(node, SUFFIX_BITS))
-    }
-
-    pub fn of(node: u32) -> Self {
-        if node == 0 {
-            Self::EMPTY
-        } else {
-            Self::below_root(node)
-        }
-    }
-
-    #[inline]
-    pub fn node(self) -> u32 {
-        self.0 / u64::BITS
-    }
-}
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Pod, Zeroable)]
 #[repr(transparent)]
@@ -56,27 +23,20 @@ pub fn scatter(number: u32, count: u32) -> u32 {
 
 impl LookAhead {
     pub const NONE: Self = Self(0);
-    pub const ANY: Self = Self(Self::LINKS.0 | Self::SUFFIXES.0);
-    pub const LINKS: Self = Self((1 << LINK_BITS) - 1);
-    pub const SUFFIXES: Self = Self(((1 << SUFFIX_BITS) - 1) << LINK_BITS | Self::END.0);
-    /// Nothing follows, or else the empty suffix.
-    pub const END: Self = Self(1 << END_BIT);
+    pub const ANY: Self = Self(u64::MAX);
 
+    /// The rest of a word, which is `length` bytes long and starts with `first`.
     #[inline]
-    pub fn suffix(edge: SuffixEdge) -> Self {
-        Self(1 << (edge.0 % u64::BITS))
-    }
-
-    /// A link and all after it, which is `length` bytes long and starts with `first`.
-    #[inline]
-    pub fn link(first: [u8; 4], length: usize) -> Self {
+    pub fn of(first: [u8; 4], length: usize) -> Self {
         let kept = (1 << (8 * length.min(LINK_BYTES))) - 1;
-        Self(1 << scatter(u32::from_le_bytes(first) & kept, LINK_BITS))
+        Self(1 << scatter(u32::from_le_bytes(first) & kept, u64::BITS))
     }
 
+    /// The same for a rest that cannot be read past its end.
     #[inline]
-    pub fn shared(self, other: Self) -> Self {
-        Self(self.0 & other.0)
+    pub fn of_rest(rest: &[u8]) -> Self {
+        let first = std::array::from_fn(|at| rest.get(at).copied().unwrap_or_default());
+        Self::of(first, rest.len())
     }
 
     #[inline]

@@ -7,23 +7,24 @@ mod language_info;
 pub mod look_ahead;
 pub mod records;
 pub mod scores;
-pub mod slots;
 mod stored;
+pub mod suffixes;
 pub mod trie;
 
 use std::borrow::Cow;
 
 use bytemuck::Pod;
+use simdutf8::basic::from_utf8;
 
 use crate::source::language::Prefix;
 use crate::source::lexicon::Relation;
 use crate::tag::Tag;
 pub use language_info::LanguageInfo;
-use look_ahead::LookAhead;
 use records::{
-    Analogy, BaseEdit, Bucket, Cell, Class, FirstPart, Form, Group, Guess, Link, Posting, Related,
+    Analogy, BaseEdit, Cell, Class, FirstPart, Follows, Form, Group, Guess, Link, Posting, Related,
     Span, Table,
 };
+use suffixes::{Fingerprint, NO_GROUP};
 
 /// Every array starts at a multiple of this, counted from an equally aligned start.
 pub const ALIGNMENT: usize = 8;
@@ -63,21 +64,20 @@ sections! {
     /// From a stem to the first of its postings.
     stem_trie: u32,
     postings: Posting,
-    /// The suffixes, read backwards. Each is known by its node.
-    suffix_trie: u32,
-
+    /// The slots of a table that has all the suffixes.
+    any_suffix: u64,
     /// From a table and a suffix to their group.
-    buckets: Bucket,
+    suffix_slots: u64,
     groups: Group,
     group_cells: u32,
     cells: Cell,
     tables: Table,
     forms: Form,
     classes: Class,
-    /// For each class, what can follow its stem.
-    follows: LookAhead,
+    /// One for each class.
+    follows: Follows,
     links: Link,
-    /// In the order of their lemmas.
+    /// In the order of their lemmas' lengths, and then of their lemmas.
     relations: Related,
     /// From a listed word to the edit that makes its base. Both may be empty.
     family_slots: u64,
@@ -142,7 +142,7 @@ impl Image {
         take(bytes).filter(|mark| *mark == BYTE_ORDER_MARK.to_ne_bytes())?;
         Some(Self {
             sections: Sections::borrow(bytes)?,
-            text: Cow::Borrowed(str::from_utf8(take(bytes)?).ok()?),
+            text: Cow::Borrowed(from_utf8(take(bytes)?).ok()?),
             language: LanguageInfo::from_bytes(take(bytes)?)?,
         })
     }
@@ -153,11 +153,10 @@ impl Image {
         take(bytes).filter(|mark| *mark == BYTE_ORDER_MARK.to_ne_bytes())?;
         let image = Self {
             sections: Sections::copy(bytes)?,
-            text: Cow::Owned(str::from_utf8(take(bytes)?).ok()?.to_owned()),
+            text: Cow::Owned(from_utf8(take(bytes)?).ok()?.to_owned()),
             language: LanguageInfo::from_bytes(take(bytes)?)?,
         };
-        let tries = [&image.sections.stem_trie, &image.sections.suffix_trie];
-        let is_sound = tries.iter().all(|trie| trie::is_sound(trie))
+        let is_sound = trie::is_sound(&image.sections.stem_trie)
             && image.sections.follows.len() == image.sections.classes.len();
         (is_sound && image.has_finite_families()).then_some(image)
     }
@@ -220,18 +219,24 @@ impl Image {
         run(&self.sections.forms, table.forms)
     }
 
-    /// The cells of a class whose suffix ends at this node of the suffix trie.
+    /// Whether any class has this suffix.
     #[inline]
-    pub fn group(&self, class: &Class, suffix: u32) -> Option<Group> {
-        let (group, exists) = self.find_group(class, suffix);
-        exists.then_some(group)
+    pub fn has_suffix(&self, suffix: Fingerprint) -> bool {
+        let slots = &*self.sections.any_suffix;
+        suffixes::find(slots, Span::new(0, slots.len()), suffix) != NO_GROUP
     }
 
-    /// As [`group`](Self::group), with no branch on whether there is one.
-    #[inline(always)]
-    pub fn find_group(&self, class: &Class, suffix: u32) -> (Group, bool) {
-        let at = slots::find(&self.sections.buckets, class.slots, suffix);
-        (item(&self.sections.groups, at), at != slots::NO_GROUP)
+    #[inline]
+    pub fn follows(&self, class: u32) -> Follows {
+        item(&self.sections.follows, class)
+    }
+
+    /// The cells of a class that have this suffix.
+    #[inline]
+    pub fn group(&self, class: u32, suffix: Fingerprint) -> Option<Group> {
+        let own = self.class(class).slots;
+        let number = suffixes::find(&self.sections.suffix_slots, own, suffix);
+        (number != NO_GROUP).then(|| self.numbered_group(number))
     }
 
     #[inline]
@@ -259,8 +264,7 @@ impl Image {
     /// The bits of the prefixes that stay in the lemma.
     #[inline]
     pub fn lemma_prefixes(&self) -> u8 {
-        let all = self.language.prefixes.iter().rev();
-        all.fold(0, |bits, prefix| bits << 1 | u8::from(prefix.in_lemma))
+        self.language.lemma_prefixes
     }
 
     /// The tag of a cell after these prefixes.
@@ -279,7 +283,7 @@ impl Image {
         let rest = self
             .sections
             .postings
-            .get(start as usize + 1..)
+            .get(start as usize..)
             .unwrap_or_default();
         let last = rest.iter().position(|posting| posting.is_last != 0);
         &rest[..last.map_or(0, |last| last + 1)]
@@ -309,11 +313,15 @@ impl Image {
     /// The lemma that a word's line links it to. It is empty if the line forbids a link.
     pub fn related(&self, lemma: &str, part_of_speech: u8, relation: Relation) -> Option<&str> {
         let all = &*self.sections.relations;
-        let first = all.partition_point(|record| self.text(record.lemma) < lemma);
+        let order = |record: &Related| {
+            let by_length = (record.lemma.length as usize).cmp(&lemma.len());
+            by_length.then_with(|| self.bytes(record.lemma).cmp(lemma.as_bytes()))
+        };
+        let first = all.partition_point(|record| order(record).is_lt());
         let wanted = (u16::from(part_of_speech), relation as u16);
         all[first..]
             .iter()
-            .take_while(|record| self.text(record.lemma) == lemma)
+            .take_while(|record| order(record).is_eq())
             .find(|record| (record.part_of_speech, record.relation) == wanted)
             .map(|record| self.text(record.other))
     }
@@ -327,6 +335,7 @@ impl Image {
     }
 
     /// The tag of the lemma of a class.
+    #[inline]
     pub fn lemma_tag(&self, class: Class) -> Tag {
         Tag(self.cell(class.lemma_cell).tag)
     }

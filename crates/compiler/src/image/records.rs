@@ -1,17 +1,14 @@
 //! The fixed-size records that an image's arrays hold.
 
-use std::hint::select_unpredictable;
 use std::ops::Range;
 
 use bytemuck::{Pod, Zeroable};
 
-use super::look_ahead::{LookAhead, scatter};
+use super::look_ahead::LookAhead;
 use crate::tag::{Features, TagBytes};
 
 /// How many of a stem's last letters the guesser compares.
 pub const ANALOGY_LETTERS: usize = 4;
-
-pub const BUCKET: usize = 8;
 
 /// Capitalized words have their own analogies, under the first byte of the key.
 pub fn analogy_key_start(is_capitalized: bool) -> u8 {
@@ -34,8 +31,7 @@ records! {
         length: u32,
     }
 
-    /// A stem's membership of a class. The postings of one key stand together, after a heading of
-    /// the same size: all that may follow any of them.
+    /// A stem's membership of a class. The postings of one key stand together.
     struct Posting {
         class: u32,
         frequency: u8,
@@ -55,6 +51,13 @@ records! {
         paradigm: Span,
         lemma_cell: u32,
         features: Features,
+    }
+
+    /// What can follow the stem of a class. Most edges die of this, and read no more of the class.
+    struct Follows {
+        /// The bits of its suffixes' fingerprints.
+        suffixes: u64,
+        links: LookAhead,
     }
 
     /// A link that a lexicon line sets, or with an empty `other` forbids.
@@ -121,12 +124,6 @@ records! {
         key: Span,
     }
 
-    /// Some suffixes of a table, by their nodes in the suffix trie, and the group of each.
-    struct Bucket {
-        suffixes: [u32; BUCKET],
-        groups: [u32; BUCKET],
-    }
-
     /// The cells of a table that share a spelling, the likeliest first.
     struct Group {
         cells: Span,
@@ -177,6 +174,7 @@ records! {
 }
 
 impl Span {
+    #[inline]
     pub fn new(start: usize, length: usize) -> Self {
         Self {
             start: start as u32,
@@ -219,33 +217,5 @@ impl FirstPart {
             self.class,
             self.stem_length,
         )
-    }
-}
-
-impl Posting {
-    /// What must come after the key, given what may follow the stem in its class.
-    #[inline(always)]
-    pub fn next(self, follows: LookAhead) -> LookAhead {
-        select_unpredictable(self.look_ahead == 0, follows, LookAhead::ANY)
-    }
-
-    pub fn heading(list: &[Self], follows: &[LookAhead]) -> Self {
-        let with = |all, posting: &Self| all | posting.next(follows[posting.class as usize]);
-        bytemuck::cast(list.iter().fold(LookAhead::NONE, with))
-    }
-
-    #[inline(always)]
-    pub fn as_heading(self) -> LookAhead {
-        bytemuck::cast(self)
-    }
-}
-
-impl Analogy {
-    pub const SUFFIX_SLOTS: u32 = u64::BITS;
-
-    /// The bit for the suffix that ends at this node of the suffix trie.
-    #[inline]
-    pub fn suffix_bit(node: u32) -> u64 {
-        1 << scatter(node, Self::SUFFIX_SLOTS)
     }
 }

@@ -107,7 +107,8 @@ impl Stored for String {
     }
 
     fn take(bytes: &mut &[u8]) -> Option<Self> {
-        Self::from_utf8(Vec::take(bytes)?).ok()
+        let length = usize::take(bytes)?;
+        Self::from_utf8(bytes.split_off(..length)?.to_vec()).ok()
     }
 }
 

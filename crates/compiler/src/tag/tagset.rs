@@ -83,6 +83,7 @@ impl Tagset {
     }
 
     /// The tag of a word with no reading.
+    #[inline]
     pub fn unknown(&self) -> Tag {
         self.unknown
     }

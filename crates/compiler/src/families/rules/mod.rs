@@ -5,17 +5,24 @@
 mod reader;
 mod spelling;
 
+use std::collections::BTreeMap;
 use std::iter;
 use std::sync::Arc;
 
+use compact_str::CompactString;
 use rustc_hash::FxHashMap;
 
+use super::joined;
+use crate::encoding::{ends_with, starts_with};
+use crate::image::trie::{self, Node, TooLarge};
 use crate::source::lexicon::Relation;
-use crate::tag::{Features, Shape, Tag};
-use spelling::Spelling;
+use crate::tag::{Features, MOST_POSITIONS, Shape, Tag};
+use spelling::Spellings;
 
 /// A shorter stem is in too many unrelated words.
 const SHORTEST_STEM: usize = 3;
+/// Few stems have more variants by one rule.
+const USUAL_VARIANTS: usize = 8;
 
 /// All that a language's `families.tsv` says.
 #[derive(Debug, Default)]
@@ -23,11 +30,13 @@ pub struct Rules {
     /// The longest first.
     vowels: Vec<String>,
     pub(crate) rules: Vec<Rule>,
-    /// The numbers of the rules that a word with this last letter may fit.
-    by_last_letter: FxHashMap<char, Vec<usize>>,
-    /// Those for any other letter, which have an affix with no suffix.
-    unsuffixed: Vec<usize>,
-    spellings: Vec<Spelling>,
+    /// From the suffix of an affix, read backwards, to its place in `rules_by_suffix`.
+    suffixes: Vec<u32>,
+    /// The numbers of the rules that have that suffix, or a shorter one that it ends in.
+    rules_by_suffix: Vec<Vec<usize>>,
+    /// For each position of a tag, whether some rule asks a derived word about it.
+    tested: [bool; MOST_POSITIONS],
+    spellings: Spellings,
     /// For each [`Relation`], the lemmas that the file links one by one; `None` forbids a link.
     pub(crate) listed: [FxHashMap<String, Option<String>>; Relation::ALL.len()],
 }
@@ -87,11 +96,9 @@ enum Direction {
 impl Affix {
     /// The stem of a word that has the affix.
     fn strip_from<'w>(&self, word: &'w str) -> Option<&'w str> {
-        // Nearly all affixes differ in their first byte compared, and a loop finds that out faster
-        // than a call to `memcmp` does.
-        let ends = iter::zip(word.bytes().rev(), self.suffix.bytes().rev());
-        let starts = iter::zip(word.bytes(), self.prefix.bytes());
-        if ends.chain(starts).any(|(letter, own)| letter != own) {
+        if !ends_with(word.as_bytes(), self.suffix.as_bytes())
+            || !starts_with(word.as_bytes(), self.prefix.as_bytes())
+        {
             return None;
         }
         let stem = word.get(self.prefix.len()..word.len().checked_sub(self.suffix.len())?)?;
@@ -108,7 +115,7 @@ impl Kind {
     }
 
     /// The lemma with the initial that those of this kind have.
-    fn recased(&self, lemma: String) -> String {
+    fn recased(&self, lemma: CompactString) -> CompactString {
         match self.is_capitalized {
             true => with_initial(&lemma, char::to_uppercase),
             false => lemma,
@@ -117,38 +124,53 @@ impl Kind {
 }
 
 impl Rules {
-    fn index_by_last_letter(&mut self) {
-        let last_letters = |rule: &Rule| {
-            let affixes = rule.affixes.iter();
-            Vec::from_iter(affixes.map(|affix| affix.suffix.chars().next_back()))
-        };
-        let all: Vec<Vec<Option<char>>> = self.rules.iter().map(last_letters).collect();
-        let fitting = |letter: Option<char>| {
-            let fits = |&at: &usize| all[at].contains(&letter) || all[at].contains(&None);
-            (0..all.len()).filter(fits).collect()
-        };
-        self.unsuffixed = fitting(None);
-        for &letter in all.iter().flatten().flatten() {
-            let entry = self.by_last_letter.entry(letter);
-            entry.or_insert_with(|| fitting(Some(letter)));
+    fn index(&mut self) -> Result<(), TooLarge> {
+        let mut own_rules: BTreeMap<Vec<u8>, Vec<usize>> = BTreeMap::new();
+        for (number, rule) in self.rules.iter().enumerate() {
+            for affix in &rule.affixes {
+                let backwards = affix.suffix.bytes().rev().collect();
+                own_rules.entry(backwards).or_default().push(number);
+            }
+            for &(position, _) in &rule.derived.tags.0 {
+                self.tested[position] = true;
+            }
         }
+        for suffix in own_rules.keys() {
+            let shorter = (0..=suffix.len()).filter_map(|length| own_rules.get(&suffix[..length]));
+            let mut numbers: Vec<usize> = shorter.flatten().copied().collect();
+            numbers.sort_unstable();
+            numbers.dedup();
+            self.rules_by_suffix.push(numbers);
+        }
+        self.suffixes = trie::build(&Vec::from_iter(
+            own_rules.keys().map(Vec::as_slice).zip(0..),
+        ))?;
+        Ok(())
     }
 
-    /// The rules that a word's last letter does not rule out, in the file's order.
+    /// Whether a guessed lemma may have one base with one of these tags, and another with the other.
+    pub fn tell_apart(&self, one: Tag, other: Tag) -> bool {
+        (0..MOST_POSITIONS).any(|at| self.tested[at] && one.get(at) != other.get(at))
+    }
+
+    /// The rules that have a suffix of the word, in the file's order.
     pub(crate) fn rules_for(&self, word: &str) -> impl Iterator<Item = &Rule> {
-        let last = word.chars().next_back();
-        let numbers = last.and_then(|last| self.by_last_letter.get(&last));
-        let numbers = numbers.unwrap_or(&self.unsuffixed).iter();
-        numbers.map(|&number| &self.rules[number])
+        let mut backwards = word.bytes().rev();
+        let root = Node::root(&self.suffixes);
+        let nodes = iter::successors(Some(root), |node| node.child(backwards.next()?));
+        let longest = nodes.filter_map(Node::value).last();
+        let numbers = longest.map_or(&[][..], |at| &self.rules_by_suffix[at as usize]);
+        numbers.iter().map(|&number| &self.rules[number])
     }
 
     /// Visits the bases that a word, given with a small initial, may have by one rule, each with the
-    /// number of changes that it took. `may_start` spares the endings of a stem that no lemma has.
+    /// number of changes that it took. `may_start` spares the endings of a stem that no lemma has, and
+    /// is told whether there are enough of them to pay for a look into the lexicon.
     pub(crate) fn visit_bases(
         &self,
         rule: &Rule,
         word: &str,
-        may_start: impl Fn(&str) -> bool,
+        may_start: impl Fn(&str, bool) -> bool,
         mut visit: impl FnMut(&str, u8),
     ) {
         let affixes = rule.affixes.iter();
@@ -156,11 +178,12 @@ impl Rules {
             for (stem, changes) in self.variants(rule, stem, Direction::ToBase) {
                 let mut lemma = rule.base.recased(stem);
                 let stem_length = lemma.len();
-                if rule.endings.len() > 1 && !may_start(&lemma) {
+                if !may_start(&lemma, rule.endings.len() > 1) {
                     continue;
                 }
                 for ending in &rule.endings {
-                    lemma.replace_range(stem_length.., ending);
+                    lemma.truncate(stem_length);
+                    lemma.push_str(ending);
                     visit(&lemma, changes);
                 }
             }
@@ -174,8 +197,8 @@ impl Rules {
         for stem in endings.filter_map(|ending| base.strip_suffix(ending.as_str())) {
             for (stem, _) in self.variants(rule, stem, Direction::FromBase) {
                 let spell = |affix: &Affix| {
-                    rule.derived
-                        .recased([&*affix.prefix, &stem, &affix.suffix].concat())
+                    let word = joined([&affix.prefix, &stem, &affix.suffix]);
+                    String::from(rule.derived.recased(word))
                 };
                 words.extend(rule.affixes.iter().map(spell));
             }
@@ -184,14 +207,15 @@ impl Rules {
     }
 
     /// The stem as it is, and after each choice of the rule's changes, with the number of those.
-    fn variants(&self, rule: &Rule, stem: &str, direction: Direction) -> Vec<(String, u8)> {
-        let mut variants = vec![(stem.to_owned(), 0)];
+    fn variants(&self, rule: &Rule, stem: &str, direction: Direction) -> Vec<(CompactString, u8)> {
+        let mut variants = Vec::with_capacity(USUAL_VARIANTS);
+        variants.push((stem.into(), 0));
         let mut apply = |change: &Change| {
             for at in 0..variants.len() {
-                let (stem, count) = &variants[at];
-                let changed = Vec::from_iter(self.changed(change, stem, direction));
-                let count = count + 1;
-                variants.extend(changed.into_iter().map(|stem| (stem, count)));
+                let (stem, count): (CompactString, u8) = variants[at].clone();
+                self.visit_changed(change, &stem, direction, |stem| {
+                    variants.push((stem, count + 1))
+                });
             }
         };
         match direction {
@@ -201,31 +225,46 @@ impl Rules {
         variants
     }
 
-    fn changed(
+    fn visit_changed(
         &self,
         change: &Change,
         stem: &str,
         direction: Direction,
-    ) -> impl Iterator<Item = String> {
-        let vowel = (change.site == Site::LastVowel)
-            .then(|| self.last_vowel(stem))
-            .flatten();
-        change.pairs.iter().filter_map(move |(in_base, in_word)| {
-            let (from, to) = match direction {
+        mut visit: impl FnMut(CompactString),
+    ) {
+        let pairs = change
+            .pairs
+            .iter()
+            .map(|(in_base, in_word)| match direction {
                 Direction::FromBase => (in_base.as_str(), in_word.as_str()),
                 Direction::ToBase => (in_word.as_str(), in_base.as_str()),
-            };
-            match change.site {
-                Site::Start => Some([to, stem.strip_prefix(from)?].concat()),
-                // The last bytes nearly always differ, and are quicker to compare than the strings.
-                Site::End if stem.as_bytes().last() != from.as_bytes().last() => None,
-                Site::End => Some([stem.strip_suffix(from)?, to].concat()),
-                Site::LastVowel => {
-                    let [before, own, after] = vowel?;
-                    (own == from).then(|| [before, to, after].concat())
+            });
+        match change.site {
+            Site::Start => {
+                for (from, to) in pairs {
+                    if starts_with(stem.as_bytes(), from.as_bytes()) {
+                        visit(joined([to, &stem[from.len()..]]));
+                    }
                 }
             }
-        })
+            Site::End => {
+                for (from, to) in pairs {
+                    if let Some(start) = without_end(stem, from) {
+                        visit(joined([start, to]));
+                    }
+                }
+            }
+            Site::LastVowel => {
+                let Some([before, own, after]) = self.last_vowel(stem) else {
+                    return;
+                };
+                for (from, to) in pairs {
+                    if without_end(own, from).is_some_and(str::is_empty) {
+                        visit(joined([before, to, after]));
+                    }
+                }
+            }
+        }
     }
 
     /// The stem cut before and after its last vowel.
@@ -233,10 +272,15 @@ impl Rules {
         stem.char_indices().rev().find_map(|(at, letter)| {
             let (head, after) = stem.split_at(at + letter.len_utf8());
             let mut vowels = self.vowels.iter();
-            let before = vowels.find_map(|vowel| head.strip_suffix(vowel.as_str()))?;
+            let before = vowels.find_map(|vowel| without_end(head, vowel))?;
             Some([before, &head[before.len()..], after])
         })
     }
+}
+
+#[inline]
+fn without_end<'w>(word: &'w str, end: &str) -> Option<&'w str> {
+    ends_with(word.as_bytes(), end.as_bytes()).then(|| &word[..word.len() - end.len()])
 }
 
 /// A long suffix is evidence too, and so may follow a shorter stem: os-ový, u-cházet.
@@ -249,9 +293,9 @@ fn is_long_enough(stem: &str, suffix: &str) -> bool {
 pub(crate) fn with_initial<Letters: Iterator<Item = char>>(
     word: &str,
     recase: impl Fn(char) -> Letters,
-) -> String {
+) -> CompactString {
     let mut letters = word.chars();
-    let mut recased: String = letters.next().into_iter().flat_map(recase).collect();
+    let mut recased: CompactString = letters.next().into_iter().flat_map(recase).collect();
     recased.push_str(letters.as_str());
     recased
 }

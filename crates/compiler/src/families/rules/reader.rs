@@ -56,7 +56,8 @@ impl Rules {
         rules
             .vowels
             .sort_by_key(|vowel| Reverse(vowel.chars().count()));
-        rules.index_by_last_letter();
+        (rules.index()).map_err(|limit| Diagnostic::in_file(file, limit.to_string()))?;
+        (rules.spellings.index()).map_err(|limit| Diagnostic::in_file(file, limit.to_string()))?;
         Ok(rules)
     }
 }
@@ -87,7 +88,7 @@ impl Reader<'_> {
                     let (before, after) = sides.ok_or_else(mistake)?;
                     Ok(Context::new(before, after))
                 };
-                self.rules.spellings.push(Spelling {
+                self.rules.spellings.list.push(Spelling {
                     other: other.to_owned(),
                     standard: standard.to_owned(),
                     contexts: items(row, 3)

@@ -2,9 +2,31 @@
 
 use super::Rules;
 use crate::encoding::starts_with;
+use crate::keywords::{Keywords, TooManyLetters};
 
 /// A word may be old-fashioned in several places: fysiologisovat.
 const MOST_RESPELLINGS: usize = 16;
+
+#[derive(Debug, Default)]
+pub(super) struct Spellings {
+    pub(super) list: Vec<Spelling>,
+    /// The other spellings, each in its context. Most words have none of them.
+    others: Keywords,
+}
+
+impl Spellings {
+    pub(super) fn index(&mut self) -> Result<(), TooManyLetters> {
+        let mut others = Vec::new();
+        for Spelling {
+            other, contexts, ..
+        } in &self.list
+        {
+            others.extend(contexts.iter().map(|context| context.around(other)));
+        }
+        self.others = Keywords::new(&others)?;
+        Ok(())
+    }
+}
 
 /// Letters that have a standard spelling in some contexts.
 #[derive(Debug)]
@@ -34,6 +56,12 @@ impl Context {
         }
     }
 
+    fn around(&self, letters: &str) -> String {
+        let start = if self.starts_word { "^" } else { "" };
+        let end = if self.ends_word { "$" } else { "" };
+        [start, &self.before, letters, &self.after, end].concat()
+    }
+
     fn fits(&self, before: &[u8], after: &[u8]) -> bool {
         let Some(start) = before.len().checked_sub(self.before.len()) else {
             return false;
@@ -48,6 +76,9 @@ impl Context {
 impl Rules {
     /// What a lemma may be in standard spelling, the most changed first.
     pub(crate) fn standard_spellings(&self, lemma: &str) -> Vec<String> {
+        if !self.spellings.others.occur_in(lemma) {
+            return Vec::new();
+        }
         self.respellings(lemma, |spelling| (&spelling.other, &spelling.standard))
     }
 
@@ -59,7 +90,7 @@ impl Rules {
     /// `sides` gives the letters to replace, and those to put in their place.
     fn respellings(&self, lemma: &str, sides: impl Fn(&Spelling) -> (&str, &str)) -> Vec<String> {
         let add_changes_of = |word: &str, found: &mut Vec<String>| {
-            for spelling in &self.spellings {
+            for spelling in &self.spellings.list {
                 let (from, to) = sides(spelling);
                 for at in 0..word.len() {
                     let (before, rest) = word.as_bytes().split_at(at);
