@@ -46,17 +46,23 @@ pub struct State(u32);
 
 impl State {
     const ENDS_KEYWORD: u32 = 1 << 31;
+    /// A keyword with `$` ends here if the word does.
     const ENDS_LAST_KEYWORD: u32 = 1 << 30;
 
     #[inline]
+    fn flags(ends: bool, ends_last: bool) -> u32 {
+        (u32::from(ends) * Self::ENDS_KEYWORD) | (u32::from(ends_last) * Self::ENDS_LAST_KEYWORD)
+    }
+
+    #[inline]
     fn row(self) -> usize {
-        (self.0 & !(Self::ENDS_KEYWORD | Self::ENDS_LAST_KEYWORD)) as usize
+        (self.0 & !Self::flags(true, true)) as usize
     }
 
     /// Whether a keyword ends with the last step, given whether the word ends there too.
     #[inline]
     pub fn ends_keyword(self, ends_word: bool) -> bool {
-        self.0 & (Self::ENDS_KEYWORD | u32::from(ends_word) * Self::ENDS_LAST_KEYWORD) != 0
+        self.0 & Self::flags(true, ends_word) != 0
     }
 }
 
@@ -147,7 +153,8 @@ impl Keywords {
                     0 => instead.0,
                     child => {
                         agenda.push_back((child, instead.row()));
-                        child as u32 | self.own_flags(child) | (instead.0 - instead.row() as u32)
+                        let inherited = instead.0 & State::flags(true, true);
+                        child as u32 | self.own_flags(child) | inherited
                     }
                 };
             }
@@ -158,7 +165,7 @@ impl Keywords {
     fn own_flags(&self, row: usize) -> u32 {
         let ends = self.rows[row + FOUND] != NO_KEYWORD;
         let ends_last = self.rows[row + WORD_END_COLUMN] != ROOT;
-        u32::from(ends) * State::ENDS_KEYWORD | u32::from(ends_last) * State::ENDS_LAST_KEYWORD
+        State::flags(ends, ends_last)
     }
 
     /// The state before a word's first byte.
