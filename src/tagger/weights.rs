@@ -57,6 +57,18 @@ impl Packed {
         bytemuck::cast_slice(&self.0[..])
     }
 
+    /// The sum of the weights with these keys, in steps. A loop is inlined, where `sum` is not.
+    #[inline(always)]
+    fn steps(&self, keys: impl Iterator<Item = u32>) -> i32 {
+        let last = self.0.len() - 1;
+        let table = &self.0[..=last];
+        let mut sum = 0;
+        for key in keys {
+            sum += i32::from(table[key as usize & last]);
+        }
+        sum
+    }
+
     /// The weights of this key and the next ones, which wrap round at the table's end.
     #[inline(always)]
     fn row(&self, key: u32) -> [i8; CASE_ROW] {
@@ -79,10 +91,7 @@ impl Weights for Packed {
 
     #[inline(always)]
     fn weigh(&self, keys: impl IntoIterator<Item = u32>) -> f32 {
-        let last = self.0.len() - 1;
-        let table = &self.0[..=last];
-        let weights = keys.into_iter().map(|key| table[key as usize & last]);
-        weights.map(i32::from).sum::<i32>() as f32 * STEP
+        self.steps(keys.into_iter()) as f32 * STEP
     }
 
     /// The weights of a context's cases lie in a row, so all cases are added up at once.
@@ -95,8 +104,9 @@ impl Weights for Packed {
             }
         }
         move |reading| {
-            f32::from(by_case[reading.case as usize]) * STEP
-                + self.weigh(keys.beyond_case(stage, reading))
+            let (plain, agreements) = keys.beyond_case(stage, reading);
+            let of_case = i32::from(by_case[reading.case as usize]);
+            (of_case + self.steps(plain) + self.steps(agreements)) as f32 * STEP
         }
     }
 }

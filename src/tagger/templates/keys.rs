@@ -5,7 +5,7 @@
 
 use std::ops::Range;
 
-use super::{MOST_VALUES, Stage, Template, Traits, Weighed};
+use super::{MOST_PARTS, MOST_VALUES, Stage, Template, Traits, Weighed};
 use crate::tagger::hash::key;
 use crate::tagger::inventory::shared_positions;
 use crate::tagger::place::Place;
@@ -39,27 +39,26 @@ impl Keys {
         for (value, lookup) in looked_up.iter_mut().zip(&stage.lookups) {
             *value = traits(lookup.partner).values()[lookup.name];
         }
+        let value = |template: &Template, part: usize| {
+            values[usize::from(template.parts[part]) % MOST_VALUES]
+        };
+        // Most contexts are short, and the zeros that would fill them up change no key.
         self.contexts.resize(stage.len(), 0);
         for (context, template) in self.contexts.iter_mut().zip(&stage.templates) {
-            let value = |part: usize| values[usize::from(template.parts[part]) % MOST_VALUES];
-            // Most contexts are short, and the zeros that would fill them up change no key.
-            *context = match template.parts[3] {
-                0 => key([template.number, value(0), value(1), value(2)]),
-                _ => key([
-                    template.number,
-                    value(0),
-                    value(1),
-                    value(2),
-                    value(3),
-                    value(4),
-                    value(5),
-                ]),
-            };
+            let value = |part| value(template, part);
+            *context = key([template.number, value(0), value(1), value(2)]);
+        }
+        for &at in &stage.long {
+            let template = &stage.templates[at];
+            self.contexts[at] = key::<{ MOST_PARTS + 1 }>(std::array::from_fn(|part| match part {
+                0 => template.number,
+                _ => value(template, part - 1),
+            }));
         }
         self.agreeing.clear();
-        let agreements = stage.agreements.iter();
-        self.agreeing
-            .extend(agreements.map(|&partner| traits(partner).agreeing));
+        for &partner in &stage.agreements {
+            self.agreeing.push(traits(partner).agreeing);
+        }
     }
 
     /// The keys of templates that weigh nothing of a reading.
@@ -74,13 +73,17 @@ impl Keys {
         &self.contexts[..stage.of_case]
     }
 
-    /// The keys that one of that word's readings has for all the other templates.
+    /// The keys that one of that word's readings has for all the other templates: those that weigh no
+    /// agreement, and those that do.
     #[inline(always)]
     pub(in crate::tagger) fn beyond_case<'k>(
         &'k self,
         stage: &'k Stage,
         reading: &'k Weighed,
-    ) -> impl Iterator<Item = u32> + 'k {
+    ) -> (
+        impl Iterator<Item = u32> + 'k,
+        impl Iterator<Item = u32> + 'k,
+    ) {
         let offset = |template: &Template| reading.values()[usize::from(template.weighed)];
         let halves = |range: Range<usize>| {
             let contexts = self.contexts[range.clone()].iter();
@@ -94,7 +97,7 @@ impl Keys {
                 let shared = shared_positions(reading.agreeing, agreeing);
                 context.wrapping_add(offset(template) << MOST_AGREEING | shared)
             });
-        plain.chain(agreements)
+        (plain, agreements)
     }
 
     /// All the keys of one of that word's readings, in the order of the templates.
@@ -106,6 +109,7 @@ impl Keys {
     ) -> impl Iterator<Item = u32> + 'k {
         let contexts = self.of_cases(stage).iter();
         let of_case = contexts.map(|context| context.wrapping_add(reading.case));
-        of_case.chain(self.beyond_case(stage, reading))
+        let (plain, agreements) = self.beyond_case(stage, reading);
+        of_case.chain(plain.chain(agreements))
     }
 }

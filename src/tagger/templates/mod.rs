@@ -32,6 +32,7 @@ pub(super) use names::{Traits, Weighed, named_values};
 pub(super) const MOST_TEMPLATES: usize = 128;
 /// The most parts of a template's context.
 const MOST_PARTS: usize = 6;
+const USUAL_PARTS: usize = 3;
 /// The most values that one stage reads.
 const MOST_VALUES: usize = 128;
 
@@ -56,6 +57,8 @@ pub(super) struct Stage {
     partners: &'static [&'static str],
     /// First those that weigh only the case, and last those that weigh an agreement.
     templates: Vec<Template>,
+    /// The places of those whose context has more than [`USUAL_PARTS`].
+    long: Vec<usize>,
     /// How many weigh only the case.
     of_case: usize,
     /// The partners' traits that are read. Their values come after a zero and the facts.
@@ -132,6 +135,7 @@ impl Stage {
             facts,
             partners,
             templates: Vec::new(),
+            long: Vec::new(),
             of_case: 0,
             lookups: Vec::new(),
             agreements: Vec::new(),
@@ -182,6 +186,8 @@ impl Stage {
         } else {
             self.templates.insert(self.first_agreement(), template);
         }
+        let is_long = |&at: &usize| self.templates[at].parts[USUAL_PARTS] != 0;
+        self.long = (0..self.len()).filter(is_long).collect();
         Ok(())
     }
 
