@@ -7,7 +7,7 @@ use std::ops::Range;
 use super::chart::{Completion, NO_EDGE};
 use super::spelling::has_clean_words;
 use super::suspects::Suspects;
-use super::{Parser, Word};
+use super::{Case, Parser, Word};
 use crate::data::Data;
 use crate::image::records::Span;
 
@@ -91,13 +91,18 @@ impl ManyWords {
 
     /// Prepares the answers of [`may_be_respelt`](Self::may_be_respelt).
     pub(crate) fn find_suspects(&mut self, data: &Data) {
-        let text = &mut self.parser.chart.text;
-        text.pad();
-        let words = (self.words.iter()).map(|&(word, first)| (word, first != NO_EDGE));
-        self.suspects.find(data, text, words);
+        self.parser.chart.text.pad();
+        let parser = &self.parser;
+        // Names, numbers and marks are read one by one, and need no search here.
+        let words = self.words.iter().map(|&(word, first)| {
+            let is_plain = (word.case == Case::Lower) & !parser.may_be_token(data, word);
+            (word, is_plain & (first == NO_EDGE))
+        });
+        self.suspects.find(data, &parser.chart.text, words);
     }
 
-    /// Whether a word in small letters and with no parse may have another spelling to try.
+    /// Whether a word may have another spelling to try. It answers only for one in small letters
+    /// that has no parse and starts no token's pattern.
     #[inline]
     pub(crate) fn may_be_respelt(&self, number: usize) -> bool {
         self.suspects.has(number)

@@ -25,7 +25,7 @@ pub(super) struct Suspects {
 }
 
 impl Suspects {
-    /// `words` tells of each whether it has a parse.
+    /// `words` tells of each whether it is to be searched.
     #[inline(never)]
     pub(super) fn find(
         &mut self,
@@ -36,14 +36,14 @@ impl Suspects {
         self.is_suspect.clear();
         self.is_suspect.resize(words.len(), false);
         self.searches
-            .sift(words.enumerate().map(|(number, (word, has_parse))| {
+            .sift(words.enumerate().map(|(number, (word, is_searched))| {
                 let search = Search {
                     state: State::default(),
                     at: word.span.start,
                     end: word.span.start + word.span.length,
                     word: number as u32,
                 };
-                (search, !has_parse & (word.span.length > 0))
+                (search, is_searched & (word.span.length > 0))
             }));
         // Known words must not make anyone read the table.
         if self.searches.kept().is_empty() {
@@ -69,7 +69,7 @@ impl Suspects {
         });
     }
 
-    /// A yes can be wrong, and a no cannot. It means nothing for a word with a parse or a capital.
+    /// A yes can be wrong, and a no cannot. It means nothing for a word that was not searched.
     #[inline]
     pub(super) fn has(&self, word: usize) -> bool {
         self.is_suspect[word]
