@@ -85,6 +85,9 @@ impl<'d> Lemmas<'d> {
                 });
             }
         }
+        if found.is_empty() {
+            return Vec::new();
+        }
         found.sort_by_key(|(rank, _)| *rank);
         found.into_iter().map(|(_, lexeme)| lexeme).collect()
     }

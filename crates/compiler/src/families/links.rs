@@ -87,29 +87,35 @@ impl Word<'_> {
     }
 }
 
-/// A word whose base is sought. Most candidates start as it does, so one walk along it tells of
-/// them all whether any lemma starts so.
+/// A word whose base is sought. Most candidates start as it does, in one case or the other, so one
+/// walk along it tells of them all whether any lemma starts so.
 struct Sought<'w> {
     lemmas: Lemmas<'w>,
-    word: &'w str,
-    reach: OnceCell<usize>,
+    lemma: &'w str,
+    /// The lemma with a small initial.
+    small: CompactString,
+    /// How far some lemma goes along each of the two.
+    reaches: [OnceCell<usize>; 2],
 }
 
 impl<'w> Sought<'w> {
-    fn new(lemmas: Lemmas<'w>, word: &'w str) -> Self {
-        let reach = OnceCell::new();
+    fn new(lemmas: Lemmas<'w>, lemma: &'w str) -> Self {
         Self {
             lemmas,
-            word,
-            reach,
+            lemma,
+            small: with_initial(lemma, char::to_lowercase),
+            reaches: Default::default(),
         }
     }
 
     /// A yes can be wrong, and a no cannot. Letters that part from the word take a walk of their own.
     fn may_start_lemma(&self, letters: &str, is_worth_a_walk: bool) -> bool {
-        let shared = shared_start(self.word.as_bytes(), letters.as_bytes());
-        let is_within_reach = || shared <= *self.reach.get_or_init(|| self.lemmas.reach(self.word));
-        (shared == 0 || is_within_reach())
+        let spellings = [self.lemma, &self.small];
+        let shared_with = |at: usize| shared_start(spellings[at].as_bytes(), letters.as_bytes());
+        let nearer = usize::from(shared_with(0) == 0);
+        let shared = shared_with(nearer);
+        let reach = || *self.reaches[nearer].get_or_init(|| self.lemmas.reach(spellings[nearer]));
+        (shared == 0 || shared <= reach())
             && (shared == letters.len()
                 || !is_worth_a_walk
                 || self.lemmas.reach(letters) == letters.len())
@@ -140,7 +146,11 @@ impl<'d> Linker<'d> {
 
     /// The word of a reading, known or not.
     pub fn word(&self, lemma: &str, tag: Tag) -> Word<'d> {
-        let mut homonyms = self.lemmas.lexemes(lemma);
+        self.word_among(self.lemmas.lexemes(lemma), lemma, tag)
+    }
+
+    /// `homonyms` are the simple words with the lemma.
+    fn word_among(&self, mut homonyms: Vec<Lexeme<'d>>, lemma: &str, tag: Tag) -> Word<'d> {
         if homonyms.is_empty() {
             homonyms = (self.formed)(lemma);
         }
@@ -185,11 +195,16 @@ impl<'d> Linker<'d> {
         if let Some(link) = self.stored(lemma, tag) {
             return link;
         }
-        let word = &self.word(lemma, tag);
-        if let Some(listed) = self.listed(lemma, tag, Relation::Base) {
-            return self.link_to(word, listed?);
+        let sought = &Sought::new(self.lemmas, lemma);
+        let simple = match sought.may_start_lemma(lemma, false) {
+            true => self.lemmas.lexemes(lemma),
+            false => Vec::new(),
+        };
+        let word = &self.word_among(simple, lemma, tag);
+        if let Some(listed) = self.listed(lemma, tag, Relation::Base, word.is_known()) {
+            return self.link_to(word, sought, listed?);
         }
-        if let Some(standard) = self.standard_word(lemma, tag) {
+        if let Some(standard) = self.standard_word(lemma, tag, word.is_known()) {
             return Some(Link::to(standard, SPELLING));
         }
         let mut homonyms = word.homonyms.iter();
@@ -198,19 +213,19 @@ impl<'d> Linker<'d> {
             return Some(Link::to(base, source.derivation));
         }
         let rarest = word.frequency() - RAREST_BASE;
-        self.link_by_rule(word, |base| base.frequency() >= rarest)
+        self.link_by_rule(word, sought, |base| base.frequency() >= rarest)
     }
 
     /// The lemma of the same word in standard spelling, if it has another.
     pub fn standard(&self, lemma: &str, tag: Tag) -> Option<CompactString> {
         match self.stored(lemma, tag) {
             Some(link) => link.filter(Link::is_spelling).map(|link| link.base),
-            None => self.standard_word(lemma, tag).map(|word| word.lemma),
+            None => self.standard_word(lemma, tag, true).map(|word| word.lemma),
         }
     }
 
-    fn standard_word(&self, lemma: &str, tag: Tag) -> Option<Word<'d>> {
-        let lemmas = match self.listed(lemma, tag, Relation::Standard) {
+    fn standard_word(&self, lemma: &str, tag: Tag, may_have_line: bool) -> Option<Word<'d>> {
+        let lemmas = match self.listed(lemma, tag, Relation::Standard, may_have_line) {
             Some(listed) => Vec::from_iter(listed.map(str::to_owned)),
             None if lemma.starts_with(char::is_uppercase) => return None,
             None => self.rules.standard_spellings(lemma),
@@ -251,8 +266,14 @@ impl<'d> Linker<'d> {
     }
 
     /// What the word's line says, or else `families.tsv`: a lemma, or that there is none.
-    fn listed(&self, lemma: &str, tag: Tag, relation: Relation) -> Option<Option<&'d str>> {
-        let mut layers = self.lemmas.layers.iter().rev();
+    fn listed(
+        &self,
+        lemma: &str,
+        tag: Tag,
+        relation: Relation,
+        may_have_line: bool,
+    ) -> Option<Option<&'d str>> {
+        let mut layers = self.lemmas.layers.iter().rev().filter(|_| may_have_line);
         match layers.find_map(|image| image.related(lemma, tag.get(0), relation)) {
             Some("") => Some(None),
             Some(other) => Some(Some(other)),
@@ -261,8 +282,8 @@ impl<'d> Linker<'d> {
     }
 
     /// A link that was given has the name of the rule that would make it, if there is one.
-    fn link_to(&self, word: &Word<'d>, lemma: &str) -> Option<Link<'d>> {
-        self.link_by_rule(word, |base| base.lemma == lemma)
+    fn link_to(&self, word: &Word<'d>, sought: &Sought<'_>, lemma: &str) -> Option<Link<'d>> {
+        self.link_by_rule(word, sought, |base| base.lemma == lemma)
             .or_else(|| {
                 let base = self.words(lemma).into_iter().find(|base| !base.is(word))?;
                 Some(Link::to(base, LISTED))
@@ -273,18 +294,17 @@ impl<'d> Linker<'d> {
     fn link_by_rule(
         &self,
         word: &Word<'d>,
+        sought: &Sought<'_>,
         accepts: impl Fn(&Word<'d>) -> bool,
     ) -> Option<Link<'d>> {
-        let small = with_initial(&word.lemma, char::to_lowercase);
-        let sought = Sought::new(self.lemmas, &small);
         let mut best: Option<(i32, Link<'d>)> = None;
         for rule in self
             .rules
-            .rules_for(&small)
+            .rules_for(&sought.small)
             .filter(|rule| word.is_of(&rule.derived))
         {
             let accepts = |base: &Word<'d>| !base.is(word) && accepts(base);
-            let Some((score, base)) = self.best_base(rule, &sought, accepts) else {
+            let Some((score, base)) = self.best_base(rule, sought, accepts) else {
                 continue;
             };
             if best
@@ -310,7 +330,7 @@ impl<'d> Linker<'d> {
         let mut best: Option<(i32, Word<'d>)> = None;
         let may_start = |stem: &str, is_worth_a_walk| sought.may_start_lemma(stem, is_worth_a_walk);
         self.rules
-            .visit_bases(rule, sought.word, may_start, |lemma, changes| {
+            .visit_bases(rule, &sought.small, may_start, |lemma, changes| {
                 for base in self.words(lemma) {
                     let score = base.frequency() - CHANGE_COST * i32::from(changes);
                     let is_better = best.as_ref().is_none_or(|(highest, _)| score > *highest);

@@ -29,6 +29,7 @@ const USUAL_VARIANTS: usize = 8;
 pub struct Rules {
     /// The longest first.
     vowels: Vec<String>,
+    vowel_ends: ByteSet,
     pub(crate) rules: Vec<Rule>,
     /// From the suffix of an affix, read backwards, to its place in `rules_by_suffix`.
     suffixes: Vec<u32>,
@@ -77,7 +78,13 @@ struct Change {
     site: Site,
     /// The letters in the base, and those in the derived word.
     pairs: Vec<(String, String)>,
+    /// The last bytes of those in the derived word.
+    derived_ends: ByteSet,
 }
+
+/// It tells at once that most texts end in none of some pieces.
+#[derive(Clone, Copy, Debug, Default)]
+struct ByteSet(u64);
 
 /// Where a change touches the stem.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -87,17 +94,33 @@ enum Site {
     End,
 }
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 enum Direction {
     ToBase,
     FromBase,
 }
 
+impl ByteSet {
+    fn of_ends<'p>(pieces: impl Iterator<Item = &'p String>) -> Self {
+        let bits = |piece: &String| piece.bytes().last().map_or(u64::MAX, Self::bit);
+        Self(pieces.map(bits).fold(0, |all, bits| all | bits))
+    }
+
+    /// Bytes share bits, so a yes can be wrong.
+    fn may_end(self, text: &str) -> bool {
+        (text.bytes().last()).is_none_or(|last| self.0 & Self::bit(last) != 0)
+    }
+
+    fn bit(byte: u8) -> u64 {
+        1 << (byte % 64)
+    }
+}
+
 impl Affix {
     /// The stem of a word that has the affix.
     fn strip_from<'w>(&self, word: &'w str) -> Option<&'w str> {
-        if !ends_with(word.as_bytes(), self.suffix.as_bytes())
-            || !starts_with(word.as_bytes(), self.prefix.as_bytes())
+        if !starts_with(word.as_bytes(), self.prefix.as_bytes())
+            || !ends_with(word.as_bytes(), self.suffix.as_bytes())
         {
             return None;
         }
@@ -125,6 +148,7 @@ impl Kind {
 
 impl Rules {
     fn index(&mut self) -> Result<(), TooLarge> {
+        self.vowel_ends = ByteSet::of_ends(self.vowels.iter());
         let mut own_rules: BTreeMap<Vec<u8>, Vec<usize>> = BTreeMap::new();
         for (number, rule) in self.rules.iter().enumerate() {
             for affix in &rule.affixes {
@@ -247,6 +271,7 @@ impl Rules {
                     }
                 }
             }
+            Site::End if direction == Direction::ToBase && !change.derived_ends.may_end(stem) => {}
             Site::End => {
                 for (from, to) in pairs {
                     if let Some(start) = without_end(stem, from) {
@@ -271,6 +296,9 @@ impl Rules {
     fn last_vowel<'s>(&self, stem: &'s str) -> Option<[&'s str; 3]> {
         stem.char_indices().rev().find_map(|(at, letter)| {
             let (head, after) = stem.split_at(at + letter.len_utf8());
+            if !self.vowel_ends.may_end(head) {
+                return None;
+            }
             let mut vowels = self.vowels.iter();
             let before = vowels.find_map(|vowel| without_end(head, vowel))?;
             Some([before, &head[before.len()..], after])
@@ -294,6 +322,9 @@ pub(crate) fn with_initial<Letters: Iterator<Item = char>>(
     word: &str,
     recase: impl Fn(char) -> Letters,
 ) -> CompactString {
+    if word.starts_with(|initial| recase(initial).eq([initial])) {
+        return word.into();
+    }
     let mut letters = word.chars();
     let mut recased: CompactString = letters.next().into_iter().flat_map(recase).collect();
     recased.push_str(letters.as_str());

@@ -4,7 +4,7 @@ use std::cmp::Reverse;
 use std::sync::Arc;
 
 use super::spelling::{Context, Spelling};
-use super::{Affix, Change, Kind, Rule, Rules, Site};
+use super::{Affix, ByteSet, Change, Kind, Rule, Rules, Site};
 use crate::diagnostic::{Diagnostic, Diagnostics};
 use crate::source::lexicon::Relation;
 use crate::source::paradigm::ABSENT;
@@ -142,9 +142,11 @@ impl Reader<'_> {
             _ => return Err(row.mistake(2, "expected `start`, `vowel` or `end`")),
         };
         let pairs = pairs(row, 3)?.into_iter();
+        let pairs = Vec::from_iter(pairs.map(|(a, b)| (a.to_owned(), b.to_owned())));
         Ok(Change {
             site,
-            pairs: pairs.map(|(a, b)| (a.to_owned(), b.to_owned())).collect(),
+            derived_ends: ByteSet::of_ends(pairs.iter().map(|(_, in_word)| in_word)),
+            pairs,
         })
     }
 
