@@ -12,8 +12,9 @@ use crate::image::records::Span;
 /// It stands for the length of a text that repeats the one before it.
 const REPEATED: u32 = u32::MAX;
 
-/// Nearly all pieces are no longer.
-const USUAL_PIECE: usize = 224;
+/// Most pieces are no longer, and most texts between them.
+const USUAL_PIECE: usize = 192;
+const USUAL_TEXT: usize = 32;
 
 /// They lie in one text, and the common ones, which come first, lie close together.
 #[derive(Default)]
@@ -29,7 +30,7 @@ impl Pieces {
         self.spans.len() as u32 - 1
     }
 
-    #[inline]
+    #[inline(always)]
     pub(super) fn append(&self, number: u32, out: &mut Vec<u8>) {
         let span = self.spans[number as usize].range();
         put_start::<USUAL_PIECE>(out, &self.text[span.start..], span.len());
@@ -38,12 +39,13 @@ impl Pieces {
     /// Appends the full text of what a [`ShortForm`] wrote.
     #[inline]
     pub(super) fn expand(&self, mut short: &[u8], out: &mut Vec<u8>) {
-        let mut text: &[u8] = &[];
+        let (mut text, mut text_length): (&[u8], usize) = (&[], 0);
         while let Some(length) = take_number(&mut short) {
             if length != REPEATED {
-                (text, short) = short.split_at(length as usize);
+                (text, text_length) = (short, length as usize);
+                short = &short[text_length..];
             }
-            out.extend_from_slice(text);
+            put_start::<USUAL_TEXT>(out, text, text_length);
             if let Some(number) = take_number(&mut short) {
                 self.append(number, out);
             }
