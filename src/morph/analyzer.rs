@@ -138,12 +138,12 @@ impl Analyzer {
 
     /// Every reading of a word, the likeliest first; none if it is unknown and not guessed.
     pub fn analyze(&self, word: &str) -> Vec<Reading> {
-        self.with_spare_worker(|worker| Reading::all(worker.analyze(word)))
+        self.with_spare_worker(|worker| worker.analyze_owned(word))
     }
 
     /// The same, for a caller that asks too seldom to earn back the memory of a cache.
     pub(crate) fn analyze_afresh(&self, word: &str) -> Vec<Reading> {
-        self.with_spare_worker(|worker| Reading::all(worker.analyze_afresh(word)))
+        self.with_spare_worker(|worker| worker.analyze_afresh(word).map(Reading::from).collect())
     }
 
     fn with_spare_worker<T>(&self, ask: impl FnOnce(&mut Worker) -> T) -> T {

@@ -2,8 +2,9 @@
 
 use std::fmt;
 
-use super::packed::Unpacked;
+use super::packed::{self, Unpacked};
 use super::reading::ReadingRef;
+use crate::prefetch::prefetch;
 
 /// The readings of a list of words. A common word that recurs is analyzed and stored once.
 ///
@@ -18,6 +19,13 @@ pub struct Batch {
     pub(super) texts: String,
     /// Where each word's records start.
     pub(super) starts: Vec<usize>,
+}
+
+/// The way to one word of a [`Batch`], with no look into its list of words.
+#[derive(Clone, Copy)]
+pub(crate) struct Place {
+    records: u32,
+    texts: u32,
 }
 
 impl Batch {
@@ -47,8 +55,36 @@ impl Batch {
     }
 
     #[inline]
-    pub(crate) fn of(&self, index: usize) -> impl ExactSizeIterator<Item = ReadingRef<'_>> + Clone {
+    pub(crate) fn of(&self, index: usize) -> Unpacked<'_> {
         Unpacked::new(&self.records[self.starts[index]..], &self.texts)
+    }
+
+    /// Where a word's readings lie. The batch must be smaller than 4 GB.
+    pub(crate) fn place_of(&self, index: usize) -> Place {
+        let start = self.starts[index];
+        Place {
+            records: start as u32,
+            texts: packed::text_start(&self.records[start..]) as u32,
+        }
+    }
+
+    #[inline]
+    pub(crate) fn at(&self, place: Place) -> Unpacked<'_> {
+        Unpacked::new(&self.records[place.records as usize..], &self.texts)
+    }
+
+    /// Starts to load the readings at a place.
+    #[inline]
+    pub(crate) fn prefetch(&self, place: Place) {
+        const CACHE_LINE: usize = 64;
+        prefetch(&self.records, place.records as usize);
+        prefetch(&self.records, place.records as usize + CACHE_LINE);
+        prefetch(self.texts.as_bytes(), place.texts as usize);
+    }
+
+    /// The bytes that it takes.
+    pub(crate) fn size(&self) -> usize {
+        size_of::<Self>() + self.records.len() + self.texts.len() + size_of_val(&*self.starts)
     }
 
     pub(crate) fn clear(&mut self) {

@@ -30,6 +30,7 @@ mod worker;
 
 pub use analyzer::Analyzer;
 pub use batch::Batch;
+pub(crate) use batch::Place;
 pub use builder::AnalyzerBuilder;
 pub(crate) use formed::FormedWords;
 pub use generator::GenerateError;

@@ -7,7 +7,7 @@
 use bytemuck::{Pod, Zeroable};
 
 use super::parser::{Found, Parser};
-use super::reading::{Origin, PooledFeatures, ReadingRef, Score};
+use super::reading::{Origin, PooledFeatures, Reading, ReadingRef, Score};
 use crate::tag::{Features, Tag, TagBytes};
 
 const ORIGINS: [Origin; 3] = [Origin::Lexicon, Origin::Rule, Origin::Guess];
@@ -77,9 +77,14 @@ pub(super) fn copy(mut word: &[u8], its_texts: &str, records: &mut Vec<u8>, text
     texts.push_str(&its_texts[header.text_start as usize..][..header.text_length as usize]);
 }
 
+/// Where the texts lie of the word at the start of some records.
+pub(super) fn text_start(mut records: &[u8]) -> usize {
+    take::<WordHeader>(&mut records).map_or(0, |header| header.text_start as usize)
+}
+
 /// The readings that [`pack`] wrote at the start of some records.
 #[derive(Clone)]
-pub(super) struct Unpacked<'a> {
+pub(crate) struct Unpacked<'a> {
     rest: &'a [u8],
     texts: &'a str,
     left: u32,
@@ -111,6 +116,20 @@ impl<'a> Unpacked<'a> {
             .texts
             .split_at_checked(self.run.lemma_length as usize)?;
         Some(())
+    }
+
+    /// Owned copies. The readings of a run have the same texts, which are made only once.
+    fn into_owned(mut self) -> Vec<Reading> {
+        let mut all = Vec::with_capacity(self.len());
+        while let Some(first) = self.next() {
+            let more = std::mem::take(&mut self.run.tags);
+            self.left -= u32::from(more);
+            let tags;
+            (tags, self.rest) = self.rest.split_at(usize::from(more) * size_of::<Tag>());
+            let others = tags.as_chunks().0.iter().map(|&tag| Tag(TagBytes(tag)));
+            Reading::extend_alike(&mut all, first, [first.tag].into_iter().chain(others));
+        }
+        all
     }
 }
 
@@ -156,6 +175,15 @@ fn take<T: Pod>(bytes: &mut &[u8]) -> Option<T> {
 pub(super) enum Readings<'a, Fresh> {
     Fresh(Fresh),
     Kept(Unpacked<'a>),
+}
+
+impl<'a, Fresh: Iterator<Item = ReadingRef<'a>>> Readings<'a, Fresh> {
+    pub(super) fn into_owned(self) -> Vec<Reading> {
+        match self {
+            Self::Fresh(readings) => readings.map(Reading::from).collect(),
+            Self::Kept(readings) => readings.into_owned(),
+        }
+    }
 }
 
 impl<'a, Fresh: Iterator<Item = ReadingRef<'a>>> Iterator for Readings<'a, Fresh> {

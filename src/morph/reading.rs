@@ -211,39 +211,32 @@ impl<'a> ReadingRef<'a> {
 }
 
 impl Reading {
-    /// Owned copies of a word's readings. Most have the texts of the one before, which are
-    /// quicker to clone than to make.
-    pub(super) fn all<'r>(readings: impl ExactSizeIterator<Item = ReadingRef<'r>>) -> Vec<Self> {
-        let mut all: Vec<Self> = Vec::with_capacity(readings.len());
-        let mut last_texts = None;
-        for reading in readings {
-            let texts = [reading.form, reading.lemma].map(std::ptr::from_ref);
-            let is_same = last_texts.replace(texts) == Some(texts);
-            all.push(match all.last().filter(|_| is_same) {
-                Some(last) => Self::with_texts(last.form.clone(), last.lemma.clone(), reading),
-                None => reading.into(),
-            });
-        }
-        all
-    }
-
-    #[inline]
-    fn with_texts(form: CompactString, lemma: CompactString, rest: ReadingRef<'_>) -> Self {
-        Self {
-            form,
-            lemma,
-            tag: rest.tag,
-            origin: rest.origin,
-            score: rest.score,
-            features: rest.features,
-        }
+    /// Appends the readings that differ from `first` in their tags at most.
+    #[inline(always)]
+    pub(super) fn extend_alike(
+        all: &mut Vec<Self>,
+        first: ReadingRef<'_>,
+        tags: impl Iterator<Item = Tag>,
+    ) {
+        let first = Self::from(first);
+        all.extend(tags.map(|tag| Self {
+            tag,
+            ..first.clone()
+        }));
     }
 }
 
 impl From<ReadingRef<'_>> for Reading {
-    #[inline]
+    #[inline(always)]
     fn from(reading: ReadingRef<'_>) -> Self {
-        Self::with_texts(reading.form.into(), reading.lemma.into(), reading)
+        Self {
+            form: reading.form.into(),
+            lemma: reading.lemma.into(),
+            tag: reading.tag,
+            origin: reading.origin,
+            score: reading.score,
+            features: reading.features,
+        }
     }
 }
 

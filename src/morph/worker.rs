@@ -8,7 +8,7 @@ use super::generator::{GenerateError, Generator, Request};
 use super::guesser::{self, ManyGuesser};
 use super::packed::{Readings, pack};
 use super::parser::{self, Case, ManyWords, Parser, WORDS_PER_CHART, Word};
-use super::reading::ReadingRef;
+use super::reading::{Reading, ReadingRef};
 use super::recall::Recall;
 use super::settings::Diacritics;
 use super::small_names;
@@ -71,6 +71,19 @@ impl Worker {
         &'w mut self,
         word: &str,
     ) -> impl ExactSizeIterator<Item = ReadingRef<'w>> + Clone + use<'w> {
+        self.recall_or_find(word)
+    }
+
+    /// The same as owned copies.
+    pub(super) fn analyze_owned(&mut self, word: &str) -> Vec<Reading> {
+        self.recall_or_find(word).into_owned()
+    }
+
+    #[inline(always)]
+    fn recall_or_find<'w>(
+        &'w mut self,
+        word: &str,
+    ) -> Readings<'w, impl ExactSizeIterator<Item = ReadingRef<'w>> + Clone + use<'w>> {
         self.prepare_cache(1);
         let kept = self
             .recall
@@ -186,13 +199,13 @@ impl Worker {
         }
         if self.uncached == 0 && self.cache_bytes == CACHE_BYTES {
             self.recall = self.analyzer.shelf.take(&self.analyzer.settings);
-        } else if self.uncached >= WORDS_BEFORE_CACHE {
+        } else if self.uncached >= WORDS_BEFORE_CACHE && self.cache_bytes > 0 {
             self.recall = Some(Box::new(Recall::new(self.cache_bytes)));
         }
         self.uncached += words;
     }
 
-    /// Gives a worker that has not started a cache of its own, of this size.
+    /// Gives a worker that has not started a cache of its own, of this size, or with 0 none.
     pub(crate) fn set_cache_bytes(&mut self, bytes: usize) {
         self.cache_bytes = bytes;
     }

@@ -2,7 +2,9 @@
 
 use std::fmt;
 
-use crate::cache::Cache;
+use crate::cache::{self, Cache};
+use crate::image::records::Span;
+use crate::prefetch::prefetch;
 
 /// The index has room for each value's word, and for one more word that has come only once.
 const INDEX_BYTES_PER_VALUE: usize = 128;
@@ -54,7 +56,7 @@ impl<Value> Memo<Value> {
             self.clear();
         }
         let place = self.values.len() as u32;
-        let index = self.index();
+        let index = Self::index(&mut self.index, self.capacity);
         match index.find_again(word.as_bytes()) {
             None => index.insert(word.as_bytes(), &SEEN_ONCE.to_ne_bytes()),
             Some(entry) => {
@@ -69,14 +71,34 @@ impl<Value> Memo<Value> {
     pub(crate) fn place_of(&mut self, word: &str) -> Option<usize> {
         let index = self.index.as_mut()?;
         let entry = index.find(word.as_bytes())?;
-        let place = u32::from_ne_bytes(*index.bytes(entry).first_chunk()?);
-        (place != SEEN_ONCE).then_some(place as usize)
+        place_in(index, entry)
+    }
+
+    /// Appends the places of a text's first tokens, which are looked up together. A token with no
+    /// value is also added to `absent`, and has its place once those are [pushed](Self::push) in turn.
+    pub(crate) fn find_some(
+        &mut self,
+        text: &str,
+        tokens: &[Span],
+        places: &mut Vec<usize>,
+        absent: &mut Vec<Span>,
+    ) {
+        let index = Self::index(&mut self.index, self.capacity);
+        let tokens = &tokens[..index.find_window(text, tokens)];
+        for (at, &token) in tokens.iter().enumerate() {
+            let place = index.in_window(at).and_then(|entry| place_in(index, entry));
+            places.push(place.unwrap_or(self.values.len() + absent.len()));
+            match place {
+                Some(place) => prefetch(&self.values, place),
+                None => absent.push(token),
+            }
+        }
     }
 
     /// Keeps the value of a word that has none, even if the memo is full, and returns its place.
     pub(crate) fn push(&mut self, word: &str, value: Value) -> usize {
         let place = self.values.len();
-        self.index()
+        Self::index(&mut self.index, self.capacity)
             .insert(word.as_bytes(), &(place as u32).to_ne_bytes());
         self.values.push(value);
         place
@@ -87,10 +109,9 @@ impl<Value> Memo<Value> {
         &self.values[place]
     }
 
-    fn index(&mut self) -> &mut Cache {
-        let bytes = self.capacity.saturating_mul(INDEX_BYTES_PER_VALUE);
-        self.index
-            .get_or_insert_with(|| Box::new(Cache::new(bytes)))
+    fn index(index: &mut Option<Box<Cache>>, capacity: usize) -> &mut Cache {
+        let bytes = capacity.saturating_mul(INDEX_BYTES_PER_VALUE);
+        index.get_or_insert_with(|| Box::new(Cache::new(bytes)))
     }
 
     pub(crate) fn is_full(&self) -> bool {
@@ -101,6 +122,12 @@ impl<Value> Memo<Value> {
         self.index = None;
         self.values.clear();
     }
+}
+
+#[inline]
+fn place_in(index: &Cache, entry: cache::Value) -> Option<usize> {
+    let place = u32::from_ne_bytes(*index.bytes(entry).first_chunk()?);
+    (place != SEEN_ONCE).then_some(place as usize)
 }
 
 impl<Value> fmt::Debug for Memo<Value> {

@@ -35,7 +35,7 @@ use crate::image::records::Span;
 use crate::tagger::Tagger;
 use crate::text::Tokenizer;
 use crate::text::passage::{Item, Passage, Position, is_overlong};
-use crate::{Analyzer, Diagnostics, Worker};
+use crate::{Analyzer, Batch, Diagnostics, Worker};
 
 /// Most sentences have no more tokens.
 const USUAL_SENTENCE: usize = 24;
@@ -51,26 +51,38 @@ pub struct Pipeline {
 struct Stages {
     worker: Worker,
     tagging: Option<Tagging>,
-    /// Room to work on one sentence.
-    analyses: Analyses,
+    /// Room for the readings of one passage.
+    readings: Batch,
 }
 
 impl Stages {
-    fn run(&mut self, passage: &Passage, analyses: &mut Analyses) {
-        self.worker
-            .analyze_spans(&passage.text, &passage.tokens, &mut analyses.readings);
-        if let Some(tagging) = &mut self.tagging {
-            tagging.choose(passage, analyses);
+    fn new(analyzer: &Analyzer, tagger: Option<&Tagger>, cache_bytes: usize) -> Self {
+        let mut worker = analyzer.worker();
+        // Tagging remembers the readings itself.
+        worker.set_cache_bytes(if tagger.is_some() { 0 } else { cache_bytes });
+        Self {
+            worker,
+            tagging: tagger.map(|tagger| Tagging::new(tagger, cache_bytes)),
+            readings: Batch::default(),
         }
     }
 
+    fn run(&mut self, passage: &Passage) -> Analyses {
+        let mut analyses = Analyses::default();
+        if let Some(tagging) = &mut self.tagging {
+            analyses.choices = tagging.choose(&mut self.worker, passage);
+        } else {
+            self.worker
+                .analyze_spans(&passage.text, &passage.tokens, &mut self.readings);
+            // The copy takes no more memory than it needs, and a caller may keep millions.
+            analyses.untagged = self.readings.clone();
+        }
+        analyses
+    }
+
     fn sentence(&mut self, passage: Passage) -> Sentence {
-        let mut analyses = std::mem::take(&mut self.analyses);
-        self.run(&passage, &mut analyses);
-        // The copy takes no more memory than it needs, and a caller may keep millions.
-        let sentence = Sentence::new(self.worker.analyzer().clone(), passage, analyses.clone());
-        self.analyses = analyses;
-        sentence
+        let analyses = self.run(&passage);
+        Sentence::new(self.worker.analyzer().clone(), passage, analyses)
     }
 }
 
@@ -82,11 +94,7 @@ impl Pipeline {
     pub fn new(analyzer: &Analyzer) -> Result<Self, Diagnostics> {
         Ok(Self {
             tokenizer: Tokenizer::of(analyzer)?,
-            stages: Stages {
-                worker: analyzer.worker(),
-                tagging: None,
-                analyses: Analyses::default(),
-            },
+            stages: Stages::new(analyzer, None, CACHE_BYTES),
         })
     }
 
@@ -107,9 +115,10 @@ impl Pipeline {
     /// # Errors
     /// If the language's `tokenizer.tsv` has mistakes.
     pub fn tagging(tagger: &Tagger) -> Result<Self, Diagnostics> {
-        let mut pipeline = Self::new(tagger.analyzer())?;
-        pipeline.stages.tagging = Some(Tagging::new(tagger, CACHE_BYTES));
-        Ok(pipeline)
+        Ok(Self {
+            tokenizer: Tokenizer::of(tagger.analyzer())?,
+            stages: Stages::new(tagger.analyzer(), Some(tagger), CACHE_BYTES),
+        })
     }
 
     /// The analyzer that it works with.
@@ -194,8 +203,8 @@ impl Pipeline {
     }
 
     /// Works on a passage of whole sentences.
-    pub(crate) fn analyze(&mut self, passage: &Passage, analyses: &mut Analyses) {
-        self.stages.run(passage, analyses);
+    pub(crate) fn analyze(&mut self, passage: &Passage) -> Analyses {
+        self.stages.run(passage)
     }
 
     pub(crate) fn has_tagger(&self) -> bool {
@@ -204,20 +213,10 @@ impl Pipeline {
 
     /// A clone each of whose caches takes about this much memory.
     pub(crate) fn with_cache_bytes(&self, bytes: usize) -> Self {
-        let mut worker = self.analyzer().worker();
-        worker.set_cache_bytes(bytes);
-        let tagging = self
-            .stages
-            .tagging
-            .as_ref()
-            .map(|own| Tagging::new(&own.tagger, bytes));
+        let tagger = self.stages.tagging.as_ref().map(|own| &own.tagger);
         Self {
             tokenizer: self.tokenizer.clone(),
-            stages: Stages {
-                worker,
-                tagging,
-                analyses: Analyses::default(),
-            },
+            stages: Stages::new(self.analyzer(), tagger, bytes),
         }
     }
 

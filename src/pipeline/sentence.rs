@@ -2,24 +2,56 @@
 
 use std::fmt;
 use std::ops::Range;
+use std::sync::{Arc, OnceLock};
 
 use super::{UdWord, ud_words};
+use crate::morph::Place;
 use crate::text::passage::Passage;
 use crate::{Analyzer, Batch, ReadingRef};
 
 /// The readings of a passage's tokens, and what a tagger made of them.
 #[derive(Clone, Default)]
 pub(crate) struct Analyses {
-    pub(crate) readings: Batch,
+    /// It is empty if a tagger was used.
+    pub(super) untagged: Batch,
     /// One for each token, or none if no tagger was used.
     pub(crate) choices: Vec<Choice>,
 }
 
-/// The reading that fits a token's context.
-#[derive(Clone, Copy, Debug)]
+impl Analyses {
+    #[inline]
+    pub(crate) fn readings_of(
+        &self,
+        token: usize,
+    ) -> impl ExactSizeIterator<Item = ReadingRef<'_>> + Clone {
+        match self.choices.get(token) {
+            Some(Choice { readings, .. }) => readings.batch.at(readings.place),
+            None => self.untagged.of(token),
+        }
+    }
+}
+
+/// A token's readings, and the one that fits its context.
+#[derive(Clone)]
 pub(crate) struct Choice {
-    pub(crate) reading: usize,
+    pub(super) readings: SharedReadings,
+    pub(crate) reading: u8,
     pub(crate) confidence: f32,
+}
+
+impl Choice {
+    /// Starts to load its readings.
+    #[inline]
+    pub(crate) fn prefetch(&self) {
+        self.readings.batch.prefetch(self.readings.place);
+    }
+}
+
+/// The readings of a word, which all its tokens share.
+#[derive(Clone)]
+pub(super) struct SharedReadings {
+    pub(super) batch: Arc<Batch>,
+    pub(super) place: Place,
 }
 
 /// The tokens of one sentence, with their readings.
@@ -29,25 +61,31 @@ pub struct Sentence {
     pub(crate) passage: Passage,
     pub(crate) analyses: Analyses,
     /// How many characters of the whole input lie before each token.
-    character_starts: Vec<usize>,
+    character_starts: OnceLock<Vec<usize>>,
 }
 
 impl Sentence {
     pub(super) fn new(analyzer: Analyzer, passage: Passage, analyses: Analyses) -> Self {
-        let mut counted = 0;
-        let mut characters = passage.start.characters;
-        let mut character_starts = Vec::with_capacity(passage.tokens.len());
-        for token in &passage.tokens {
-            characters += passage.text[counted..token.range().start].chars().count();
-            counted = token.range().start;
-            character_starts.push(characters);
-        }
         Self {
             analyzer,
             passage,
             analyses,
-            character_starts,
+            character_starts: OnceLock::new(),
         }
+    }
+
+    fn character_starts(&self) -> &[usize] {
+        self.character_starts.get_or_init(|| {
+            let passage = &self.passage;
+            let mut counted = 0;
+            let mut characters = passage.start.characters;
+            let starts = passage.tokens.iter().map(|token| {
+                characters += passage.text[counted..token.range().start].chars().count();
+                counted = token.range().start;
+                characters
+            });
+            starts.collect()
+        })
     }
 
     /// Its number in the input, from 1.
@@ -128,7 +166,7 @@ impl<'s> Token<'s> {
         if let Some(place) = self.sentence.passage.places.get(self.index) {
             return place.characters.clone();
         }
-        let start = self.sentence.character_starts[self.index];
+        let start = self.sentence.character_starts()[self.index];
         start..start + self.form().chars().count()
     }
 
@@ -139,13 +177,13 @@ impl<'s> Token<'s> {
 
     /// All its readings, the likeliest out of context first; none if it is unknown and not guessed.
     pub fn readings(self) -> impl ExactSizeIterator<Item = ReadingRef<'s>> + Clone {
-        self.sentence.analyses.readings.of(self.index)
+        self.sentence.analyses.readings_of(self.index)
     }
 
     /// The reading that the pipeline's tagger chose, or with no tagger the first.
     pub fn reading(self) -> Option<ReadingRef<'s>> {
         self.readings()
-            .nth(self.choice().map_or(0, |choice| choice.reading))
+            .nth(self.choice().map_or(0, |choice| choice.reading.into()))
     }
 
     /// How sure the tagger is of its choice, from 0 to 1; `None` with no tagger.
@@ -164,8 +202,8 @@ impl<'s> Token<'s> {
         ud_words(analyzer, &form, Some(reading))
     }
 
-    fn choice(self) -> Option<Choice> {
-        self.sentence.analyses.choices.get(self.index).copied()
+    fn choice(self) -> Option<&'s Choice> {
+        self.sentence.analyses.choices.get(self.index)
     }
 }
 

@@ -12,6 +12,9 @@ use crate::pipeline::Analyses;
 use crate::tagsets::ConvertedTag;
 use crate::text::passage::{Item, Mark, Passage};
 
+/// A token's readings lie far from its neighbours', so they are asked for this many tokens ahead.
+const LOOK_AHEAD: usize = 12;
+
 /// The output for the choices that a tagger has made before.
 pub(super) struct KeptChoices {
     cache: Cache,
@@ -44,7 +47,7 @@ impl KeptChoices {
         self.window = 0..0;
         for (index, choice) in analyses.choices.iter().enumerate() {
             let start = self.keys.len();
-            self.keys.extend(char::from_u32(choice.reading as u32));
+            self.keys.push(choice.reading.into());
             self.keys.push_str(passage.token(index));
             self.spans.push(Span::new(start, self.keys.len() - start));
         }
@@ -81,7 +84,7 @@ pub(super) struct Analyzed<'a> {
 impl<'a> Analyzed<'a> {
     fn chosen_reading(&self, index: usize) -> Option<ReadingRef<'a>> {
         let choice = self.analyses.choices.get(index)?;
-        self.analyses.readings.of(index).nth(choice.reading)
+        self.analyses.readings_of(index).nth(choice.reading.into())
     }
 
     /// The chosen reading's tag in another tagset, and whether the context had a say in it.
@@ -90,17 +93,6 @@ impl<'a> Analyzed<'a> {
         if tagset.is_own() || !self.is_tagged() {
             return (None, false);
         }
-        match self
-            .chosen_reading(index)
-            .map(|own| tagset.tags(own))
-            .as_deref()
-        {
-            Some(&[only]) => (Some(only), false),
-            _ => (Some(self.tag_in_context(passage, index)), true),
-        }
-    }
-
-    fn tag_in_context(&self, passage: &Passage, index: usize) -> ConvertedTag {
         let marks = &passage.marks;
         let (before, after) =
             marks.split_at(marks.partition_point(|mark| mark.tokens_before <= index));
@@ -114,7 +106,8 @@ impl<'a> Analyzed<'a> {
             .find(is_end)
             .map_or(passage.tokens.len(), |mark| mark.tokens_before);
         let chosen = |place: usize| self.chosen_reading((start..end).nth(place)?);
-        self.style.tagset.tag_in_context(index - start, chosen)
+        let (tag, is_by_context) = tagset.agreeing_tag(index - start, chosen);
+        (Some(tag), is_by_context)
     }
 
     #[inline(never)]
@@ -130,9 +123,9 @@ impl<'a> Analyzed<'a> {
             return self.writer.append_kept(self.style, cache, value, out);
         }
         let start = out.len();
-        let readings = self.analyses.readings.of(index);
+        let readings = self.analyses.readings_of(index);
         let chosen = self.analyses.choices.get(index).map(|choice| Chosen {
-            reading: choice.reading,
+            reading: choice.reading.into(),
             tag,
         });
         (self.writer).write(self.style, passage.token(index), readings, chosen, out);
@@ -146,6 +139,9 @@ impl<'a> Analyzed<'a> {
 impl TokenSource for Analyzed<'_> {
     #[inline]
     fn append(&mut self, passage: &Passage, index: usize, out: &mut Vec<u8>) {
+        if let Some(later) = self.analyses.choices.get(index + LOOK_AHEAD) {
+            later.prefetch();
+        }
         if let Some(kept) = &mut self.kept
             && let Some(value) = kept.find(index)
         {

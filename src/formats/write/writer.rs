@@ -14,7 +14,7 @@ use crate::chart::Strategy;
 use crate::formats::read::{Columns, CorpusPortions, Needs, Portion, Provenance};
 use crate::formats::stream::{self, Destination, Job, Outbox};
 use crate::formats::{Corpus, Input, Notice, Sink, Source, Summary};
-use crate::pipeline::{Analyses, Pipeline, Sentence};
+use crate::pipeline::{Pipeline, Sentence};
 use crate::tagsets::{Conversion, TagRequest};
 use crate::text::passage::Passage;
 use crate::{Diagnostics, Families};
@@ -202,7 +202,6 @@ impl Writer {
             return stream::run(portions, sink, |cache_bytes| Tagging {
                 style,
                 pipeline: self.pipeline.with_cache_bytes(cache_bytes),
-                analyses: Analyses::default(),
                 writer: TokenWriter::default(),
                 kept: KeptChoices::new(style, cache_bytes / 2),
             });
@@ -296,7 +295,6 @@ impl Job for Analysis<'_> {
 struct Tagging<'s> {
     style: &'s Style,
     pipeline: Pipeline,
-    analyses: Analyses,
     writer: TokenWriter,
     kept: Option<KeptChoices>,
 }
@@ -304,13 +302,13 @@ struct Tagging<'s> {
 impl Job for Tagging<'_> {
     fn work(&mut self, portion: &Portion, outbox: &mut Outbox<'_, '_>) -> io::Result<()> {
         note_missing_columns(portion, self.style, outbox);
-        self.pipeline.analyze(&portion.passage, &mut self.analyses);
+        let analyses = self.pipeline.analyze(&portion.passage);
         if let Some(kept) = &mut self.kept {
-            kept.start_passage(&portion.passage, &self.analyses);
+            kept.start_passage(&portion.passage, &analyses);
         }
         let mut tokens = Analyzed {
             style: self.style,
-            analyses: &self.analyses,
+            analyses: &analyses,
             writer: &mut self.writer,
             kept: self.kept.as_mut(),
         };

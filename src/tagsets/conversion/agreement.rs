@@ -62,16 +62,26 @@ impl Conversion {
         index: usize,
         sentence: impl Fn(usize) -> Option<ReadingRef<'a>>,
     ) -> ConvertedTag {
+        self.agreeing_tag(index, sentence).0
+    }
+
+    /// The same, and whether another context could give the same reading another tag.
+    pub(crate) fn agreeing_tag<'a>(
+        &self,
+        index: usize,
+        sentence: impl Fn(usize) -> Option<ReadingRef<'a>>,
+    ) -> (ConvertedTag, bool) {
         let Some(reading) = sentence(index) else {
-            return self.unknown();
+            return (self.unknown(), false);
         };
         let mut tags = self.tags(reading);
         if let [only] = tags[..] {
-            return only;
+            return (only, false);
         }
         // Each agreement narrows what the earlier ones have left.
-        let agreements = self.rules().agreements.iter();
-        for agreement in agreements.filter(|agreement| agreement.word.fits(reading.tag())) {
+        let all = self.rules().agreements.iter();
+        let agreements = all.filter(|agreement| agreement.word.fits(reading.tag()));
+        for agreement in agreements.clone() {
             let agreeing_with = |partner: ReadingRef<'a>| {
                 let its_tags = self.tags(partner);
                 let agrees =
@@ -82,6 +92,6 @@ impl Conversion {
             let agreeing = agreement.partners(index, &sentence).find_map(agreeing_with);
             tags = agreeing.unwrap_or(tags);
         }
-        tags[0]
+        (tags[0], agreements.count() > 0)
     }
 }
