@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from pathlib import Path
 
@@ -133,10 +133,10 @@ def certain_tags(forms: list[str], commonest: Path) -> dict[int, str]:
     }
 
 
-def read_cac_train(path: Path, commonest: Path, label_files: Iterable[Path]) -> list[Sentence]:
+def read_cac_train(path: Path, commonest: Path, label_file: Path) -> list[Sentence]:
     """Form, lemma, UPOS, and in some sentences UniMorph features. The other files add tags."""
     rows = [line.split("\t") for line in path.read_text(encoding="utf-8").split("\n")]
-    labels = {int(line): tag for file in label_files for line, tag in read_pairs(file)}
+    labels = {int(line): tag for line, tag in read_pairs(label_file)}
     tags = labels | certain_tags([row[0] for row in rows], commonest)
 
     def word(row: list[str], tag: str) -> Word:

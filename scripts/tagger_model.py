@@ -26,23 +26,24 @@ TREEBANKS = {
 }
 # Its licence is non-commercial, so it is only ever measured on.
 FICTREE = "cs_fictree-ud-dev.conllu"
-# The project's own sentences are few, and stand for a whole kind of text.
-OWN_REPEATS = 2
+# The statutes with labels of our own would outweigh the one treebank of law.
+CLTT_REPEATS = 3
 EPOCHS = 5
 
 
 def gather(data: Path, treebanks: dict[str, Path]) -> list[corpus.Sentence]:
-    labels = sorted(MODELS.glob("cac-labels*.tsv"))
-    cac = corpus.read_cac_train(data / CAC_TRAIN, data / CAC_COMMONEST, labels)
+    cac = corpus.read_cac_train(data / CAC_TRAIN, data / CAC_COMMONEST, MODELS / "cac-labels.tsv")
     sentences = corpus.with_unknown_names(corpus.modernized(cac), keep_all=False)
     sentences += read_spans(MODELS / "law-labels.tsv", data / LAWS)
     for path in sorted(MODELS.glob("sentences/*.txt")):
-        # The copies stand together, so that the trainer's folds do not part them.
-        sentences += [own for own in corpus.read_own(path) for _ in range(OWN_REPEATS)]
+        sentences += corpus.read_own(path)
     for name, path in treebanks.items():
         read = corpus.read_conllu(path)
         if name == "CAC":
             read = corpus.modernized(read)
+        elif name == "CLTT":
+            # The copies stand together, so that the trainer's folds do not part them.
+            read = [sentence for sentence in read for _ in range(CLTT_REPEATS)]
         elif name == "PUD":
             read = corpus.with_unknown_names(read, keep_all=True)
         sentences += read

@@ -1,4 +1,5 @@
-//! Names that are typed without their capital, as in *bydlím v brně*.
+//! Names that only context can tell: those typed without their capital, as in *bydlím v brně*,
+//! and foreign ones that are spelt like a listed name, as in *s Fionou Kerr*.
 //!
 //! Out of context such a reading would mislead, so only a tagger's analyzer offers it.
 
@@ -10,9 +11,11 @@ use crate::image::scores::SCORE_PER_CLASS;
 
 /// Few names are as common as a word with this score, so none is looked for.
 const TOO_COMMON: i32 = 12 * SCORE_PER_CLASS;
+/// A name with this score is so common that its namesakes do not count.
+const WELL_KNOWN: i32 = 9 * SCORE_PER_CLASS;
 
 impl Analyzer {
-    /// Sets whether strict analysis also takes a word in small letters for a name.
+    /// Sets whether strict analysis also offers the names that only context can tell.
     pub(crate) fn with_small_names(mut self, small_names: bool) -> Self {
         self.settings.small_names = small_names;
         self
@@ -31,15 +34,43 @@ fn rivals(name: i32, other: i32) -> bool {
     name + RECASED_COST >= other
 }
 
-/// Adds the readings that a word has as a name, if they rival its others.
 pub(super) fn add(parser: &mut Parser, data: &Data, word: Word) {
+    match word.case {
+        Case::Lower => add_small(parser, data, word),
+        Case::Capitalized => add_undeclined(parser, data, word),
+        _ => {}
+    }
+}
+
+/// Adds the guesses of the token patterns to the lemma of a rare name, which a woman may bear undeclined.
+fn add_undeclined(parser: &mut Parser, data: &Data, word: Word) {
+    let text = &parser.chart.text;
+    let is_rare_name = |found: &Found| {
+        found.origin != Origin::Guess
+            && found.score < WELL_KNOWN
+            && text.get(found.lemma) == text.get(word.span)
+    };
+    let known = parser.readings.len();
+    if known == 0 || !parser.readings.iter().all(is_rare_name) {
+        return;
+    }
+    parser.add_guessed_tokens(data, word);
+    let (listed, guessed) = parser.readings.split_at(known);
+    let is_listed = |guess: &Found| listed.iter().any(|found| found.tag == guess.tag);
+    if guessed.iter().any(is_listed) {
+        parser.readings.truncate(known);
+    }
+}
+
+/// Adds the readings that a word in small letters has as a name, if they rival its others.
+fn add_small(parser: &mut Parser, data: &Data, word: Word) {
     let is_known = |found: &&Found| found.origin != Origin::Guess;
     let likeliest = parser
         .readings
         .iter()
         .find(is_known)
         .map(|found| found.score);
-    if word.case != Case::Lower || likeliest >= Some(TOO_COMMON) {
+    if likeliest >= Some(TOO_COMMON) {
         return;
     }
     let capitalized = parser.chart.text.capitalized(word.span);

@@ -9,6 +9,7 @@ use super::inventory::{Inventory, View};
 use super::lattice::{Marginals, potential};
 use super::model::Design;
 use super::place::Place;
+use super::revision::SecondPass;
 use super::scheme::Role;
 use super::sketch::Sketch;
 use super::templates::{Keys, Weighed, named_values};
@@ -17,13 +18,8 @@ use super::word::{Candidate, Word};
 named_values! {
     /// The facts about a choice.
     struct DoubtFacts of u32 {
-        /// The odds against it, in powers of two, and of four.
+        /// The odds against it, in powers of two.
         odds,
-        coarse_odds,
-        /// The same against a neighbour's choice, whichever is more doubtful.
-        odds_nearby,
-        /// The reading's chance in the draft, in quarters.
-        draft_grade,
         /// Whether the draft left no other reading.
         is_alone,
         /// Of the reading that came second.
@@ -33,15 +29,11 @@ named_values! {
         is_homonym,
         /// Whether its group has a preposition or is a conjunct, and where its predicate stands.
         position,
-        /// The sentence's length, in powers of two.
-        length,
         form,
         cases,
         frequency,
         standing,
         shape,
-        previous_shape,
-        next_shape,
         is_loose,
     }
 }
@@ -61,9 +53,17 @@ pub(super) struct Outcome {
 
 impl Outcome {
     #[inline(always)]
-    pub(super) fn of(draft: &Draft, marginals: &Marginals, word: usize) -> Self {
+    fn of(draft: &Draft, marginals: &Marginals, word: usize) -> Self {
         const LOWEST_ODDS: f32 = 1.0 / 256.0;
         let column = draft.lattice.columns[word].clone();
+        if let [only] = draft.nodes[column.clone()] {
+            return Self {
+                chosen: only,
+                rival: only.candidate,
+                share: 1.0,
+                odds: 0,
+            };
+        }
         let twin = |node: usize| draft.nodes[node].candidate.twin;
         let [mut best, mut second] = [(column.start, 0.0); 2];
         let mut total = 0.0;
@@ -99,49 +99,51 @@ impl Outcome {
     }
 }
 
-/// A sentence whose words have their outcomes.
+/// A word of a sketched sentence, with its outcome.
 pub(super) struct Decided<'a> {
-    pub(super) words: &'a [&'a Word],
-    pub(super) sketch: &'a Sketch,
-    pub(super) outcomes: &'a [Outcome],
+    word: &'a Word,
+    sketch: &'a Sketch,
+    place: Place,
+    pub(super) outcome: Outcome,
 }
 
-impl Decided<'_> {
-    /// Turns the keys to a word, and gives what their templates weigh of its choice.
+impl<'a> Decided<'a> {
+    /// `at` counts from 0.
     #[inline(always)]
-    pub(super) fn describe(&self, design: &Design, at: usize, keys: &mut Keys) -> Weighed {
-        let facts = self.facts(&design.inventory, at);
+    pub(super) fn new(words: &[&'a Word], draft: &Draft, pass: &'a SecondPass, at: usize) -> Self {
+        Self {
+            word: words[at],
+            sketch: &pass.sketch,
+            place: Place::of(at),
+            outcome: Outcome::of(draft, &pass.marginals, at),
+        }
+    }
+
+    /// Turns the keys to the word, and gives what their templates weigh of its choice.
+    #[inline(always)]
+    pub(super) fn describe(&self, design: &Design, keys: &mut Keys) -> Weighed {
+        let facts = self.facts(&design.inventory);
         keys.set_context(&design.templates.doubt, facts.values(), &[], &[]);
-        let chosen = &self.outcomes[at].chosen.candidate;
+        let chosen = &self.outcome.chosen.candidate;
         Weighed::of(chosen, design.inventory.get(chosen.tag))
     }
 
     #[inline(always)]
-    fn facts(&self, inventory: &Inventory, at: usize) -> DoubtFacts {
-        let (word, outcome) = (self.words[at], &self.outcomes[at]);
+    fn facts(&self, inventory: &Inventory) -> DoubtFacts {
+        let (word, outcome) = (self.word, &self.outcome);
         let rival = inventory.get(outcome.rival.tag);
-        let around = [at.wrapping_sub(1), at + 1];
-        let [previous_shape, next_shape] =
-            around.map(|at| self.words.get(at).map_or(0, |word| word.cues.shape));
-        let [before, after] = around.map(|at| self.outcomes.get(at).map_or(0, |near| near.odds));
         DoubtFacts {
             odds: outcome.odds,
-            coarse_odds: outcome.odds / 2,
-            odds_nearby: before.max(after) / 2,
-            draft_grade: (outcome.chosen.chance * 4.0) as u32,
             is_alone: (outcome.share == 1.0).into(),
             rival_kind: rival.view(View::Kind),
             rival_case: rival.view(View::Case),
             is_homonym: word.cues.is_homonym.into(),
-            position: self.position(Place::of(at)),
-            length: self.words.len().ilog2(),
+            position: self.position(self.place),
             form: word.cues.form,
             cases: word.cues.cases.into(),
             frequency: word.cues.frequency.into(),
             standing: outcome.chosen.candidate.standing.bits(),
             shape: word.cues.shape,
-            previous_shape,
-            next_shape,
             is_loose: word.is_loose.into(),
         }
     }

@@ -4,20 +4,23 @@ use std::fmt;
 use std::ops::Range;
 use std::sync::Arc;
 
-use super::confidence::{Decided, Outcome, corrected};
+use super::confidence::{Decided, corrected};
 use super::draft::{Draft, FirstPass};
 use super::model::Model;
 use super::revision::SecondPass;
-use super::templates::Keys;
+use super::templates::{Keys, Weighed};
 use super::typing::{self, Typing};
 use super::weights::Weights;
 use super::word::{Describer, MOST_READINGS, Word};
 use crate::ReadingRef;
+use crate::prefetch::prefetch;
 
 /// A longer sentence is decoded this many words at a time.
 const WINDOW: usize = 256;
 /// How far a window sees beyond the words that it decides.
 const MARGIN: usize = 32;
+/// About so many of a word's readings share a line of the processor's cache.
+const CANDIDATES_PER_LINE: usize = 3;
 /// What is left of the confidence in a word that treebanks label in different ways.
 const DISPUTED: f32 = 0.8;
 
@@ -76,7 +79,6 @@ struct Window {
     first: FirstPass,
     draft: Draft,
     second: SecondPass,
-    outcomes: Vec<Outcome>,
     keys: Keys,
 }
 
@@ -100,8 +102,10 @@ impl Decoder {
         let readings = Vec::from_iter(readings.take(MOST_READINGS));
         let model = &*self.model;
         let mut describe = |is_loose: bool, readings: &[ReadingRef<'_>]| {
+            let stage = &model.design.templates.word;
+            let weigh = |keys: &Keys, reading: &Weighed| model.first.scorer(stage, keys)(reading);
             self.describer
-                .describe_and_score(&model.design, &model.first, is_loose, form, readings)
+                .describe(&model.design, is_loose, form, readings, weigh)
         };
         let mut profile = Profile {
             word: describe(self.is_loose, &readings),
@@ -147,6 +151,10 @@ impl Decoder {
             let end = length.min(start + WINDOW);
             let seen = start.saturating_sub(MARGIN)..length.min(end + MARGIN);
             let words: Vec<&Word> = seen.clone().map(word).collect();
+            for word in &words {
+                prefetch(&word.candidates, 0);
+                prefetch(&word.candidates, CANDIDATES_PER_LINE);
+            }
             let decided = start - seen.start..end - seen.start;
             self.window
                 .decode(&self.model, &words, decided, &mut self.choices);
@@ -173,23 +181,16 @@ impl Window {
         self.first
             .draft(design, &model.first, words, &mut self.draft);
         self.second.run(design, &model.second, words, &self.draft);
-        let outcome = |at| Outcome::of(&self.draft, &self.second.marginals, at);
-        self.outcomes.clear();
-        self.outcomes.extend((0..words.len()).map(outcome));
-        let sentence = Decided {
-            words,
-            sketch: &self.second.sketch,
-            outcomes: &self.outcomes,
-        };
         for at in decided {
-            let outcome = &self.outcomes[at];
+            let word = Decided::new(words, &self.draft, &self.second, at);
+            let outcome = &word.outcome;
             let estimate = outcome.estimate(model.coverage);
             let confidence = match &model.doubt {
                 _ if !words[at].has_readings => 0.0,
                 Some(doubt) => {
-                    let chosen = sentence.describe(design, at, &mut self.keys);
-                    let keys = self.keys.of(&design.templates.doubt, &chosen);
-                    corrected(estimate, doubt.weigh(keys))
+                    let chosen = word.describe(design, &mut self.keys);
+                    let score = doubt.scorer(&design.templates.doubt, &self.keys);
+                    corrected(estimate, score(&chosen))
                 }
                 None => estimate,
             };

@@ -12,7 +12,6 @@ use super::surroundings::Neighbourhood;
 use super::templates::{Keys, Stage, Weighed};
 use super::weights::{Weights, WithEdges};
 use super::word::{Candidate, Readings, Word};
-use crate::prefetch::prefetch;
 
 /// A reading that scores this far below its word's best one is dropped before the lattice is built.
 pub(super) const BEAM: f32 = 5.0;
@@ -36,6 +35,16 @@ pub(super) struct Draft {
 }
 
 impl Draft {
+    #[inline(always)]
+    fn push(&mut self, reading: u8, candidate: Candidate, potential: f32) {
+        self.lattice.nodes.push(potential);
+        self.nodes.push(Node {
+            reading,
+            candidate,
+            chance: 0.0,
+        });
+    }
+
     /// The words that still have a choice, each with its nodes.
     pub(super) fn open_columns(&self) -> impl Iterator<Item = (usize, Range<usize>)> {
         let columns = self.lattice.columns.iter().cloned().enumerate();
@@ -143,18 +152,19 @@ impl FirstPass {
         let mut source = 0..0;
         let mut gap: Option<Gap> = None;
         for (at, word) in words.iter().enumerate() {
-            self.scores.clear();
-            if word.candidates.len() == 1 {
-                self.scores.push(0.0);
+            if let [(only, _)] = word.candidates[..] {
+                self.whole.push(0, only, 1.0);
             } else {
                 let in_context = weights.scorer(stage, &self.keys[described]);
                 described += 1;
-                for (reading, (candidate, _)) in word.candidates.iter().enumerate() {
+                self.scores.resize(word.candidates.len(), 0.0);
+                let readings = word.candidates.iter().enumerate();
+                for (score, (reading, (candidate, _))) in self.scores.iter_mut().zip(readings) {
                     let weighed = Weighed::of(candidate, inventory.get(candidate.tag));
-                    self.scores.push(own(at, reading) + in_context(&weighed));
+                    *score = own(at, reading) + in_context(&weighed);
                 }
+                self.add_column(word, beam, right(at));
             }
-            self.add_column(word, beam, right(at));
             if let [(only, _)] = word.candidates[..]
                 && !source.is_empty()
                 && !inventory.get(only.tag).can_agree()
@@ -183,7 +193,6 @@ impl FirstPass {
             .resize_with(self.keys.len().max(words.len()), Keys::default);
         let open = (0..words.len()).filter(|&at| words[at].candidates.len() > 1);
         for (at, keys) in open.zip(&mut self.keys) {
-            prefetch(&words[at].candidates, 0);
             self.neighbourhood.describe(at, stage, keys);
             weights.prefetch(keys.of_context());
         }
@@ -191,24 +200,15 @@ impl FirstPass {
 
     #[inline(always)]
     fn add_column(&mut self, word: &Word, beam: f32, right: Readings) {
-        let best = self.scores.iter().copied().fold(f32::MIN, f32::max);
-        let is_right = |reading: u8| right >> reading & 1 == 1;
-        let of_right = self
-            .scores
-            .iter()
-            .zip(0..)
-            .filter(|&(_, reading)| is_right(reading));
-        let best_right = of_right.fold(f32::MIN, |best, (&score, _)| best.max(score));
-        for ((&score, &(candidate, _)), reading) in
-            self.scores.iter().zip(&word.candidates).zip(0..)
-        {
+        let higher = |best: f32, score: f32| if score > best { score } else { best };
+        let best = self.scores.iter().copied().fold(f32::MIN, higher);
+        let is_right = |reading: u8| right != 0 && right >> reading & 1 == 1;
+        let numbered = self.scores.iter().copied().zip(0..);
+        let of_right = numbered.clone().filter(|&(_, reading)| is_right(reading));
+        let best_right = of_right.map(|(score, _)| score).fold(f32::MIN, higher);
+        for ((score, reading), &(candidate, _)) in numbered.zip(&word.candidates) {
             if score >= (if is_right(reading) { best_right } else { best }) - beam {
-                self.whole.lattice.nodes.push(potential(score - best));
-                self.whole.nodes.push(Node {
-                    reading,
-                    candidate,
-                    chance: 0.0,
-                });
+                self.whole.push(reading, candidate, potential(score - best));
             }
         }
     }
@@ -222,20 +222,27 @@ impl FirstPass {
         gap: Option<Gap>,
     ) {
         let Draft { lattice, nodes } = &mut self.whole;
-        let tags =
-            |range: &Range<usize>| nodes[range.clone()].iter().map(|node| node.candidate.tag);
-        for to in tags(&column) {
+        let (source, column) = (&nodes[source], &nodes[column]);
+        let start = lattice.edges.len();
+        lattice
+            .edges
+            .resize(start + source.len() * column.len(), 0.0);
+        let rows = lattice.edges[start..].chunks_exact_mut(source.len().max(1));
+        for (row, to) in rows.zip(column) {
+            let to = to.candidate.tag;
+            let edges = row.iter_mut().zip(source);
             let Some(gap) = gap else {
-                lattice
-                    .edges
-                    .extend(tags(&source).map(|from| weights.edge(inventory, from, to)));
+                for (edge, from) in edges {
+                    *edge = weights.edge(inventory, from.candidate.tag, to);
+                }
                 continue;
             };
             let leaving = weights.edge(inventory, gap.last, to);
-            lattice.edges.extend(tags(&source).map(|from| {
+            for (edge, from) in edges {
+                let from = from.candidate.tag;
                 let leap = potential(weights.weigh(gap.keys(inventory, from, to)));
-                weights.edge(inventory, from, gap.first) * leap * leaving
-            }));
+                *edge = weights.edge(inventory, from, gap.first) * leap * leaving;
+            }
         }
     }
 

@@ -15,10 +15,30 @@ const MULTIPLIERS: [u64; 8] = [
 /// The key of a feature made of up to eight parts, in this order.
 #[inline(always)]
 pub(super) fn key<const N: usize>(parts: [u32; N]) -> u32 {
-    let mut sum = MULTIPLIERS[7];
+    mix(add(MULTIPLIERS[7], 0, parts))
+}
+
+/// All that a key's first part contributes to it.
+pub(super) fn start_key(first: u32) -> u64 {
+    add(MULTIPLIERS[7], 0, [first])
+}
+
+/// The [`key`] whose first part gave `start`, and whose other parts are these.
+#[inline(always)]
+pub(super) fn finish_key<const N: usize>(start: u64, rest: [u32; N]) -> u32 {
+    mix(add(start, 1, rest))
+}
+
+#[inline(always)]
+fn add<const N: usize>(mut sum: u64, first_place: usize, parts: [u32; N]) -> u64 {
     for at in 0..N {
-        sum = sum.wrapping_add(u64::from(parts[at]).wrapping_mul(MULTIPLIERS[at]));
+        sum = sum.wrapping_add(u64::from(parts[at]).wrapping_mul(MULTIPLIERS[first_place + at]));
     }
+    sum
+}
+
+#[inline(always)]
+fn mix(sum: u64) -> u32 {
     ((sum ^ sum >> 32).wrapping_mul(MULTIPLIERS[3]) >> 32) as u32
 }
 

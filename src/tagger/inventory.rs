@@ -169,19 +169,22 @@ impl Inventory {
         &self.tags[usize::from(id)]
     }
 
-    /// A tag that training never met is taken for the known one that is most like it.
-    pub(super) fn id(&self, tag: Tag) -> TagId {
-        self.ids.get(&tag).copied().unwrap_or_else(|| {
-            let distance = |known: &TagParts| {
-                let pairs = known.tag.as_bytes().iter().zip(tag.as_bytes());
-                // The earlier a position, the more it counts.
-                pairs.fold(0u32, |sum, (known, asked)| {
-                    sum << 1 | u32::from(known != asked)
-                })
-            };
-            let distances = self.tags.iter().map(distance).zip(0..);
-            distances.min().map_or(0, |(_, id)| id)
-        })
+    /// `None` for a tag that training never met.
+    pub(super) fn id(&self, tag: Tag) -> Option<TagId> {
+        self.ids.get(&tag).copied()
+    }
+
+    /// The known tag that is most like this one.
+    pub(super) fn nearest(&self, tag: Tag) -> TagId {
+        let distance = |known: &TagParts| {
+            let pairs = known.tag.as_bytes().iter().zip(tag.as_bytes());
+            // The earlier a position, the more it counts.
+            pairs.fold(0u32, |sum, (known, asked)| {
+                sum << 1 | u32::from(known != asked)
+            })
+        };
+        let distances = self.tags.iter().map(distance).zip(0..);
+        distances.min().map_or(0, |(_, id)| id)
     }
 }
 

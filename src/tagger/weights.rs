@@ -22,7 +22,7 @@ pub(super) trait Weights {
 
     /// Scores the readings of the word that the keys are turned to.
     #[inline(always)]
-    fn scorer(&self, stage: &Stage, keys: &Keys) -> impl Fn(&Weighed) -> f32 {
+    fn scorer<'k>(&'k self, stage: &'k Stage, keys: &'k Keys) -> impl Fn(&Weighed) -> f32 + Copy {
         move |reading| self.weigh(keys.of(stage, reading))
     }
 
@@ -37,47 +37,61 @@ pub(super) trait Weights {
 }
 
 /// Trained weights, with a byte for each. Their number is a power of two.
-pub(super) struct Packed(Box<[i8]>);
+pub(super) struct Packed {
+    /// The first few come again at the end, so that a row can start at any slot.
+    weights: Box<[i8]>,
+    last: usize,
+}
 
 impl Packed {
+    fn new(weights: &[i8]) -> Self {
+        let again = weights.iter().cycle().take(CASE_ROW);
+        let mut padded = Vec::with_capacity(weights.len() + CASE_ROW);
+        padded.extend_from_slice(weights);
+        padded.extend(again);
+        Self {
+            weights: padded.into(),
+            last: weights.len() - 1,
+        }
+    }
+
     pub(super) fn from_weights(weights: impl Iterator<Item = f32>) -> Self {
-        Self(
-            weights
-                .map(|weight| (weight / STEP).round() as i8)
-                .collect(),
-        )
+        let steps = weights.map(|weight| (weight / STEP).round() as i8);
+        Self::new(&Vec::from_iter(steps))
     }
 
     pub(super) fn from_bytes(bytes: &[u8]) -> Option<Self> {
         let fits = bytes.len().is_power_of_two();
-        fits.then(|| Self(bytemuck::cast_slice(bytes).into()))
+        fits.then(|| Self::new(bytemuck::cast_slice(bytes)))
     }
 
     pub(super) fn as_bytes(&self) -> &[u8] {
-        bytemuck::cast_slice(&self.0[..])
+        bytemuck::cast_slice(&self.weights[..=self.last])
     }
 
     /// The sum of the weights with these keys, in steps. A loop is inlined, where `sum` is not.
     #[inline(always)]
     fn steps(&self, keys: impl Iterator<Item = u32>) -> i32 {
-        let last = self.0.len() - 1;
-        let table = &self.0[..=last];
+        let table = &self.weights[..=self.last];
         let mut sum = 0;
         for key in keys {
-            sum += i32::from(table[key as usize & last]);
+            sum += i32::from(table[key as usize & self.last]);
         }
         sum
     }
 
-    /// The weights of this key and the next ones, which wrap round at the table's end.
-    #[inline(always)]
-    fn row(&self, key: u32) -> [i8; CASE_ROW] {
-        let last = self.0.len() - 1;
-        let start = key as usize & last;
-        match self.0[start..].first_chunk() {
-            Some(row) => *row,
-            None => std::array::from_fn(|at| self.0[(start + at) & last]),
+    /// The weights of a context's cases lie in a row, so all cases are added up at once. Out of
+    /// line, the loop is compiled to vector instructions.
+    #[inline(never)]
+    fn steps_by_case(&self, contexts: &[u32]) -> [i16; CASE_ROW] {
+        let mut sums = [0; CASE_ROW];
+        for &context in contexts {
+            let row = &self.weights[context as usize & self.last..][..CASE_ROW];
+            for (sum, &weight) in sums.iter_mut().zip(row) {
+                *sum += i16::from(weight);
+            }
         }
+        sums
     }
 }
 
@@ -85,7 +99,7 @@ impl Weights for Packed {
     #[inline(always)]
     fn prefetch(&self, keys: &[u32]) {
         for &key in keys {
-            prefetch(&self.0, key as usize & (self.0.len() - 1));
+            prefetch(&self.weights, key as usize & self.last);
         }
     }
 
@@ -94,19 +108,15 @@ impl Weights for Packed {
         self.steps(keys.into_iter()) as f32 * STEP
     }
 
-    /// The weights of a context's cases lie in a row, so all cases are added up at once.
     #[inline(always)]
-    fn scorer(&self, stage: &Stage, keys: &Keys) -> impl Fn(&Weighed) -> f32 {
-        let mut by_case = [0; CASE_ROW];
-        for &context in keys.of_cases(stage) {
-            for (sum, weight) in by_case.iter_mut().zip(self.row(context)) {
-                *sum += i16::from(weight);
-            }
-        }
+    fn scorer<'k>(&'k self, stage: &'k Stage, keys: &'k Keys) -> impl Fn(&Weighed) -> f32 + Copy {
+        let halves = keys.halves(stage);
+        let by_case = self.steps_by_case(halves.of_cases);
+        #[inline(always)]
         move |reading| {
-            let (plain, agreements) = keys.beyond_case(stage, reading);
             let of_case = i32::from(by_case[reading.case as usize]);
-            (of_case + self.steps(plain) + self.steps(agreements)) as f32 * STEP
+            let plain = self.steps(halves.plain(reading));
+            (of_case + plain + self.steps(halves.agreements(reading))) as f32 * STEP
         }
     }
 }
@@ -127,9 +137,20 @@ impl WithEdges {
         }
     }
 
+    /// The edges that lead to a tag, by the tag that they come from; none for a rare tag.
+    #[inline(always)]
+    fn remembered(&self, to: TagId) -> &[AtomicU32] {
+        let start = usize::from(to) * COMMON_TAGS;
+        self.edges.get(start..start + COMMON_TAGS).unwrap_or(&[])
+    }
+
     #[cold]
     fn work_out_edge(&self, inventory: &Inventory, from: TagId, to: TagId) -> f32 {
-        self.table.edge(inventory, from, to)
+        let edge = self.table.edge(inventory, from, to);
+        if let Some(remembered) = self.remembered(to).get(usize::from(from)) {
+            remembered.store(edge.to_bits(), Relaxed);
+        }
+        edge
     }
 }
 
@@ -145,21 +166,16 @@ impl Weights for WithEdges {
     }
 
     #[inline(always)]
-    fn scorer(&self, stage: &Stage, keys: &Keys) -> impl Fn(&Weighed) -> f32 {
+    fn scorer<'k>(&'k self, stage: &'k Stage, keys: &'k Keys) -> impl Fn(&Weighed) -> f32 + Copy {
         self.table.scorer(stage, keys)
     }
 
     #[inline(always)]
     fn edge(&self, inventory: &Inventory, from: TagId, to: TagId) -> f32 {
-        if usize::from(from.max(to)) >= COMMON_TAGS {
-            return self.work_out_edge(inventory, from, to);
+        let remembered = self.remembered(to).get(usize::from(from));
+        match remembered.map_or(0, |bits| bits.load(Relaxed)) {
+            0 => self.work_out_edge(inventory, from, to),
+            bits => f32::from_bits(bits),
         }
-        let remembered = &self.edges[usize::from(to) * COMMON_TAGS + usize::from(from)];
-        let mut bits = remembered.load(Relaxed);
-        if bits == 0 {
-            bits = self.work_out_edge(inventory, from, to).to_bits();
-            remembered.store(bits, Relaxed);
-        }
-        f32::from_bits(bits)
     }
 }

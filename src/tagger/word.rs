@@ -2,13 +2,14 @@
 //!
 //! All of this depends on the form and the readings alone, and on no numbering of the lexicon.
 
+use rustc_hash::FxHashMap;
+
 use super::hash::{self, key};
 use super::inventory::{Inventory, TagId, View};
 use super::model::Design;
 use super::scheme::{Classes, Role, Scheme};
 use super::templates::{Keys, Weighed, named_values};
-use super::weights::Weights;
-use crate::{Origin, ReadingRef};
+use crate::{Origin, ReadingRef, Tag};
 
 /// A word's later readings are never chosen. This bounds the work for a pair of words.
 pub(super) const MOST_READINGS: usize = 96;
@@ -24,11 +25,7 @@ named_values! {
         /// The last two letters of the form, and of the lemma.
         form_ending,
         lemma_ending,
-        /// The form's last three letters.
-        suffix,
-        root,
         features,
-        frequency,
         lemma,
         tag,
         standing,
@@ -144,41 +141,26 @@ pub(super) struct Word {
     pub(super) candidates: Box<[(Candidate, f32)]>,
 }
 
-/// Turns readings into [`Word`]s.
+/// Turns readings into [`Word`]s, for one model.
 #[derive(Default)]
 pub(super) struct Describer {
-    /// The keys that the last word's readings have out of context, reading after reading.
-    pub(super) own: Vec<u32>,
     keys: Keys,
     candidates: Vec<(Candidate, f32)>,
     lowercase: String,
+    /// The known tag for each that training never met, which takes long to find.
+    stand_ins: FxHashMap<Tag, TagId>,
 }
 
 impl Describer {
-    /// As [`describe`](Self::describe), with the scores that the first pass's `weights` give.
-    pub(super) fn describe_and_score(
-        &mut self,
-        design: &Design,
-        weights: &impl Weights,
-        is_loose: bool,
-        form: &str,
-        readings: &[ReadingRef<'_>],
-    ) -> Word {
-        let mut word = self.describe(design, is_loose, form, readings);
-        let own = self.own.chunks(design.templates.word.len().max(1));
-        for ((_, score), keys) in word.candidates.iter_mut().zip(own) {
-            *score = weights.weigh(keys.iter().copied());
-        }
-        word
-    }
-
-    /// The scores are left at zero. `is_loose` says that accents and capitals may be missing.
+    /// `weigh` turns the keys that each reading has out of context into its score; a lone reading
+    /// needs none. `is_loose` says that accents and capitals may be missing.
     pub(super) fn describe(
         &mut self,
         design: &Design,
         is_loose: bool,
         form: &str,
         readings: &[ReadingRef<'_>],
+        mut weigh: impl FnMut(&Keys, &Weighed) -> f32,
     ) -> Word {
         let Design {
             scheme,
@@ -206,26 +188,22 @@ impl Describer {
             ..self.cues(inventory, form, likeliest.map_or(form, |best| best.form()))
         };
         let form_ending = last_letters(&self.lowercase, 2);
-        let suffix = last_letters(&self.lowercase, 3);
         let best_score = likeliest.as_ref().map_or(0.0, score);
 
-        self.own.clear();
-        // A lone reading needs no score.
+        let reads_tag = templates.word_reads_tag;
+        let mut last_facts = None;
         let scored = if readings.len() > 1 { readings } else { &[] };
-        for (reading, (candidate, _)) in scored.iter().zip(&self.candidates) {
+        for (reading, (candidate, own_score)) in scored.iter().zip(&mut self.candidates) {
             const LONGEST_LAG: f32 = 20.0;
             let facts = OwnFacts {
                 form: cues.form,
                 ambiguity: cues.ambiguity,
                 shape: cues.shape,
                 form_ending,
-                suffix,
-                root: candidate.root.into(),
                 features: candidate.features.into(),
-                frequency: cues.frequency.into(),
                 lemma_ending: candidate.ending.into(),
                 lemma: candidate.lemma,
-                tag: candidate.tag.into(),
+                tag: if reads_tag { candidate.tag.into() } else { 0 },
                 standing: candidate.standing.bits(),
                 source: candidate.standing.without_spelling(),
                 lag: (best_score - score(reading)).min(LONGEST_LAG) as u32,
@@ -233,10 +211,13 @@ impl Describer {
                 is_as_typed: (reading.form().len() == form.len()).into(),
                 is_exact: (reading.form() == form).into(),
             };
+            // The readings of a lemma mostly share their facts.
+            if last_facts.replace(facts) != Some(facts) {
+                self.keys
+                    .set_context(&templates.word, facts.values(), &[], &[]);
+            }
             let weighed = Weighed::of(candidate, inventory.get(candidate.tag));
-            self.keys
-                .set_context(&templates.word, facts.values(), &[], &[]);
-            self.own.extend(self.keys.of(&templates.word, &weighed));
+            *own_score = weigh(&self.keys, &weighed);
         }
         if self.candidates.is_empty() {
             self.candidates.push(Default::default());
@@ -280,7 +261,10 @@ impl Describer {
                     .position(|(other, _)| other.lemma == lemma_key)
                     .unwrap_or(at);
             }
-            let tag = inventory.id(reading.tag());
+            let tag = inventory.id(reading.tag()).unwrap_or_else(|| {
+                let stand_in = self.stand_ins.entry(reading.tag());
+                *stand_in.or_insert_with(|| inventory.nearest(reading.tag()))
+            });
             let standard = |tag| inventory.get(tag).view(View::Standard);
             let is_twin = |&other: &usize| {
                 let (other, _) = self.candidates[other];

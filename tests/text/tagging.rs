@@ -116,6 +116,15 @@ fn a_name_may_be_typed_small() {
 }
 
 #[test]
+fn a_woman_may_bear_a_mans_foreign_surname_undeclined() {
+    let is_undeclined = |reading: tvar::ReadingRef<'_>| reading.tag().as_str().starts_with("NNXXX");
+    let mut worker = CZECH.analyzer().worker();
+    assert!(worker.analyze("Collins").any(is_undeclined));
+    assert!(!worker.analyze("Collinsovi").any(is_undeclined));
+    assert!(!worker.analyze("Novák").any(is_undeclined));
+}
+
+#[test]
 fn chat_has_its_own_words() {
     assert_tagged(&CZECH, "Ráno sem/VB/být zaspal , tak pojď sem/Db/sem .");
     assert_tagged(&CZECH, "Ten film byl fakt/TT dlouhý .");

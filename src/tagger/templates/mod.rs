@@ -10,7 +10,7 @@
 //! This one has a weight for each case, under each kind of noun group, root of a verb and reflexive
 //! pronoun. A part of the context is a fact that the stage works out, or a [trait](Traits) of a
 //! partner word. `case with head` weighs the case together with the reading's agreement with that
-//! partner. The number keeps a template's weights apart from those of the others.
+//! partner. Either cell may say `nothing`. The number keeps a template's weights apart from those of the others.
 //!
 //! `names` has the values that all stages share, and `keys` turns values into keys of weights.
 
@@ -18,6 +18,7 @@ mod keys;
 mod names;
 
 use super::confidence::DoubtFacts;
+use super::hash;
 use super::partners::Partners;
 use super::relations::Relations;
 use super::surroundings::{Neighbours, Surroundings};
@@ -32,15 +33,16 @@ pub(super) use names::{Traits, Weighed, named_values};
 pub(super) const MOST_TEMPLATES: usize = 128;
 /// The most parts of a template's context.
 const MOST_PARTS: usize = 6;
-const USUAL_PARTS: usize = 3;
 /// The most values that one stage reads.
 const MOST_VALUES: usize = 128;
 
-/// Each field but the text is a stage that a line can name.
+/// Each stage is one that a line can name.
 pub(super) struct Templates {
     pub(super) text: String,
     /// Of a reading out of context.
     pub(super) word: Stage,
+    /// Whether that stage has the tag in a context, which then differs for every reading.
+    pub(super) word_reads_tag: bool,
     pub(super) draft: Stage,
     pub(super) revision: Stage,
     /// What the network is told of a word.
@@ -55,31 +57,33 @@ pub(super) struct Templates {
 pub(super) struct Stage {
     facts: &'static [&'static str],
     partners: &'static [&'static str],
-    /// First those that weigh only the case, and last those that weigh an agreement.
-    templates: Vec<Template>,
-    /// The places of those whose context has more than [`USUAL_PARTS`].
-    long: Vec<usize>,
+    /// What each template weighs, as a place in [`Weighed`]. First come those that weigh only the
+    /// case, and last those that weigh an agreement.
+    sides: Vec<u8>,
+    /// The templates' contexts, by their number of parts.
+    contexts: [Vec<Context>; MOST_PARTS + 1],
     /// How many weigh only the case.
     of_case: usize,
-    /// The partners' traits that are read. Their values come after a zero and the facts.
+    /// The partners' traits that are read. Their values come after the facts.
     lookups: Vec<Lookup>,
     /// The partner of each template that weighs an agreement.
-    agreements: Vec<usize>,
+    agreements: Vec<u8>,
 }
 
-struct Template {
-    number: u32,
-    /// The places of its context's values. The zero at place 0 fills the rest.
+struct Context {
+    /// What the template's number contributes to the key.
+    start: u64,
+    /// The places of its values.
     parts: [u8; MOST_PARTS],
-    /// A place in [`Weighed`].
-    weighed: u8,
+    /// The template's place in its stage.
+    template: u8,
 }
 
 #[derive(PartialEq)]
 struct Lookup {
-    partner: usize,
+    partner: u8,
     /// A place in [`Traits`].
-    name: usize,
+    name: u8,
 }
 
 impl Templates {
@@ -97,6 +101,7 @@ impl Templates {
         let mut templates = Self {
             text: text.to_owned(),
             word: Stage::new(OwnFacts::NAMES, &[]),
+            word_reads_tag: false,
             draft: Stage::new(Surroundings::NAMES, Neighbours::NAMES),
             revision: of_clause(),
             input: of_clause(),
@@ -104,6 +109,7 @@ impl Templates {
             doubt: Stage::new(DoubtFacts::NAMES, &[]),
         };
         rows::read(file, text, "templates", |row| templates.take(row))?;
+        templates.word_reads_tag = templates.word.reads("tag");
         Ok(templates)
     }
 
@@ -125,7 +131,9 @@ impl Templates {
         ];
         let names = all.each_ref().map(|(name, _)| *name);
         let found = find(row, 0, "stage", &names, stage)?;
-        all[found].1.take(row, number, context, weighed)
+        all[usize::from(found)]
+            .1
+            .take(row, number, context, weighed)
     }
 }
 
@@ -134,8 +142,8 @@ impl Stage {
         Self {
             facts,
             partners,
-            templates: Vec::new(),
-            long: Vec::new(),
+            sides: Vec::new(),
+            contexts: Default::default(),
             of_case: 0,
             lookups: Vec::new(),
             agreements: Vec::new(),
@@ -143,11 +151,14 @@ impl Stage {
     }
 
     pub(super) fn len(&self) -> usize {
-        self.templates.len()
+        self.sides.len()
     }
 
-    fn first_agreement(&self) -> usize {
-        self.len() - self.agreements.len()
+    /// Whether some template's context has the fact with this name.
+    fn reads(&self, fact: &str) -> bool {
+        let is_read = |place: &u8| self.facts.get(usize::from(*place)) == Some(&fact);
+        let mut by_length = self.contexts.iter().enumerate();
+        by_length.any(|(length, all)| all.iter().any(|it| it.parts[..length].iter().any(is_read)))
     }
 
     fn take(
@@ -160,7 +171,9 @@ impl Stage {
         if self.len() == MOST_TEMPLATES {
             return Err(row.mistake(0, format!("a stage has at most {MOST_TEMPLATES} templates")));
         }
-        if context.split_whitespace().count() > MOST_PARTS {
+        let context = if context == "nothing" { "" } else { context };
+        let length = context.split_whitespace().count();
+        if length > MOST_PARTS {
             return Err(row.mistake(3, format!("a context has at most {MOST_PARTS} parts")));
         }
         let mut parts = [0; MOST_PARTS];
@@ -171,37 +184,40 @@ impl Stage {
             Some((weighed, partner)) => (weighed, Some(partner)),
             None => (weighed, None),
         };
-        let template = Template {
-            number,
-            parts,
-            weighed: find(row, 4, "side of a reading", Weighed::NAMES, weighed)? as u8,
-        };
-        if let Some(partner) = partner {
+        let side = find(row, 4, "side of a reading", Weighed::NAMES, weighed)?;
+        let place = if let Some(partner) = partner {
             self.agreements
                 .push(find(row, 4, "partner", self.partners, partner)?);
-            self.templates.push(template);
+            self.len()
         } else if weighed == "case" {
-            self.templates.insert(self.of_case, template);
             self.of_case += 1;
+            self.of_case - 1
         } else {
-            self.templates.insert(self.first_agreement(), template);
+            self.len() - self.agreements.len()
+        };
+        self.sides.insert(place, side);
+        for other in self.contexts.iter_mut().flatten() {
+            other.template += u8::from(usize::from(other.template) >= place);
         }
-        let is_long = |&at: &usize| self.templates[at].parts[USUAL_PARTS] != 0;
-        self.long = (0..self.len()).filter(is_long).collect();
+        self.contexts[length].push(Context {
+            start: hash::start_key(number),
+            parts,
+            template: place as u8,
+        });
         Ok(())
     }
 
     /// Where the value of a fact, or of a partner's trait, will be.
     fn place_of(&mut self, row: &Row<'_>, part: &str) -> Result<u8, Diagnostic> {
         let Some((partner, name)) = part.split_once('.') else {
-            return Ok(1 + find(row, 3, "fact", self.facts, part)? as u8);
+            return find(row, 3, "fact", self.facts, part);
         };
         let lookup = Lookup {
             partner: find(row, 3, "partner", self.partners, partner)?,
             name: find(row, 3, "trait", Traits::NAMES, name)?,
         };
         let known = self.lookups.iter().position(|known| *known == lookup);
-        let place = 1 + self.facts.len() + known.unwrap_or(self.lookups.len());
+        let place = self.facts.len() + known.unwrap_or(self.lookups.len());
         if place >= MOST_VALUES {
             return Err(row.mistake(3, format!("a stage reads at most {MOST_VALUES} values")));
         }
@@ -218,9 +234,9 @@ fn find(
     what: &str,
     names: &[&str],
     name: &str,
-) -> Result<usize, Diagnostic> {
+) -> Result<u8, Diagnostic> {
     let found = names.iter().position(|known| *known == name);
-    found.ok_or_else(|| {
+    found.map(|place| place as u8).ok_or_else(|| {
         row.mistake(cell, format!("unknown {what} `{name:.40}`"))
             .expecting(name, names.iter().copied())
     })

@@ -10,7 +10,7 @@ use crate::tagger::word::{Candidate, Cues};
 macro_rules! named_values {
     ($(#[$about:meta])* struct $name:ident of $type:ty { $($(#[$doc:meta])* $field:ident,)+ }) => {
         $(#[$about])*
-        #[derive(Clone, Copy, Default, bytemuck::Pod, bytemuck::Zeroable)]
+        #[derive(Clone, Copy, Default, PartialEq, bytemuck::Pod, bytemuck::Zeroable)]
         #[repr(C)]
         pub(in crate::tagger) struct $name {
             $($(#[$doc])* pub(in crate::tagger) $field: $type,)+
@@ -105,6 +105,8 @@ named_values! {
         number_and_case,
         pos_and_agreement,
         standard,
+        /// The whole tag.
+        tag,
         lemma,
         standing,
         /// The values that it can agree in.
@@ -134,6 +136,7 @@ impl Weighed {
             number_and_case: tag.view(View::NumberAndCase),
             pos_and_agreement: tag.view(View::PosAndAgreement),
             standard: tag.view(View::Standard),
+            tag: reading.tag.into(),
             lemma: reading.lemma,
             standing: reading.standing.bits(),
             agreeing: tag.agreeing(),

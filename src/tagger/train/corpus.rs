@@ -233,10 +233,14 @@ impl Corpus {
         let mut describer = Describer::default();
         let describe = |&(ref form, is_loose, _): &(String, bool, u32)| {
             let readings = Vec::from_iter(self.workers[usize::from(is_loose)].analyze(form));
-            let word = describer.describe(&design, is_loose, form, &readings);
+            let mut own = Vec::new();
+            let word = describer.describe(&design, is_loose, form, &readings, |keys, reading| {
+                own.extend(keys.of(&design.templates.word, reading));
+                0.0
+            });
             WordType {
                 word,
-                own: describer.own[..].into(),
+                own: own.into(),
             }
         };
         let words = self.words.iter().map(describe).collect();

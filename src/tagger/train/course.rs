@@ -20,12 +20,12 @@ const FOLDS: usize = 3;
 /// Neighbours share their words, so a fold takes this many sentences in a row.
 const LONGEST_RUN: usize = 100;
 /// One in so many runs is in the exam, which is taken after this share of the lessons.
-const RUNS_PER_EXAM: usize = 3;
+const RUNS_PER_EXAM: usize = 2;
 const EXAM_AFTER: f32 = 0.7;
 /// How often a sentence is learnt as a careless writer would type it, for each time as it stands.
-const CARELESS_SHARE: f32 = 0.4;
+const CARELESS_SHARE: f32 = 0.8;
 /// How often a sentence whose labels tell no inflection is learnt, for each time of a labelled one.
-const LEAST_SHARE: f32 = 0.2;
+const LEAST_SHARE: f32 = 0.4;
 /// A sentence counts as labelled if its labels tell the inflection of this share of its words.
 const WELL_LABELLED: f32 = 0.25;
 

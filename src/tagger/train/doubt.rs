@@ -4,7 +4,7 @@ use super::corpus::{Sentence, Vocabulary};
 use super::course::paced;
 use super::random::Random;
 use super::table::Table;
-use crate::tagger::confidence::{Coverage, Decided, Outcome, corrected};
+use crate::tagger::confidence::{Coverage, Decided, corrected};
 use crate::tagger::draft::Draft;
 use crate::tagger::revision::{Reviser, SecondPass};
 use crate::tagger::templates::Keys;
@@ -37,16 +37,10 @@ pub(super) fn learn<'s>(
     for (sentence, draft) in exam {
         let words = vocabulary.words_of(sentence);
         pass.run(design, reviser, &words, draft);
-        let outcomes =
-            Vec::from_iter((0..words.len()).map(|at| Outcome::of(draft, &pass.marginals, at)));
-        let decided = Decided {
-            words: &words,
-            sketch: &pass.sketch,
-            outcomes: &outcomes,
-        };
-        for (at, (token, outcome)) in sentence.tokens.iter().zip(&outcomes).enumerate() {
+        for (at, token) in sentence.tokens.iter().enumerate() {
             if token.is_fully_labelled && words[at].has_readings {
-                let chosen = decided.describe(design, at, &mut keys);
+                let word = Decided::new(&words, draft, &pass, at);
+                let (outcome, chosen) = (&word.outcome, word.describe(design, &mut keys));
                 answers.push(Answer {
                     keys: keys.of(&design.templates.doubt, &chosen).collect(),
                     estimate: outcome.estimate(coverage),

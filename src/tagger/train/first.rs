@@ -8,10 +8,10 @@ use crate::tagger::draft::{Draft, FirstPass};
 use crate::tagger::templates::{Keys, Weighed};
 
 /// The learning rates of the features in context, out of context, and of pairs of tags.
-const CONTEXT_RATE: f32 = 0.2;
+const CONTEXT_RATE: f32 = 0.15;
 const OWN_RATE: f32 = 0.12;
-const PAIR_RATE: f32 = 0.4;
-const DROPOUT: f32 = 0.4;
+const PAIR_RATE: f32 = 0.25;
+const DROPOUT: f32 = 0.3;
 /// Dropout makes the scores noisy, so this is wider than the beam of tagging.
 const BEAM: f32 = 6.0;
 

@@ -19,9 +19,9 @@ use crate::tagger::sketch::Sketch;
 use crate::tagger::templates::Keys;
 use crate::tagger::weights::Weights;
 
-const TABLE_RATE: f32 = 0.1;
-const INPUT_RATE: f32 = 0.1;
-const OUTPUT_RATE: f32 = 0.1;
+const TABLE_RATE: f32 = 0.13;
+const INPUT_RATE: f32 = 0.2;
+const OUTPUT_RATE: f32 = 0.15;
 const TABLE_DROPOUT: f32 = 0.3;
 const INPUT_DROPOUT: f32 = 0.25;
 const TABLE_SHARE: f32 = 0.7;
