@@ -2,8 +2,6 @@
 
 use std::borrow::Cow;
 
-use crate::encoding::put_start;
-
 pub(crate) const BYTE_ORDER_MARK: &str = "\u{FEFF}";
 const ENTITIES: [(&str, &str); 3] = [("<", "&lt;"), (">", "&gt;"), ("&", "&amp;")];
 
@@ -15,22 +13,9 @@ pub(crate) fn put<'a>(out: &mut Vec<u8>, texts: impl IntoIterator<Item = &'a str
     }
 }
 
-/// Each token has two offsets, so a usual one is written with no loop and no call.
 #[inline]
 pub(crate) fn put_number(out: &mut Vec<u8>, number: usize) {
-    const EIGHT_DIGITS: usize = 100_000_000;
-    if !(1..EIGHT_DIGITS).contains(&number) {
-        return put(out, [itoa::Buffer::new().format(number)]);
-    }
-    // Each step halves all the groups of digits at once, until each digit has a byte.
-    let fours = (number / 10_000) as u64 | ((number % 10_000) as u64) << 32;
-    let hundreds = (fours * 10_486) >> 20 & 0x7F_0000_007F;
-    let twos = hundreds | (fours - 100 * hundreds) << 16;
-    let tens = (twos * 103) >> 10 & 0x000F_000F_000F_000F;
-    let digits = tens | (twos - 10 * tens) << 8;
-    let zeros = digits.trailing_zeros() / u8::BITS;
-    let text = ((digits | 0x3030_3030_3030_3030) >> (zeros * u8::BITS)).to_le_bytes();
-    put_start::<8>(out, &text, text.len() - zeros as usize);
+    put(out, [itoa::Buffer::new().format(number)]);
 }
 
 /// Spells out control characters, which could drive a terminal.
@@ -98,18 +83,4 @@ pub(crate) fn put_confidence(out: &mut Vec<u8>, confidence: f32) {
     let thousandths = (confidence.clamp(0.0, 1.0) * 1000.0) as usize;
     let digit = |place: usize| b'0' + (thousandths / place % 10) as u8;
     out.extend([digit(1000), b'.', digit(100), digit(10), digit(1)]);
-}
-
-#[cfg(test)]
-mod tests {
-    use proptest::prelude::*;
-
-    proptest! {
-        #[test]
-        fn a_number_has_its_decimal_digits(number: u32, shift in 0..32_u32) {
-            let mut out = b"at ".to_vec();
-            super::put_number(&mut out, (number >> shift) as usize);
-            prop_assert_eq!(out, format!("at {}", number >> shift).into_bytes());
-        }
-    }
 }
