@@ -74,6 +74,8 @@ fn czech_words_have_their_bases() {
         ),
         ("sousedství", "sousedství <state soused"),
         ("brněnský", "brněnský <listed Brno"),
+        // Its rule has several changes at the stem's end.
+        ("hudební", "hudební <relational hudba"),
         ("matka", "matka"),
         ("kočka", "kočka"),
     ] {

@@ -78,7 +78,7 @@ struct Change {
     site: Site,
     /// The letters in the base, and those in the derived word.
     pairs: Vec<(String, String)>,
-    /// The last bytes of those in the derived word.
+    /// The last bytes of those in the derived word, once the rules are indexed.
     derived_ends: ByteSet,
 }
 
@@ -149,6 +149,9 @@ impl Kind {
 impl Rules {
     fn index(&mut self) -> Result<(), TooLarge> {
         self.vowel_ends = ByteSet::of_ends(self.vowels.iter());
+        for change in self.rules.iter_mut().flat_map(|rule| &mut rule.changes) {
+            change.derived_ends = ByteSet::of_ends(change.pairs.iter().map(|(_, in_word)| in_word));
+        }
         let mut own_rules: BTreeMap<Vec<u8>, Vec<usize>> = BTreeMap::new();
         for (number, rule) in self.rules.iter().enumerate() {
             for affix in &rule.affixes {

@@ -142,11 +142,10 @@ impl Reader<'_> {
             _ => return Err(row.mistake(2, "expected `start`, `vowel` or `end`")),
         };
         let pairs = pairs(row, 3)?.into_iter();
-        let pairs = Vec::from_iter(pairs.map(|(a, b)| (a.to_owned(), b.to_owned())));
         Ok(Change {
             site,
-            derived_ends: ByteSet::of_ends(pairs.iter().map(|(_, in_word)| in_word)),
-            pairs,
+            pairs: pairs.map(|(a, b)| (a.to_owned(), b.to_owned())).collect(),
+            derived_ends: ByteSet::default(),
         })
     }
 
