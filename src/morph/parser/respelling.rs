@@ -55,7 +55,8 @@ impl Parser {
         if !(table.keys.occur_in(&small) || (table.stretched.is_some() && is_stretched(&small))) {
             return;
         }
-        for spelling in spellings(table, small.into_owned(), has_capital) {
+        // A word that starts small may still have a capital within it.
+        for spelling in spellings(table, small.to_lowercase(), has_capital) {
             self.read_spelling(data, &spelling.text, has_capital, diacritics);
             let rules = &spelling.rules;
             self.readings
