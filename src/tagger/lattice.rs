@@ -65,13 +65,6 @@ impl Marginals {
         self.scales.clear();
         let mut edges = &lattice.edges[..];
         for (column, source) in lattice.columns.iter().zip(&lattice.sources) {
-            if column.len() == 1 && source.len() < 2 {
-                // Every path takes this step, so its potentials change no chance.
-                self.forward[column.start] = 1.0;
-                self.scales.push(1.0);
-                edges = &edges[source.len()..];
-                continue;
-            }
             let (earlier, current) = self.forward[..column.end].split_at_mut(column.start);
             if !source.is_empty() {
                 for value in current.iter_mut() {
