@@ -15,7 +15,7 @@ fn first(analyzer: &Analyzer, word: &str) -> String {
     format!("{} {}", reading.lemma(), &reading.tag().to_string()[14..])
 }
 
-const RESPELT: [(&str, &str); 23] = [
+const RESPELT: [(&str, &str); 24] = [
     ("moooc", "moc 7"),
     ("krááásný", "krásný 7"),
     ("SUPEEER", "super 7"),
@@ -27,6 +27,7 @@ const RESPELT: [(&str, &str); 23] = [
     ("těšim", "těšit 6"),
     ("Nerozumim", "rozumět 6"),
     ("vokno", "okno 6"),
+    ("těŠim", "těšit 6"),
     ("nevotevřu", "otevřít 6"),
     ("vobyčejnym", "obyčejný 6"),
     ("mlejnek", "mlýnek 6"),
