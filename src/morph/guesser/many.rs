@@ -83,7 +83,7 @@ impl ManyGuesser {
                 .tags(data, parse)
                 .any(|tag| heads.is_none_or(|heads| heads.matches(tag)))
         });
-        many.take_parses(data);
+        many.take_parses();
     }
 
     fn try_open_stems(&mut self, many: &mut ManyWords, data: &Data) {
@@ -120,6 +120,6 @@ impl ManyGuesser {
             let guesses = endings::guesses_at(image, ending);
             endings::complete(parser, image, unknown.opening(), guesses);
         }
-        many.take_parses(data);
+        many.take_parses();
     }
 }

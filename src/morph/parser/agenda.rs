@@ -18,8 +18,6 @@ use crate::prefetch::prefetch;
 struct SuffixTask {
     suffix: Fingerprint,
     edge: u32,
-    /// The slots that may hold the suffix, once they have been worked out.
-    places: [u32; 2],
 }
 
 /// An edge, with the links of its class that are yet to be tried.
@@ -56,6 +54,7 @@ impl Agenda {
     /// Sorts the edges from `first` on by whether a suffix or a link may come next.
     #[inline(never)]
     fn take(&mut self, chart: &Chart, image: &Image, first: usize) {
+        let follows = &*image.sections.follows;
         let (text, openings) = (chart.text.padded(), &chart.openings[..]);
         let tasks = chart.edges[first..].iter().enumerate().map(|(at, edge)| {
             prefetch(&image.sections.classes, edge.class as usize);
@@ -64,18 +63,14 @@ impl Agenda {
                 Fingerprint::of_start(rest, length),
                 look_ahead(rest, length),
             );
-            let follows = image.follows(edge.class);
+            let follows = follows
+                .get(edge.class as usize)
+                .copied()
+                .unwrap_or_default();
             let edge = (first + at) as u32;
             let may_end = follows.suffixes & suffix.bit() != 0;
             (
-                (
-                    SuffixTask {
-                        suffix,
-                        edge,
-                        places: [0; 2],
-                    },
-                    may_end,
-                ),
+                (SuffixTask { suffix, edge }, may_end),
                 (edge, follows.links.meets(next)),
             )
         });
@@ -86,17 +81,11 @@ impl Agenda {
     fn pass_suffixes(&mut self, chart: &mut Chart, image: &Image) {
         let edges = &chart.edges[..];
         let openings = &chart.openings[..];
-        let slots = &*image.sections.suffix_slots;
-        for task in self.before_suffix.kept_mut() {
-            let class = image.class(edges[task.edge as usize].class);
-            task.places = suffixes::places(class.slots, task.suffix);
-            for place in task.places {
-                prefetch(slots, place as usize);
-            }
-        }
+        let (classes, slots) = (&*image.sections.classes, &*image.sections.suffix_slots);
         let candidates = self.before_suffix.kept().iter().map(|task| {
             let edge = &edges[task.edge as usize];
-            let number = suffixes::find_at(slots, task.places, task.suffix);
+            let own = classes.get(edge.class as usize).map(|class| class.slots);
+            let number = suffixes::find(slots, own.unwrap_or_default(), task.suffix);
             let group = image.numbered_group(number);
             let completion = Completion {
                 edge: task.edge,

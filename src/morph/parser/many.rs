@@ -10,7 +10,6 @@ use super::suspects::Suspects;
 use super::{Case, Parser, Word};
 use crate::data::Data;
 use crate::image::records::Span;
-use crate::prefetch::prefetch;
 
 /// How many words are worth parsing together.
 pub(crate) const WORDS_PER_CHART: usize = 256;
@@ -74,26 +73,17 @@ impl ManyWords {
 
     fn finish(&mut self, data: &Data) {
         self.parser.parse_words(data, 0);
-        self.take_parses(data);
+        self.take_parses();
     }
 
-    /// Moves the chart's completions to the chains of their words, and asks for the memory that
-    /// reading them off will need.
-    pub(crate) fn take_parses(&mut self, data: &Data) {
+    /// Moves the chart's completions to the chains of their words.
+    pub(crate) fn take_parses(&mut self) {
         let chart = &mut self.parser.chart;
         let first_new = self.parses.len();
         self.parses.append(&mut chart.completions);
         self.next_parses.resize(self.parses.len(), NO_EDGE);
         for at in (first_new..self.parses.len()).rev() {
-            let parse = &self.parses[at];
-            let image = chart.image_of(data, parse.edge);
-            let lemma_suffix = chart.class_of(image, parse).lemma_suffix;
-            prefetch(image.text.as_bytes(), lemma_suffix.start as usize);
-            prefetch(
-                &image.sections.group_cells,
-                parse.group.cells.start as usize,
-            );
-            let owner = chart.opening_of(parse.edge).owner;
+            let owner = chart.opening_of(self.parses[at].edge).owner;
             let (_, first) = &mut self.words[usize::from(owner)];
             self.next_parses[at] = std::mem::replace(first, at as u32);
         }

@@ -96,24 +96,12 @@ impl Fingerprint {
 /// The number of the group that has the suffix among a table's `own` slots, or [`NO_GROUP`].
 #[inline(always)]
 pub fn find(slots: &[u64], own: Span, suffix: Fingerprint) -> u32 {
-    find_at(slots, places(own, suffix), suffix)
-}
-
-/// The two slots that [`find`] reads.
-#[inline(always)]
-pub fn places(own: Span, suffix: Fingerprint) -> [u32; 2] {
-    let homes = suffix.homes(own.length);
-    homes.map(|home| own.start.wrapping_add(home as u32))
-}
-
-/// The rest of [`find`], for a caller that loads those slots ahead.
-#[inline(always)]
-pub fn find_at(slots: &[u64], [first, second]: [u32; 2], suffix: Fingerprint) -> u32 {
     // In the right slot, only the group is left.
-    let unmarked = |place: u32| {
-        let slot = slots.get(place as usize);
+    let unmarked = |home: usize| {
+        let slot = slots.get(own.start as usize + home);
         slot.map_or(u64::MAX, |slot| slot ^ suffix.mark())
     };
+    let [first, second] = suffix.homes(own.length);
     let found = unmarked(first).min(unmarked(second));
     select_unpredictable(found <= u64::from(LAST_GROUP), found as u32, NO_GROUP)
 }
