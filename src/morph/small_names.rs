@@ -1,5 +1,5 @@
 //! Names that only context can tell: those typed without their capital, as in *bydlím v brně*,
-//! and foreign ones that are spelt like a listed name, as in *s Fionou Kerr*.
+//! and foreign ones that are spelt like a listed name, as in *Anna Weiss*.
 //!
 //! Out of context such a reading would mislead, so only a tagger's analyzer offers it.
 

@@ -46,8 +46,9 @@ impl<Value> Memo<Value> {
     /// The value that was kept for a word.
     #[inline]
     pub fn get(&mut self, word: &str) -> Option<&Value> {
-        let place = self.place_of(word)?;
-        self.values.get(place)
+        let index = self.index.as_mut()?;
+        let entry = index.find(word.as_bytes())?;
+        self.values.get(place_in(index, entry)?)
     }
 
     /// Keeps a value if the word has been offered before. Most words of a text come only once.
@@ -66,16 +67,9 @@ impl<Value> Memo<Value> {
         }
     }
 
-    /// Where the word's value is, if it has one. Places hold until [`clear`](Self::clear).
-    #[inline]
-    pub(crate) fn place_of(&mut self, word: &str) -> Option<usize> {
-        let index = self.index.as_mut()?;
-        let entry = index.find(word.as_bytes())?;
-        place_in(index, entry)
-    }
-
     /// Appends the places of a text's first tokens, which are looked up together. A token with no
     /// value is also added to `absent`, and has its place once those are [pushed](Self::push) in turn.
+    /// Places hold until [`clear`](Self::clear).
     pub(crate) fn find_some(
         &mut self,
         text: &str,
@@ -95,13 +89,12 @@ impl<Value> Memo<Value> {
         }
     }
 
-    /// Keeps the value of a word that has none, even if the memo is full, and returns its place.
-    pub(crate) fn push(&mut self, word: &str, value: Value) -> usize {
+    /// Keeps the value of a word that has none, even if the memo is full.
+    pub(crate) fn push(&mut self, word: &str, value: Value) {
         let place = self.values.len();
         Self::index(&mut self.index, self.capacity)
             .insert(word.as_bytes(), &(place as u32).to_ne_bytes());
         self.values.push(value);
-        place
     }
 
     #[inline]

@@ -51,7 +51,7 @@ impl Keys {
         self.hash_contexts(stage);
     }
 
-    /// A loop for each length of a context is twice as fast as one for all.
+    /// Each length of a context has its own loop, so that no missing part is hashed.
     fn hash_contexts(&mut self, stage: &Stage) {
         self.contexts.resize(stage.len(), 0);
         let [none, one, two, three, four, five, six] = &stage.contexts;
